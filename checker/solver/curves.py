@@ -1,0 +1,67 @@
+"""Moment-curvature and axial force-moment curves.
+
+`angle` is the direction of the moment, in radians: My = M·cos(angle) and Mz = M·sin(angle).
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.solver import kernel
+from checker.solver.capacity import ITERATIONS, Outcome, boundary, strain_planes
+from checker.solver.kernel import Array
+from checker.solver.section import Section
+
+
+@dataclass(frozen=True)
+class MomentCurvature:
+    curvature: Array  # its component in the direction of the moment
+    moment: Array
+    plane: Array
+
+
+def moment_curvature(section: Section, axial: float = 0.0, angle: float = 0.0, points: int = 120) -> MomentCurvature:
+    """From zero curvature, through any peak, to the first ultimate strain. Empty if `axial` is not carried."""
+    base = (float(axial / section.force_scale[0]), 0.0, 0.0)
+    direction = (0.0, math.cos(angle), math.sin(angle))
+
+    def advance(plane: kernel.Vector, curvature: float) -> kernel.Point | None:
+        shift = curvature - plane[1] * direction[1] - plane[2] * direction[2]
+        guess = (plane[0], plane[1] + shift * direction[1], plane[2] + shift * direction[2])
+        point = kernel.settle(section.packed, base, direction, guess, ITERATIONS)
+        return point if point.converged and point.strained <= 1 else None
+
+    path = []
+    if last := advance((0.0, 0.0, 0.0), 0.0):
+        start, end, step = last.plane, 0.0, 0.05
+        # Plain concrete under no load bends without limit.
+        while step > 1e-7 * max(end, 0.05) and end < 1e3:
+            if further := advance(last.plane, end + step):
+                last, end, step = further, end + step, step * 1.3
+            else:
+                step /= 4
+        # Closer points at small curvatures, where the curve turns.
+        for curvature in end * np.linspace(0, 1, points)[:-1] ** 1.5:
+            if point := advance(start, curvature):
+                path.append(point)
+                start = point.plane
+        path.append(last)
+    planes = np.array([point.plane for point in path]).reshape(-1, 3) * section.strain_scale
+    moments = np.array([point.load for point in path]) * section.force_scale[1]
+    return MomentCurvature(planes @ direction, moments, planes)
+
+
+def interaction(section: Section, angle: float = 0.0, points: int = 96) -> Array:
+    """The closed (N, M) boundary in the plane of `angle`. Empty if that plane misses the domain."""
+    in_plane = np.array([[1.0, 0.0, 0.0], [0.0, math.cos(angle), math.sin(angle)]])
+    force, moment = np.abs(section.force_scale[:2])
+    # Rays from the middle of the domain sample it evenly; prestress may put only its own resultant inside.
+    centres = np.array([[-0.3 * force, 0.0], [0.0, 0.0], in_plane @ section.forces(np.zeros(3))[0]]) @ in_plane
+    carried = centres[strain_planes(section, centres).outcome == Outcome.SOLVED]
+    if not len(carried):
+        return np.empty((0, 2))
+    turn = np.linspace(0, 2 * np.pi, points + 1)
+    rays = np.column_stack([force * np.cos(turn), 0.25 * moment * np.sin(turn)]) @ in_plane
+    curve = boundary(section, carried[0], rays) @ in_plane.T
+    return np.asarray(curve[np.isfinite(curve).all(axis=1)])

@@ -1,0 +1,127 @@
+"""Stress-strain laws. Strains and stresses here are magnitudes; concrete carries no tension."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from numpy.polynomial import Polynomial
+
+# Published coefficients are rounded, so their curves top out a little off the stated strength.
+_PEAK_TOLERANCE = 0.02
+
+
+@dataclass(frozen=True)
+class Piece:
+    """Between two strains, stress = Σ coefficients[k]·ε^k / (1 + denominator·ε)."""
+
+    start: float
+    end: float
+    coefficients: tuple[float, ...]
+    denominator: float = 0.0
+
+    def stress(self, strain: float) -> float:
+        return float(Polynomial(self.coefficients)(strain)) / (1 + self.denominator * strain)
+
+
+@dataclass(frozen=True)
+class ConcreteLaw:
+    strength: float
+    pieces: tuple[Piece, ...]
+    softens_at: float  # equals the ultimate strain where there is no falling branch
+
+    @property
+    def ultimate_strain(self) -> float:
+        return self.pieces[-1].end
+
+
+@dataclass(frozen=True)
+class SteelLaw:
+    """Elastic up to `strength`, then straight to `ultimate_strength` (flat without it). The same in compression."""
+
+    strength: float
+    modulus: float
+    ultimate_strain: float
+    ultimate_strength: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.ultimate_strain <= self.yield_strain:
+            raise ValueError(f"ultimate_strain must exceed strength / modulus = {self.yield_strain:.4g}")
+        if not 0 <= self.hardening_modulus < self.modulus:
+            raise ValueError("ultimate_strength must lie between strength and modulus × ultimate_strain")
+
+    @property
+    def yield_strain(self) -> float:
+        return self.strength / self.modulus
+
+    @property
+    def hardening_modulus(self) -> float:
+        gain = 0.0 if self.ultimate_strength is None else self.ultimate_strength - self.strength
+        return gain / (self.ultimate_strain - self.yield_strain)
+
+
+def bilinear(strength: float, peak_strain: float, ultimate_strain: float) -> ConcreteLaw:
+    return _through([(0.0, 0.0), (peak_strain, strength)], ultimate_strain)
+
+
+def trilinear(
+    strength: float, peak_strain: float, ultimate_strain: float, modulus: float, elastic_limit: float
+) -> ConcreteLaw:
+    """Elastic up to `elastic_limit` times the strength, straight to the peak, then flat."""
+    knee = elastic_limit * strength
+    if strength / modulus > peak_strain:
+        raise ValueError(f"modulus must be at least strength / peak_strain = {strength / peak_strain:.0f} MPa")
+    return _through([(0.0, 0.0), (knee / modulus, knee), (peak_strain, strength)], ultimate_strain)
+
+
+def polynomial(
+    strength: float, peak_strain: float, ultimate_strain: float, coefficients: Sequence[float]
+) -> ConcreteLaw:
+    """σ = strength·Σ a_k·η^k for k = 1…5, with η = ε / peak_strain."""
+    _require_order(peak_strain, ultimate_strain)
+    if not 1 <= len(coefficients) <= 5:
+        raise ValueError("give one to five coefficients")
+    shape = Polynomial([0.0, *coefficients])
+    eta = np.linspace(0, ultimate_strain / peak_strain, 401)[1:]
+    if abs(shape(1.0) - 1) > _PEAK_TOLERANCE or shape(eta).max() > 1 + _PEAK_TOLERANCE:
+        raise ValueError(
+            f"the coefficients must sum to 1 and put the peak at peak_strain; they sum to {shape(1.0):.3f} "
+            f"and the curve reaches {shape(eta).max():.3f} of the strength"
+        )
+    if shape(eta).min() < 0:
+        raise ValueError("the curve turns to tension before ultimate_strain; check the coefficients and the strains")
+    scaled = tuple(strength * a / peak_strain**k for k, a in enumerate([0.0, *coefficients]))
+    return ConcreteLaw(strength, (Piece(0.0, ultimate_strain, scaled),), peak_strain)
+
+
+def rational(strength: float, peak_strain: float, ultimate_strain: float, k: float) -> ConcreteLaw:
+    """σ = strength·(k·η − η²) / (1 + (k − 2)·η), with η = ε / peak_strain."""
+    _require_order(peak_strain, ultimate_strain)
+    if k * peak_strain <= ultimate_strain:
+        raise ValueError(
+            f"with k = {k:.3g} the stress falls to zero before ultimate_strain; check modulus and the strains"
+        )
+    numerator = (0.0, strength * k / peak_strain, -strength / peak_strain**2)
+    denominator = (k - 2) / peak_strain
+    # A piece no longer than its distance from the pole is integrated to rounding error by eight Gauss points.
+    knots = [0.0]
+    while knots[-1] < ultimate_strain:
+        reach = abs(knots[-1] + 1 / denominator) if denominator else np.inf
+        knots.append(min(ultimate_strain, knots[-1] + (reach if denominator > 0 else reach / 2)))
+    return ConcreteLaw(strength, tuple(Piece(a, b, numerator, denominator) for a, b in pairwise(knots)), peak_strain)
+
+
+def _through(points: list[tuple[float, float]], ultimate_strain: float) -> ConcreteLaw:
+    peak_strain, strength = points[-1]
+    _require_order(peak_strain, ultimate_strain)
+    pieces = []
+    for (start, low), (end, high) in pairwise([*points, (ultimate_strain, strength)]):
+        if end > start:
+            slope = (high - low) / (end - start)
+            pieces.append(Piece(start, end, (low - slope * start, slope)))
+    return ConcreteLaw(strength, tuple(pieces), ultimate_strain)
+
+
+def _require_order(peak_strain: float, ultimate_strain: float) -> None:
+    if peak_strain > ultimate_strain:
+        raise ValueError("ultimate_strain must not be less than peak_strain")

@@ -1,0 +1,134 @@
+"""A reinforced section, prepared for the kernel.
+
+Forces are rows of (N, My, Mz) about the centroid of the gross concrete: N is positive in tension, positive My
+stretches the bottom and positive Mz the left. A strain plane is (ε0, κy, κz), tension positive, with
+ε = ε0 − κy·(z − zc) − κz·(y − yc). Concrete displaced by bars is not deducted.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from checker.solver import kernel
+from checker.solver.kernel import Array
+from checker.solver.laws import ConcreteLaw, Piece, SteelLaw
+
+Ring = Sequence[tuple[float, float]]
+Circle = tuple[float, float, float]  # y, z, radius
+
+
+@dataclass(frozen=True)
+class Bar:
+    y: float
+    z: float
+    area: float
+    steel: SteelLaw
+    prestress: float = 0.0  # the stress while the concrete around the bar is unstrained
+
+
+class Section:
+    def __init__(
+        self,
+        concrete: ConcreteLaw,
+        bars: Sequence[Bar],
+        *,
+        outline: Ring = (),
+        holes: Sequence[Ring] = (),
+        disc: Circle | None = None,
+        round_holes: Sequence[Circle] = (),
+    ) -> None:
+        """The concrete is `outline` or `disc`, less the holes. Rings may run either way round."""
+        self.concrete, self.bars = concrete, tuple(bars)
+        rings = [_edges(outline, +1)] if len(outline) else []
+        edges = np.vstack([np.empty((0, 4)), *rings, *(_edges(hole, -1) for hole in holes)])
+        circles = np.array([*([(*disc, 1.0)] if disc else []), *((*hole, -1.0) for hole in round_holes)]).reshape(-1, 4)
+        hull = np.array([disc] if disc else [(y, z, 0.0) for y, z in outline], dtype=float)
+        self.area, self.centroid = _area_and_centroid(edges, circles, near=hull[0, :2])
+
+        # Scales that do not depend on the axes, so that turning a section changes no tolerance.
+        length = float((np.hypot(*(hull[:, :2] - self.centroid).T) + hull[:, 2]).max())
+        force = concrete.strength * self.area + sum(bar.area * bar.steel.strength for bar in bars)
+        strain, stress = concrete.ultimate_strain, force / length**2
+        self.force_scale = np.array([-force, force * length, force * length])
+        self.strain_scale = np.array([-strain, strain / length, strain / length])
+
+        for points in (edges[:, :2], edges[:, 2:], circles[:, :2], hull[:, :2]):
+            points -= self.centroid
+        circles[:, :3] /= length
+        # Trial planes may overshoot the ultimate strain; the level piece keeps them finite. No answer lies on it.
+        overshoot = Piece(strain, np.inf, (concrete.pieces[-1].stress(strain),))
+        self.packed = kernel.Packed(
+            edges / length,
+            circles,
+            hull / length,
+            np.array([_pack_piece(piece, strain, stress) for piece in (*concrete.pieces, overshoot)]),
+            np.array([self._pack_bar(bar, length, strain, stress) for bar in bars]).reshape(-1, 8),
+            concrete.softens_at / strain,
+        )
+
+    def forces(self, planes: ArrayLike) -> Array:
+        """The forces that each strain plane resists; NaN for a plane past an ultimate strain."""
+        forces, shares = kernel.respond_rows(self.packed, as_rows(planes) / self.strain_scale)
+        return np.where(shares.max(axis=1, keepdims=True) <= 1 + 1e-9, forces * self.force_scale, np.nan)
+
+    def concrete_strain(self, planes: ArrayLike) -> Array:
+        """The strain of the most compressed fibre, negative in compression."""
+        shares = kernel.respond_rows(self.packed, as_rows(planes) / self.strain_scale)[1]
+        return -shares[:, 0] * self.concrete.ultimate_strain
+
+    def strain_at(self, plane: ArrayLike, points: ArrayLike) -> Array:
+        axial, about_y, about_z = np.asarray(plane, dtype=float)
+        y, z = (np.asarray(points, dtype=float).reshape(-1, 2) - self.centroid).T
+        return np.asarray(axial - about_y * z - about_z * y)
+
+    def bar_stresses(self, plane: ArrayLike) -> Array:
+        stresses = []
+        for bar, strain in zip(self.bars, self.strain_at(plane, [(bar.y, bar.z) for bar in self.bars]), strict=True):
+            steel = bar.steel
+            total = strain + bar.prestress / steel.modulus
+            elastic = np.clip(total, -steel.yield_strain, steel.yield_strain)
+            stresses.append(steel.modulus * elastic + steel.hardening_modulus * (total - elastic))
+        return np.array(stresses)
+
+    def _pack_bar(self, bar: Bar, length: float, strain: float, stress: float) -> list[float]:
+        steel = bar.steel
+        return [
+            (bar.y - self.centroid[0]) / length,
+            (bar.z - self.centroid[1]) / length,
+            bar.area / length**2,
+            -bar.prestress / steel.modulus / strain,
+            steel.modulus * strain / stress,
+            steel.yield_strain / strain,
+            steel.hardening_modulus * strain / stress,
+            steel.ultimate_strain / strain,
+        ]
+
+
+def as_rows(values: ArrayLike) -> Array:
+    return np.ascontiguousarray(values, dtype=float).reshape(-1, 3)
+
+
+def _edges(ring: Ring, sense: int) -> Array:
+    points = np.array(ring, dtype=float)
+    y, z = (points - points[0]).T
+    if sense * (y @ np.roll(z, -1) - z @ np.roll(y, -1)) < 0:
+        points = points[::-1]
+    return np.hstack([points, np.roll(points, -1, axis=0)])
+
+
+def _area_and_centroid(edges: Array, circles: Array, near: Array) -> tuple[float, Array]:
+    first, second = edges[:, :2] - near, edges[:, 2:] - near
+    triangles = (first[:, 0] * second[:, 1] - first[:, 1] * second[:, 0]) / 2
+    discs = np.pi * circles[:, 2] ** 2 * circles[:, 3]
+    area = float(triangles.sum() + discs.sum())
+    return area, near + (triangles @ (first + second) / 3 + discs @ (circles[:, :2] - near)) / area
+
+
+def _pack_piece(piece: Piece, strain: float, stress: float) -> list[float]:
+    coefficients = [c * strain**k / stress for k, c in enumerate(piece.coefficients)]
+    # The integrands are of the law's degree plus two, and n Gauss points are exact to degree 2n - 1.
+    order = 8 if piece.denominator else 2 if len(coefficients) <= 2 else 4
+    padding = [0.0] * (6 - len(coefficients))
+    return [piece.start / strain, piece.end / strain, *coefficients, *padding, piece.denominator * strain, order]
