@@ -1,0 +1,1 @@
+"""Reading YAML and JSON into checked types, with the file and line of every fault. Knows no engineering."""

@@ -1,0 +1,65 @@
+"""Files as people save them, and the data that ships with the product."""
+
+import codecs
+import uuid
+from pathlib import Path
+
+from checker.documents.faults import refusal
+
+MAX_FILE_BYTES = 256 * 2**20
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def shipped(folder: str) -> Path:
+    """`rules` and `templates` lie inside the package in a wheel and beside it in a checkout."""
+    package = Path(__file__).resolve().parent.parent
+    return package / folder if (package / folder).is_dir() else package.parent / folder
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as stream:
+            content = stream.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        raise refusal(str(path), f"cannot be read: {error.strerror}; check the path") from None
+    if len(content) > MAX_FILE_BYTES:
+        raise refusal(str(path), f"is larger than {MAX_FILE_BYTES // 2**20} MiB; split the project")
+    return content
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    """A reader sees the old file or the new one, never a part."""
+    try:
+        if path.exists() and not path.is_file():  # a device or a pipe must be written to, not replaced
+            path.write_bytes(content)
+            return
+        target = path.resolve()
+        target.parent.mkdir(parents=True, exist_ok=True)
+        draft = target.with_name(f".{uuid.uuid4().hex}.part")
+        try:
+            draft.write_bytes(content)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise refusal(str(path), f"cannot be written: {error.strerror}; check the path") from None
+
+
+def decode(content: bytes, file: str) -> str:
+    """By the byte-order mark, else UTF-8, else Windows-1251. Line ends become LF."""
+    encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1] or ["utf-8", "cp1251"]
+    for encoding in encodings:
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    raise refusal(file, "is not a text file in a known encoding; save it as UTF-8")

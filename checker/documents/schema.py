@@ -1,0 +1,119 @@
+"""The base of every input type, and pydantic's errors reworded as faults."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError, model_validator
+from pydantic_core import ErrorDetails
+
+from checker.documents.faults import Fault, Location, suggestion
+from checker.documents.tree import Document
+
+_Value = TypeVar("_Value")
+
+# Union members are tagged with this prefix, so that the tags can be told from keys in an error's location.
+TAG = "\0"
+
+_WORDING = {
+    "missing": "is required; add it",
+    "tuple_type": "must be a list, such as [a, b]",
+    "list_type": "must be a list, such as [a, b]",
+    "model_type": "must be a mapping of `key: value` entries",
+    "dict_type": "must be a mapping of `key: value` entries",
+    "string_type": "must be text",
+    "bool_parsing": "must be true or false",
+}
+
+
+class _Stray:
+    """Stands in for the value of an unknown key, to carry the hint to pydantic's error."""
+
+    def __init__(self, hint: str) -> None:
+        self.hint = hint
+
+
+class Strict(BaseModel):
+    """Frozen, with keys in any letter case and no unknown ones."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _match_keys(cls, given: Any) -> Any:
+        known, by_case = _keys(cls)
+        if not isinstance(given, dict) or given.keys() <= known:
+            return given
+        matched = {}
+        for key, value in given.items():
+            name = key if key in known else by_case.get(key.casefold())
+            if name is None:
+                decimal = value is None and key[:1].isdigit()
+                advice = "inside { }, write a decimal point or put the number in quotes"
+                matched[key] = _Stray(f"unknown key; {advice if decimal else suggestion(key, by_case.values())}")
+            elif name != key and (name in given or name in matched):
+                matched[key] = _Stray(f"duplicate of the key {name!r}; keep one of them")
+            else:
+                matched[name] = value
+        return matched
+
+
+@cache
+def _keys(cls: type[BaseModel]) -> tuple[frozenset[str], dict[str, str]]:
+    names = [field.alias or name for name, field in cls.model_fields.items()]
+    return frozenset(names), {name.casefold(): name for name in names}
+
+
+def validate(
+    adapter: TypeAdapter[_Value], data: Any, document: Document, at: Location = (), context: Any = None
+) -> tuple[_Value | None, list[Fault]]:
+    try:
+        return adapter.validate_python(data, context=context), []
+    except ValidationError as error:
+        return None, [document.fault((*at, *_location(e)), _message(e)) for e in _causes(error)]
+
+
+def salvage(adapter: TypeAdapter[_Value], data: Any) -> _Value | None:
+    """The value without its unknown keys, so that checks on the rest of it still run."""
+    for _ in range(2):
+        try:
+            return adapter.validate_python(data)
+        except ValidationError as error:
+            for stray in error.errors():
+                if stray["type"] == "extra_forbidden":
+                    data = _without(data, _location(stray))
+    return None
+
+
+def _without(node: Any, location: Location) -> Any:
+    head, rest = location[0], location[1:]
+    if isinstance(node, list):
+        return [_without(item, rest) if i == head else item for i, item in enumerate(node)]
+    if not rest:
+        return {key: value for key, value in node.items() if key != head}
+    return {k: _without(v, rest) if k.casefold() == str(head).casefold() else v for k, v in node.items()}
+
+
+def _causes(error: ValidationError) -> Iterator[ErrorDetails]:
+    """Pydantic also calls a list too short when its items are at fault."""
+    errors = error.errors()
+    parents = {e["loc"][:depth] for e in errors for depth in range(len(e["loc"]))}
+    return (e for e in errors if not (e["type"] == "too_short" and e["loc"] in parents))
+
+
+def _location(error: ErrorDetails) -> Location:
+    return tuple(part for part in error["loc"] if not str(part).startswith((TAG, "[key]")))
+
+
+def _message(error: ErrorDetails) -> str:
+    given = error["input"]
+    if isinstance(given, _Stray):
+        return given.hint
+    if given is None:
+        return "is empty; give a value or remove the key"
+    if error["type"] in _WORDING:
+        return _WORDING[error["type"]]
+    if error["type"] == "value_error":
+        return error["msg"].removeprefix("Value error, ")
+    text = error["msg"].replace("Input should", "must").replace("Tuple should", "must").replace(" after validation", "")
+    return f"{text}, not {given[:40]!r}" if isinstance(given, str) else text

@@ -1,0 +1,1 @@
+"""The submission as frozen types. No input or output."""

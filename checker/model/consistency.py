@@ -1,0 +1,156 @@
+"""What single fields cannot show: impossible geometry, and members that contradict themselves."""
+
+import math
+from collections.abc import Iterator, Mapping
+from itertools import combinations
+
+import numpy as np
+import shapely
+
+from checker.documents.faults import Location
+from checker.model import sections
+from checker.model.fields import fold
+from checker.model.layout import Layout, PlacedBar, concrete_layout, place
+from checker.model.members import BAR_COMPONENTS, PLATE_COMPONENTS, Member
+from checker.model.sections import BarSection, Links, Plate, Section
+
+Problems = Iterator[tuple[Location, str]]
+
+MAX_BARS = 2000
+TOUCHING = 0.01  # mm; coordinates rounded on a drawing may overlap by this much
+
+
+def geometry_faults(section: Section) -> Problems:
+    if isinstance(section, Plate):
+        yield from _layer_faults(section)
+        return
+    if problems := list(_proportion_faults(section)) or list(_outline_faults(section)):
+        yield from problems
+        return
+    if sum(group.n for group in section.bars) > MAX_BARS:
+        yield ("bars",), f"a section holds at most {MAX_BARS} bars"
+        return
+    layout, bars = concrete_layout(section), []
+    # In other shapes some bars, such as those of a flange, may lie outside the links.
+    enclosing = section.links if isinstance(section, sections.Rectangle | sections.Circle) else None
+    for index, group in enumerate(section.bars):
+        try:
+            placed = place(group, index, layout, section.links)
+        except ValueError as error:
+            yield ("bars", index), str(error)
+            continue
+        bars += placed
+        if message := next(filter(None, (_misplacement(bar, layout, enclosing) for bar in placed)), None):
+            yield ("bars", index), message
+    yield from _overlaps([bar for bar in bars if bar.d])
+    if sum(bar.area for bar in bars) > layout.concrete.area:
+        yield ("bars",), "the steel area exceeds the whole section; check the unit of `area`"
+    y0, _, y1, _ = layout.outer.bounds
+    if section.links and section.links.legs * section.links.d >= y1 - y0:
+        yield ("links", "legs"), "so many legs do not fit in the width; count the legs of one link"
+
+
+def _proportion_faults(section: BarSection) -> Problems:
+    if isinstance(section, sections.Tee | sections.IShape):
+        flanges = section.hf + ((section.hf_bottom or section.hf) if isinstance(section, sections.IShape) else 0)
+        if flanges >= section.h:
+            yield ("hf",), f"{flanges:g} mm of flange leaves no web in h = {section.h:g}; `h` is the whole depth"
+        for key in ("bf", "bf_bottom"):
+            if (getattr(section, key, None) or math.inf) < section.b:
+                yield (key,), f"the flange is narrower than the web, b = {section.b:g}; give its whole width"
+    if isinstance(section, sections.Annulus) and section.d_inner >= section.d:
+        yield ("d_inner",), f"must be less than the outer diameter d = {section.d:g}"
+
+
+def _outline_faults(section: BarSection) -> Problems:
+    layout = concrete_layout(section)
+    if not layout.outer.is_valid:
+        reason = shapely.is_valid_reason(layout.outer)
+        yield ("outline",), f"the outline crosses or touches itself ({reason}); list its corners in order around it"
+    elif isinstance(section, sections.Polygon) and layout.outer.area < 100:
+        yield ("outline",), f"encloses only {layout.outer.area:g} mm²; bare coordinates are millimetres"
+    elif not layout.concrete.is_valid or any(layout.outer.exterior.intersects(v) for v in layout.concrete.interiors):
+        key = "voids" if isinstance(section, sections.HollowCore) else "holes"
+        yield (key,), "every void must lie inside the outline, clear of it and of the others; check sizes and places"
+
+
+def _misplacement(bar: PlacedBar, layout: Layout, links: Links | None) -> str | None:
+    radius = (bar.d or 0) / 2
+    cover = layout.depth_below_surface(bar.y, bar.z) - radius
+    if cover < -TOUCHING:
+        return f"the bar {bar} sticks out of the concrete by {-cover:.3g} mm; y and z locate its axis"
+    if bar.d and layout.distance_to_voids(bar.y, bar.z) < radius - TOUCHING:
+        return f"the bar {bar} cuts into a void; move it"
+    if bar.d and links and links.cover and cover < links.cover + links.d - TOUCHING:
+        return f"the bar {bar} has {cover:.3g} mm of cover and cuts the links; correct it or `links.cover`"
+    return None
+
+
+def _overlaps(bars: list[PlacedBar]) -> Problems:
+    y, z, d = np.array([(bar.y, bar.z, bar.d) for bar in bars], dtype=float).reshape(-1, 3).T
+    gap = np.hypot(y - y[:, None], z - z[:, None]) - (d + d[:, None]) / 2
+    told = set()
+    for i, j in np.argwhere(np.tril(gap < -TOUCHING, -1)):
+        if bars[i].group not in told:
+            told.add(bars[i].group)
+            advice = "move one, or use `corners: false` if a corner bar is given twice"
+            yield ("bars", bars[i].group), f"the bar {bars[i]} overlaps the bar {bars[j]}; {advice}"
+
+
+def _layer_faults(plate: Plate) -> Problems:
+    for index, layer in enumerate(plate.layers):
+        if not layer.d / 2 <= layer.z <= plate.h - layer.d / 2:
+            yield ("layers", index, "z"), f"Ø{layer.d:g} at z = {layer.z:g} sticks out of h = {plate.h:g}; move it"
+        if layer.spacing < layer.d:
+            yield ("layers", index, "spacing"), f"bars of Ø{layer.d:g} overlap at this spacing; check the unit"
+    for (first, a), (second, b) in combinations(enumerate(plate.layers), 2):
+        if a.direction != b.direction and abs(a.z - b.z) < (a.d + b.d) / 2 - TOUCHING:
+            yield ("layers", second, "z"), f"these bars cross layers[{first}] at its own level; move one layer"
+
+
+def member_faults(member: Member, known_sections: Mapping[str, Section]) -> Problems:
+    """`known_sections` is keyed by folded name and lacks those that have faults of their own."""
+    if bool(member.section) == bool(member.zones):
+        yield ("section",), "give either `section` or `zones`"
+    yield from _zone_faults(member)
+    used = [known_sections[fold(name)] for name in member.section_names if fold(name) in known_sections]
+    plates = {isinstance(section, Plate) for section in used}
+    if len(plates) > 1:
+        yield ("zones",), "mixes `shape: slab` with bar shapes, which take different forces; split the member"
+    elif plates == {True} and member.kind not in ("slab", "wall"):
+        yield ("kind",), f"a {member.kind} cannot have `shape: slab`; use kind slab or wall, or a bar shape"
+    elif plates:
+        yield from _component_faults(member, plate=plates == {True})
+
+    length = member.length or max((zone.end for zone in member.zones), default=math.inf)
+    for index, row in enumerate(member.forces):
+        if row.at is not None and row.at > length + TOUCHING:
+            yield ("forces", index, "at"), f"{row.at:g} mm is past the member's end at {length:g} mm"
+    # Stations in metres would put every row into the first zone.
+    stations = [row.at or 0.0 for row in member.forces]
+    if 0 < max(stations, default=0) < 50 and length > 500:
+        message = f"no station is further than {max(stations):g} mm; write the unit if these are metres (4.5 m)"
+        yield ("forces", stations.index(max(stations)), "at"), message
+
+
+def _zone_faults(member: Member) -> Problems:
+    reached = 0.0
+    for index, zone in sorted(enumerate(member.zones), key=lambda item: item[1].start):
+        if zone.end <= zone.start:
+            yield ("zones", index, "to"), "must be greater than `from`"
+        elif abs(zone.start - reached) > TOUCHING:
+            yield ("zones", index, "from"), f"must be {reached:g}: zones cover the member without gaps or overlaps"
+        reached = zone.end
+    if member.zones and (abs(reached - member.length) > TOUCHING if member.length else reached < 150):
+        yield ("zones",), f"end at {reached:g} mm; they must cover the member's length, in millimetres"
+
+
+def _component_faults(member: Member, plate: bool) -> Problems:
+    own, other = (PLATE_COMPONENTS, BAR_COMPONENTS) if plate else (BAR_COMPONENTS, PLATE_COMPONENTS)
+    foreign = set(other) - set(own)
+    message = f"is not a force of a {'plate' if plate else 'bar'} section, which takes {', '.join(own)}"
+    for index, row in enumerate(member.forces):
+        for key in sorted(row.model_fields_set & foreign):
+            yield ("forces", index, key), message
+        for key in sorted(row.long.model_fields_set & foreign if row.long else ()):
+            yield ("forces", index, "long", key), message

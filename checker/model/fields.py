@@ -1,0 +1,112 @@
+"""The scalar types of the model file."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal, get_args
+
+from pydantic import AfterValidator, BeforeValidator, ValidationInfo, WithJsonSchema
+
+from checker.documents.faults import suggestion
+from checker.model import units
+
+_LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХУ–—‑", "ABCEHIKMOPTXY---")
+
+
+def fold(name: str) -> str:
+    """The form in which names are matched: upper case, Latin look-alikes, no spaces."""
+    return "".join(name.upper().translate(_LOOK_ALIKES).split())
+
+
+@dataclass(frozen=True)
+class Names:
+    """What references may point to, by folded name. A reader passes it as the validation context."""
+
+    known: Mapping[str, Mapping[str, str]]
+
+
+def _refers_to(kind: str) -> AfterValidator:
+    def check(name: str, info: ValidationInfo) -> str:
+        known = info.context.known.get(kind) if isinstance(info.context, Names) else None
+        if known is not None and fold(name) not in known:
+            raise ValueError(f"there is no {kind} {name!r}; {suggestion(fold(name), known.values())}")
+        return name
+
+    return AfterValidator(check)
+
+
+def quantity(dimension: units.Dimension, low: float, high: float, hint: str = "") -> Any:
+    unit = f" {dimension.unit}".rstrip()
+
+    def read(given: object) -> float:
+        value = dimension.read(given)
+        if low <= value <= high:
+            return value
+        advice = hint if value > 0 and hint else "check the value and its unit"
+        raise ValueError(f"{value:g}{unit} is outside {low:g} to {high:g}{unit}; {advice}")
+
+    return BeforeValidator(read, json_schema_input_type=float | str)
+
+
+def _whole(given: object) -> int:
+    value = units.NUMBER.read(given)
+    if not value.is_integer():
+        raise ValueError(f"must be a whole number, not {value:g}")
+    return int(value)
+
+
+def _text(given: object) -> str:
+    if not isinstance(given, str | int | float):
+        raise ValueError("must be text")
+    # Control and direction-override characters could disguise a name on a terminal or in the report.
+    text = " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]", " ", str(given)).split())
+    if not 0 < len(text) <= 500:
+        raise ValueError("must be 1 to 500 characters long")
+    return unicodedata.normalize("NFC", text)
+
+
+def choice(literal: Any) -> BeforeValidator:
+    options = {fold(option): option for option in get_args(literal)}
+
+    def match(given: object) -> object:
+        if isinstance(given, str) and fold(given) in options:
+            return options[fold(given)]
+        raise ValueError(f"{str(given)[:40]!r} is not known; use one of: {', '.join(options.values())}")
+
+    return BeforeValidator(match)
+
+
+def one_or_more(item: Any) -> BeforeValidator:
+    """Lets a single value stand for a list of one."""
+    return BeforeValidator(
+        lambda given: given if isinstance(given, list | tuple) else [given], json_schema_input_type=item | list[item]
+    )
+
+
+_IN_MM = "bare numbers are millimetres, so write the unit if you mean metres (6 m) or centimetres (30 cm)"
+_AS_RATIO = "a strain is a ratio, such as 0.0035 or 3.5 ‰"
+
+Text = Annotated[str, BeforeValidator(_text), WithJsonSchema({"type": ["string", "number"]})]
+Whole = Annotated[int, BeforeValidator(_whole)]
+Number = Annotated[float, quantity(units.NUMBER, -1e9, 1e9)]
+Span = Annotated[float, quantity(units.LENGTH, 150, 500_000, _IN_MM)]
+Station = Annotated[float, quantity(units.LENGTH, 0, 500_000)]
+Size = Annotated[float, quantity(units.LENGTH, 10, 50_000, _IN_MM)]
+Coordinate = Annotated[float, quantity(units.LENGTH, -1e7, 1e7)]
+Diameter = Annotated[float, quantity(units.LENGTH, 2, 100, _IN_MM)]
+Cover = Annotated[float, quantity(units.LENGTH, 1, 10_000, _IN_MM)]
+Area = Annotated[float, quantity(units.AREA, 3, 1e6, "bare numbers are mm², so write the unit if you mean cm²")]
+Stress = Annotated[float, quantity(units.STRESS, 0.1, 3000)]
+Modulus = Annotated[float, quantity(units.STRESS, 1000, 500_000, "bare numbers are MPa; write 200 GPa with its unit")]
+ConcreteStrain = Annotated[float, quantity(units.STRAIN, 1e-4, 0.05, _AS_RATIO)]
+SteelStrain = Annotated[float, quantity(units.STRAIN, 1e-3, 1, _AS_RATIO)]
+
+ConcreteName = Annotated[Text, _refers_to("concrete")]
+SteelName = Annotated[Text, _refers_to("steel")]
+SectionName = Annotated[Text, _refers_to("section")]
+ConcreteClass = Annotated[Text, _refers_to("concrete class")]
+SteelClass = Annotated[Text, _refers_to("steel class")]
+PackName = Annotated[Text, _refers_to("code")]
+
+Language = Literal["uk", "ru", "en"]

@@ -1,0 +1,53 @@
+"""Materials of the user's own. Every value given here is final; the rest comes from the `base` class."""
+
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from pydantic import Field
+
+from checker.documents.schema import Strict
+from checker.model.fields import (
+    ConcreteClass,
+    ConcreteStrain,
+    Modulus,
+    Number,
+    SteelClass,
+    SteelStrain,
+    Stress,
+    choice,
+)
+from checker.model.variants import chosen_by
+
+Diagram = Literal["polynomial", "rational", "bilinear", "trilinear"]
+
+
+class ConcreteMaterial(Strict):
+    type: Annotated[Literal["concrete"], choice(Literal["concrete"])]
+    base: ConcreteClass | None = None
+    diagram: Annotated[Diagram, choice(Diagram)] | None = None
+    strength: Annotated[Stress, Field(le=200)] | None = None
+    peak_strain: ConcreteStrain | None = None
+    ultimate_strain: ConcreteStrain | None = None
+    coefficients: tuple[Number, ...] | None = None
+    modulus: Modulus | None = None
+    modulus_factor: Annotated[Number, Field(ge=0.5, le=2)] = 1.05
+    elastic_limit: Annotated[Number, Field(gt=0, lt=1)] = 0.6
+    characteristic_strength: Stress | None = None
+    tensile_strength: Stress | None = None
+    cube_strength: Stress | None = None
+
+
+class SteelMaterial(Strict):
+    type: Annotated[Literal["steel"], choice(Literal["steel"])]
+    base: SteelClass | None = None
+    strength: Stress | None = None
+    modulus: Modulus | None = None
+    ultimate_strain: SteelStrain | None = None
+    ultimate_strength: Stress | None = None
+    characteristic_strength: Stress | None = None
+    link_strength: Stress | None = None
+
+
+if TYPE_CHECKING:
+    Material = ConcreteMaterial | SteelMaterial
+else:
+    Material = chosen_by("type", ConcreteMaterial, SteelMaterial)

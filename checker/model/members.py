@@ -1,0 +1,109 @@
+"""Members and their force rows, in kN and kN·m (per metre for plates)."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from checker.documents.schema import Strict
+from checker.model import units
+from checker.model.fields import Number, SectionName, Span, Station, Text, choice, fold, one_or_more, quantity
+
+Kind = Literal["beam", "column", "tie", "slab", "wall"]
+Support = Literal["simple", "cantilever", "continuous", "fixed"]
+State = Literal["uls", "sls", "fire"]
+Side = Literal["bottom", "top", "left", "right"]
+Aggregate = Literal["siliceous", "calcareous"]
+Conductivity = Literal["lower", "upper"]
+ExposureClass = Literal[
+    "X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3",
+    "XF1", "XF2", "XF3", "XF4", "XA1", "XA2", "XA3",
+]  # fmt: skip
+Exposure = Annotated[ExposureClass, choice(ExposureClass)]
+
+BAR_COMPONENTS = ("N", "My", "Mz", "Qy", "Qz", "T")
+PLATE_COMPONENTS = ("Mx", "My", "Mxy", "Nx", "Ny", "Nxy", "Qx", "Qy")
+
+_LIMIT = 1e9
+Force = Annotated[float, quantity(units.FORCE, -_LIMIT, _LIMIT)]
+Moment = Annotated[float, quantity(units.MOMENT, -_LIMIT, _LIMIT)]
+LineForce = Annotated[float, quantity(units.LINE_FORCE, -_LIMIT, _LIMIT)]
+LineMoment = Annotated[float, quantity(units.LINE_MOMENT, -_LIMIT, _LIMIT)]
+
+
+class Components(Strict):
+    N: Force = 0.0
+    My: Annotated[float, quantity(units.either(units.MOMENT, units.LINE_MOMENT), -_LIMIT, _LIMIT)] = 0.0
+    Mz: Moment = 0.0
+    Qy: Annotated[float, quantity(units.either(units.FORCE, units.LINE_FORCE), -_LIMIT, _LIMIT)] = 0.0
+    Qz: Force = 0.0
+    T: Moment = 0.0
+    Mx: LineMoment = 0.0
+    Mxy: LineMoment = 0.0
+    Nx: LineForce = 0.0
+    Ny: LineForce = 0.0
+    Nxy: LineForce = 0.0
+    Qx: LineForce = 0.0
+
+
+class ForceRow(Components):
+    state: Annotated[State, choice(State)]
+    name: Text | None = None
+    at: Station | None = None
+    long: Components | None = None
+
+
+class Zone(Strict):
+    start: Station = Field(alias="from")
+    end: Station = Field(alias="to")
+    section: SectionName
+
+
+class Element(Strict):
+    id: Text
+    start: Station | None = Field(None, alias="from")
+    end: Station | None = Field(None, alias="to")
+
+
+def _element(given: Any) -> Any:
+    return given if isinstance(given, dict | Element) else {"id": given}
+
+
+class EffectiveLength(Strict):
+    y: Span | None = None
+    z: Span | None = None
+
+
+def _both_planes(given: Any) -> Any:
+    return {"y": given, "z": given} if isinstance(given, str | int | float) else given
+
+
+class Fire(Strict):
+    role: Text | None = None
+    sides: tuple[Annotated[Side, choice(Side)], ...] | None = None
+    required: (
+        Annotated[str, Field(pattern=r"^(R|RE|REI|EI|E|I)\d{1,3}$"), BeforeValidator(lambda x: fold(str(x)))] | None
+    ) = None
+    moisture: Annotated[Number, Field(ge=0, le=10)] = 1.5
+    density: Annotated[Number, Field(ge=500, le=5000)] = 2300
+    aggregate: Annotated[Aggregate, choice(Aggregate)] = "siliceous"
+    conductivity: Annotated[Conductivity, choice(Conductivity)] = "lower"
+
+
+class Member(Strict):
+    id: Text
+    kind: Annotated[Kind, choice(Kind)]
+    section: SectionName | None = None
+    zones: tuple[Zone, ...] = ()
+    length: Span | None = None
+    support: Annotated[Support, choice(Support)] | None = None
+    exposure: Annotated[tuple[Exposure, ...], one_or_more(Exposure)] = ()
+    effective_length: Annotated[
+        EffectiveLength, BeforeValidator(_both_planes, json_schema_input_type=EffectiveLength | Span)
+    ] = EffectiveLength()
+    elements: tuple[Annotated[Element, BeforeValidator(_element, json_schema_input_type=Element | Text)], ...] = ()
+    fire: Fire | None = None
+    forces: tuple[ForceRow, ...] = ()
+
+    @property
+    def section_names(self) -> list[str]:
+        return [self.section] if self.section else [zone.section for zone in self.zones]

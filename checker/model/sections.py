@@ -1,0 +1,171 @@
+"""Cross-sections as the user states them. y runs right and z up, from the lower left of the bounding box."""
+
+from typing import TYPE_CHECKING, Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from checker.documents.schema import Strict
+from checker.model import units
+from checker.model.fields import (
+    Area,
+    ConcreteName,
+    Coordinate,
+    Cover,
+    Diameter,
+    Size,
+    SteelName,
+    Whole,
+    choice,
+    one_or_more,
+    quantity,
+)
+from checker.model.variants import chosen_by
+
+Face = Literal["bottom", "top", "left", "right", "around"]
+Tied = Literal["corners", "all"]
+Direction = Literal["x", "y"]
+Prestress = Annotated[float, quantity(units.STRESS, 0, 3000)]
+Run = Annotated[tuple[Coordinate, ...], Field(min_length=1, max_length=2), one_or_more(Coordinate)]
+Ring = Annotated[tuple[tuple[Coordinate, Coordinate], ...], Field(min_length=3, max_length=2000)]
+
+
+class BarGroup(Strict):
+    """Bars placed by their axes (`y`, `z`) or as on a drawing (`face`, `cover`), or a bare `area` of steel."""
+
+    steel: SteelName
+    d: Diameter | None = None
+    n: Annotated[Whole, Field(ge=1, le=500)] = 1
+    area: Area | None = None
+    y: Run | None = None
+    z: Run | None = None
+    face: Annotated[Face, choice(Face)] | None = None
+    cover: Cover | None = None
+    side_cover: Cover | None = None
+    corners: bool = True
+    prestress: Prestress = 0.0
+
+    @model_validator(mode="after")
+    def _is_placed_one_way(self) -> Self:
+        if self.face:
+            if self.y or self.z or self.cover is None or self.d is None:
+                raise ValueError("with `face`, give `d` and `cover` and leave out `y` and `z`")
+        elif self.cover or self.side_cover or not self.corners:
+            raise ValueError("`cover`, `side_cover` and `corners` go with `face`; add it or place by `y` and `z`")
+        elif self.d is None:
+            if self.area is None or not self.z or self.n > 1 or len(self.z) > 1 or len(self.y or ()) > 1:
+                raise ValueError("give the diameter `d`; if only the area is known, give the total `area` at one `z`")
+        elif not self.y or not self.z:
+            raise ValueError("give both `y` and `z`, or `face` and `cover`")
+        elif (self.n > 1) != (len(self.y) > 1 or len(self.z) > 1):
+            raise ValueError("a row of bars needs `n` of 2 or more and its two ends, such as y: [50, 250]")
+        if self.d and self.area and self.area > 0.8 * self.d**2:
+            raise ValueError(
+                f"beside `d`, `area` is that of one bar, and {self.area:g} mm² does not fit in Ø{self.d:g}"
+            )
+        return self
+
+
+class Links(Strict):
+    steel: SteelName
+    d: Diameter
+    legs: Annotated[Whole, Field(ge=1, le=100)]
+    spacing: Size
+    legs_y: Annotated[Whole, Field(ge=0, le=100)] | None = None
+    cover: Cover | None = None
+    tied: Annotated[Tied, choice(Tied)] | None = None
+
+    @model_validator(mode="after")
+    def _do_not_overlap(self) -> Self:
+        if self.spacing < self.d:
+            raise ValueError(f"links of Ø{self.d:g} overlap at a spacing of {self.spacing:g} mm; check the unit")
+        return self
+
+
+class BarSection(Strict):
+    concrete: ConcreteName
+    bars: Annotated[tuple[BarGroup, ...], Field(max_length=2000)] = ()
+    links: Links | None = None
+    without_links: bool = False
+    cover_mesh: bool | None = None
+
+    @model_validator(mode="after")
+    def _links_are_there_or_not(self) -> Self:
+        if self.links and self.without_links:
+            raise ValueError("`links` contradicts `without_links`; remove one")
+        return self
+
+
+class Rectangle(BarSection):
+    shape: Annotated[Literal["rectangle"], choice(Literal["rectangle"])]
+    b: Size
+    h: Size
+
+
+class Tee(BarSection):
+    shape: Annotated[Literal["tee"], choice(Literal["tee"])]
+    b: Size
+    h: Size
+    bf: Size
+    hf: Size
+
+
+class IShape(BarSection):
+    shape: Annotated[Literal["i"], choice(Literal["i"])]
+    b: Size
+    h: Size
+    bf: Size
+    hf: Size
+    bf_bottom: Size | None = None
+    hf_bottom: Size | None = None
+
+
+class Circle(BarSection):
+    shape: Annotated[Literal["circle"], choice(Literal["circle"])]
+    d: Size
+
+
+class Annulus(BarSection):
+    shape: Annotated[Literal["ring"], choice(Literal["ring"])]
+    d: Size
+    d_inner: Size
+
+
+class Voids(Strict):
+    n: Annotated[Whole, Field(ge=1, le=100)]
+    d: Size
+    spacing: Size | None = None
+    z: Size | None = None
+
+
+class HollowCore(BarSection):
+    shape: Annotated[Literal["hollow_core"], choice(Literal["hollow_core"])]
+    b: Size
+    h: Size
+    voids: Voids
+
+
+class Polygon(BarSection):
+    shape: Annotated[Literal["polygon"], choice(Literal["polygon"])]
+    outline: Ring
+    holes: Annotated[tuple[Ring, ...], Field(max_length=100)] = ()
+
+
+class Layer(Strict):
+    steel: SteelName
+    d: Diameter
+    spacing: Size
+    z: Coordinate
+    direction: Annotated[Direction, choice(Direction)]
+
+
+class Plate(Strict):
+    shape: Annotated[Literal["slab"], choice(Literal["slab"])]
+    h: Size
+    concrete: ConcreteName
+    layers: Annotated[tuple[Layer, ...], Field(max_length=100)] = ()
+
+
+if TYPE_CHECKING:
+    Section = Rectangle | Tee | IShape | Circle | Annulus | HollowCore | Polygon | Plate
+else:
+    Section = chosen_by("shape", Rectangle, Tee, IShape, Circle, Annulus, HollowCore, Polygon, Plate)

@@ -1,0 +1,64 @@
+"""The model file, format 1."""
+
+import hashlib
+from functools import cached_property
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field
+
+from checker.documents.schema import Strict
+from checker.model import topics, units
+from checker.model.fields import Language, PackName, Text, Whole, choice, fold, one_or_more, quantity
+from checker.model.materials import Material
+from checker.model.members import Member
+from checker.model.sections import Section
+
+Selector = Annotated[str, AfterValidator(topics.selector)]
+
+
+def _format(given: object) -> int:
+    if units.NUMBER.read(given) != 1:
+        raise ValueError(f"this normcheck reads format 1, not {given}; correct it or install a newer release")
+    return 1
+
+
+class Project(Strict):
+    name: Text
+    code: PackName
+    language: Annotated[Language, choice(Language)] = "uk"
+    scope: Annotated[tuple[Selector, ...], Field(min_length=1), one_or_more(Selector)] | None = None
+    method: Annotated[Literal["deformation"], choice(Literal["deformation"])] | None = None
+    address: Text | None = None
+    customer: Text | None = None
+    designer: Text | None = None
+    reviewer: Text | None = None
+    design_life: Annotated[Whole, Field(ge=1, le=1000)] | None = None
+    aggregate_size: Annotated[float, quantity(units.LENGTH, 4, 150)] | None = None
+    cover_tolerance: Annotated[float, quantity(units.LENGTH, 0, 50)] | None = None
+    quality_control: bool = False
+
+
+class Building(Strict):
+    fire_degree: Text | None = None
+
+
+class Model(Strict):
+    """A structure to check. Bare numbers are mm, kN, kN·m and MPa."""
+
+    model_config = ConfigDict(title="normcheck model")
+
+    format: Annotated[Literal[1], BeforeValidator(_format)]
+    project: Project
+    building: Building = Building()
+    materials: dict[Text, Material] = Field(default_factory=dict)
+    sections: dict[Text, Section] = Field(default_factory=dict)
+    members: tuple[Member, ...] = ()
+
+    @cached_property
+    def section_names(self) -> dict[str, str]:
+        """The sections' names as written, by their folded form."""
+        return {fold(name): name for name in self.sections}
+
+    def digest(self) -> str:
+        """SHA-256 of the content: comments, encoding, units and the choice of YAML or JSON do not change it."""
+        return hashlib.sha256(self.model_dump_json(by_alias=True, exclude_defaults=True).encode()).hexdigest()

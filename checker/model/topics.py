@@ -1,0 +1,40 @@
+"""The topics of a check. They are the same in every pack."""
+
+from collections.abc import Sequence
+
+from checker.documents.faults import suggestion
+
+TOPICS = (
+    "strength.normal",
+    "strength.shear",
+    "strength.torsion",
+    "strength.punching",
+    "strength.bearing",
+    "strength.plate",
+    "stress",
+    "crack.formation",
+    "crack.width",
+    "crack.closure",
+    "deflection",
+    "durability",
+    "detailing.cover",
+    "detailing.spacing",
+    "detailing.ratio",
+    "detailing.links",
+    "detailing.anchorage",
+    "fire.R",
+    "fire.E",
+    "fire.I",
+)
+_SELECTORS = {name.casefold(): name for topic in TOPICS for name in (topic.partition(".")[0], topic)}
+
+
+def selector(name: str) -> str:
+    """A topic or a group of them, such as `strength`, in its proper spelling."""
+    if (found := _SELECTORS.get(name.strip().casefold())) is None:
+        raise ValueError(f"there is no topic {name!r}; {suggestion(name, _SELECTORS.values())}")
+    return found
+
+
+def selected(scope: Sequence[str] | None) -> tuple[str, ...]:
+    return tuple(topic for topic in TOPICS if scope is None or topic in scope or topic.partition(".")[0] in scope)

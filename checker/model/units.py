@@ -1,0 +1,92 @@
+"""Numbers typed with or without a unit, converted to the model's own units."""
+
+import math
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+_TONNE = 9.80665
+_NUMBER = re.compile(r"([+-]?(?:\d{1,3}(?: \d{3})+|\d*)(?:[.,]\d*)?(?:[eE][+-]?\d+)?)\s*(.*)", re.ASCII | re.DOTALL)
+_THOUSANDS_OR_DECIMAL = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
+
+
+def _spelled(*groups: tuple[str, float]) -> dict[str, float]:
+    return {name: factor for names, factor in groups for name in names.split()}
+
+
+def _plain(unit: str) -> str:
+    return re.sub(r"[\s·⋅∙*×.^-]", "", unit.casefold().replace("²", "2"))
+
+
+@dataclass(frozen=True)
+class Dimension:
+    name: str
+    unit: str
+    factors: dict[str, float]
+
+    @cached_property
+    def _by_spelling(self) -> dict[str, float]:
+        return {"": 1.0} | {_plain(unit): factor for unit, factor in self.factors.items()}
+
+    def read(self, given: object, decimal_comma: bool = False) -> float:
+        """`decimal_comma` says that the source is known to use one, which settles numbers such as 1,500."""
+        if isinstance(given, bool) or not isinstance(given, str | int | float):
+            raise ValueError(f"must be a number{self._in_unit}")
+        try:
+            value = float(given)
+        except ValueError:
+            value = self._read_text(str(given), decimal_comma)
+        if not math.isfinite(value):
+            raise ValueError(f"{given!r} is not a finite number; give its value{self._in_unit}")
+        return value
+
+    def _read_text(self, text: str, decimal_comma: bool) -> float:
+        match = _NUMBER.fullmatch(text.translate(_TYPOGRAPHY).strip())
+        if not match or not re.match(r"[+-]?[.,]?\d", match[1]) or re.match(r"[.,\d]", match[2]):
+            raise ValueError(f"{text[:40]!r} is not a number; give its value{self._in_unit}")
+        digits, unit = match.groups()
+        if not decimal_comma and _THOUSANDS_OR_DECIMAL.fullmatch(digits):
+            raise ValueError(f"{digits!r} is ambiguous; write {digits.replace(',', '.')} or {digits.replace(',', '')}")
+        if (factor := self._by_spelling.get(_plain(unit) or unit)) is None:
+            advice = f"use {', '.join(list(self.factors)[:8])}" if self.factors else "give a bare number"
+            raise ValueError(f"{unit[:20]!r} is not a unit of {self.name}; {advice}")
+        # Rounded, so that 1.1 m is 1100 mm and not a hair more.
+        return float(f"{float(digits.replace(' ', '').replace(',', '.')) * factor:.15g}")
+
+    @property
+    def _in_unit(self) -> str:
+        return f" in {self.unit}" if self.unit else ""
+
+
+def _per_metre(factors: dict[str, float]) -> dict[str, float]:
+    return {f"{unit}/{metre}": factor for unit, factor in factors.items() for metre in "mм"}
+
+
+_FORCES = _spelled(("kN кН", 1), ("tf тс t т", _TONNE), ("N Н", 1e-3), ("MN МН", 1e3), ("kgf кгс", _TONNE / 1e3))
+_LENGTHS = _spelled(("m м", 1000), ("cm см", 10), ("mm мм", 1))
+_MOMENTS = {
+    f"{force}·{arm}": factor * length / 1000
+    for arm, length in _LENGTHS.items()
+    for force, factor in _FORCES.items()
+    if force.isascii() == arm.isascii()
+}
+
+NUMBER = Dimension("a pure number", "", {})
+LENGTH = Dimension("length", "mm", _LENGTHS)
+AREA = Dimension("area", "mm²", {f"{unit}²": factor**2 for unit, factor in _LENGTHS.items()})
+FORCE = Dimension("force", "kN", _FORCES)
+MOMENT = Dimension("moment", "kN·m", _MOMENTS)
+LINE_FORCE = Dimension("force per metre", "kN/m", _per_metre(_FORCES))
+LINE_MOMENT = Dimension("moment per metre", "kN·m/m", _per_metre(_MOMENTS))
+STRAIN = Dimension("strain", "", {"‰": 1e-3, "%": 1e-2})
+STRESS = Dimension(
+    "stress",
+    "MPa",
+    _spelled(("MPa МПа N/mm² Н/мм²", 1), ("GPa ГПа", 1e3), ("kPa кПа", 1e-3), ("kgf/cm² кгс/см²", _TONNE / 100)),
+)
+
+
+def either(first: Dimension, second: Dimension) -> Dimension:
+    """For My and Qy, which bars and plates share."""
+    return Dimension(first.name, first.unit, first.factors | second.factors)
