@@ -1,0 +1,1 @@
+"""Loads rule packs, offers them facts, evaluates them and keeps the trace. Knows no pack by name."""

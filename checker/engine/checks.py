@@ -1,0 +1,120 @@
+"""One rule on one member: runs it in every zone and writes up the item that governs."""
+
+import ast
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from checker.engine.evaluation import Evaluation
+from checker.engine.examples import literal
+from checker.engine.facts import FACT_UNITS, MemberSource
+from checker.engine.items import Items
+from checker.engine.judgement import Judgement, gravest, judge, sides_of
+from checker.engine.result import Check, Status, rounded
+from checker.engine.rule_files import Pack, Requirement, Rule
+from checker.engine.subject import Subject
+from checker.engine.trace import Tracer
+from checker.engine.values import UNITS, Gap, weakest
+from checker.wording import say
+
+_DECIDED = (Status.PASS, Status.FAIL, Status.ADVICE)
+
+
+@dataclass(frozen=True)
+class _Run:
+    judgement: Judgement
+    items: Items
+    evaluation: Evaluation
+
+
+def run_rule(pack: Pack, rule_id: str, zones: list[Subject], language: str, strict: bool) -> Check:
+    rule = pack.rules[rule_id]
+    head: dict[str, Any] = {"rule": rule_id, "topic": rule.topic, "clause": rule.clause}
+    try:
+        runs = [_run(pack, rule_id, subject) for subject in zones]
+        run = max(runs, key=lambda run: run.judgement.gravity)
+        judgement = gravest([run.judgement for run in runs])
+        if judgement.status == Status.NOT_APPLICABLE:
+            return Check(**head, evidence=rule.evidence, status=judgement.status)
+        ledgers = [run.items.ledger for run in runs if run.judgement.status != Status.NOT_APPLICABLE]
+        marks = {mark for ledger in ledgers for mark in ledger.marks}
+        head["evidence"] = weakest([rule.evidence, *(evidence for evidence, _ in marks)])
+        head["recalled"] = tuple(sorted(name for evidence, name in marks if evidence == "recalled"))
+        if strict and head["evidence"] == "recalled" and judgement.status in _DECIDED:
+            return Check(**head, status=Status.NOT_CHECKED, reason=Gap("recalled").describe(language))
+        assumed = [*rule.assumes, *(assumption for ledger in ledgers for assumption in ledger.assumptions)]
+        texts = (say(language, text) if isinstance(text, str) else text.describe(language) for text in assumed)
+        return Check(
+            **head,
+            status=judgement.status,
+            row=run.items.row_name(judgement.item),
+            reason=_reason(rule, judgement, language),
+            section=run.items.section.name,
+            where=run.items.describe(judgement.item, language),
+            assumptions=tuple(dict.fromkeys(texts)) if judgement.status in _DECIDED else (),
+            **_arithmetic(judgement, run.evaluation),
+        )
+    except Exception as error:  # one broken rule must neither stop the others nor pass
+        reason = Gap("crashed", f"{type(error).__name__}: {error}").describe(language)
+        return Check(**{"evidence": rule.evidence, **head}, status=Status.ERROR, reason=reason)
+
+
+def _run(pack: Pack, rule_id: str, subject: Subject) -> _Run:
+    rule = pack.rules[rule_id]
+    loops = {name: [literal(value) for value in values] for name, values in rule.for_each.items()}
+    items = Items(subject, rule.rows, pack.axes[rule_id], loops)
+    definitions = pack.definitions | rule.let
+    evaluation = Evaluation(MemberSource(items), definitions, pack.tables)
+    applies = evaluation.truth(rule.applies.tree)
+    concerned = np.broadcast_to(applies.data | applies.gapped(), items.count)
+    if not concerned.any():
+        return _Run(Judgement(Status.NOT_APPLICABLE), items, evaluation)
+    if "row" in items.absent:
+        return _Run(Judgement(Status.NOT_CHECKED, reason=items.absent["row"]), items, evaluation)
+    if not concerned.all():
+        # The rest would cost solver time and lend the check evidence and assumptions that it does not rest on.
+        items.keep(concerned)
+        evaluation = Evaluation(MemberSource(items), definitions, pack.tables)
+        applies = applies.among(concerned)
+    return _Run(judge(rule, evaluation, items.count, applies), items, evaluation)
+
+
+def _reason(rule: Rule, judgement: Judgement, language: str) -> str | None:
+    parts = []
+    if judgement.status in (Status.FAIL, Status.ADVICE):
+        parts.append((rule.breach or Gap("breach", rule.title.describe(language))).describe(language))
+    if judgement.reason:
+        parts.append(judgement.reason.describe(language))
+    if judgement.status == Status.FAIL and judgement.partial:
+        parts.append(Gap("partial").describe(language))
+    return " ".join(parts) or None
+
+
+def _arithmetic(judgement: Judgement, evaluation: Evaluation) -> dict[str, Any]:
+    tracer = Tracer(evaluation, judgement.item, FACT_UNITS)
+    if condition := judgement.requirement or judgement.unmet:
+        tracer.add_condition(condition.that.tree)
+    fields: dict[str, Any] = {"steps": tuple(tracer.steps)}
+    if judgement.requirement and (sides := sides_of(judgement.requirement)):
+        unit = _unit(judgement.requirement, sides[:2], evaluation)
+        for key, node in zip(("demand", "capacity"), sides[:2], strict=True):
+            value = evaluation.value(node).at(judgement.item) / UNITS[unit]
+            fields |= {
+                key: rounded(value, 10) if math.isfinite(value) else None,
+                f"{key}_formula": tracer.formula(node),
+            }
+        fields["unit"] = unit or None
+        if math.isfinite(judgement.ratio):
+            # Rounding must not carry a utilisation across 1.
+            ratio = rounded(judgement.ratio)
+            fields["utilisation"] = min(ratio, 1.0) if judgement.status == Status.PASS else max(ratio, 1.000001)
+    return fields
+
+
+def _unit(requirement: Requirement, sides: tuple[ast.expr, ...], evaluation: Evaluation) -> str:
+    """The stated unit, else that of a side which is a plain name."""
+    names = [side.id for side in sides if isinstance(side, ast.Name)]
+    units = (evaluation.definitions[n].unit if n in evaluation.definitions else FACT_UNITS.get(n) for n in names)
+    return requirement.unit or next(filter(None, units), "")

@@ -1,0 +1,224 @@
+"""Evaluates formulas over all items at once. A name is computed when first needed, and then kept."""
+
+import ast
+from collections.abc import Callable, Mapping, Sequence
+from functools import reduce
+from typing import Any, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.engine.expressions import CONSTANTS, FUNCTIONS, OPERATORS, call_name
+from checker.engine.rule_files import Definition, Texts
+from checker.engine.tables import Table
+from checker.engine.values import TOLERANCE, Evidence, Gap, UnknownError, Value, first_gaps, pick_gaps
+
+NOT_A_NUMBER = Gap("not_a_number", status="error")
+
+
+class Ledger:
+    """What an answer rests on. An assumption is a pack's own text or a key of the wording."""
+
+    def __init__(self) -> None:
+        self.marks: set[tuple[Evidence, str]] = set()  # each with the name of the table or definition
+        self.assumptions: dict[Texts | str, None] = {}
+
+    def assume(self, *assumptions: Texts | str) -> None:
+        self.assumptions.update(dict.fromkeys(assumptions))
+
+
+class Source(Protocol):
+    """Where facts come from: a member's zone, a material's class or a rule's example."""
+
+    ledger: Ledger
+
+    def overrides(self, name: str) -> bool: ...
+
+    def fact(self, name: str) -> Value: ...
+
+    def call(self, name: str, arguments: Sequence[Value]) -> Value: ...
+
+
+class Evaluation:
+    def __init__(self, source: Source, definitions: Mapping[str, Definition], tables: Mapping[str, Table]) -> None:
+        self.source, self.definitions, self._tables = source, definitions, tables
+        self._names: dict[str, Value] = {}
+        self._nodes: dict[ast.expr, Value] = {}
+
+    def value(self, node: ast.expr) -> Value:
+        if (known := self._nodes.get(node)) is None:
+            known = self._nodes[node] = _HANDLERS[type(node)](self, node)
+        return known
+
+    def truth(self, node: ast.expr) -> Value:
+        value = self.value(node)
+        if np.asarray(value.data).dtype == bool:
+            return value
+        if not np.all(value.gapped()):
+            raise TypeError(f"`{ast.unparse(node)}` is not a condition")
+        return Value(np.False_, value.gaps)
+
+    def named(self, name: str) -> Value:
+        if (known := self._names.get(name)) is None:
+            if name in CONSTANTS:
+                known = Value(np.asarray(CONSTANTS[name])[()])
+            elif name in self.definitions and not self.source.overrides(name):
+                known = self._define(name, self.definitions[name])
+            else:
+                try:
+                    known = self.source.fact(name)
+                except UnknownError as error:
+                    known = Value.unknown(error.gap)
+            self._names[name] = known
+        return known
+
+    def _define(self, name: str, definition: Definition) -> Value:
+        ledger = self.source.ledger
+        if definition.evidence:
+            ledger.marks.add((definition.evidence, name))
+        value = self.value(definition.formula.tree)
+        if definition.default:
+            absent = _is_missing(value)
+            if not absent.any():
+                return value
+            value = _choose(Value(absent), self.value(definition.default.tree), value)
+        if definition.assumption:
+            ledger.assume(definition.assumption)
+        return value
+
+    def _constant(self, node: ast.Constant) -> Value:
+        given = node.value
+        return Value(np.float64(given) if type(given) in (int, float) else np.asarray(given)[()])  # type: ignore[arg-type]
+
+    def _name(self, node: ast.Name) -> Value:
+        return self.named(node.id)
+
+    def _binary(self, node: ast.BinOp) -> Value:
+        return _apply(OPERATORS[type(node.op)], [self.value(node.left), self.value(node.right)])
+
+    def _unary(self, node: ast.UnaryOp) -> Value:
+        if isinstance(node.op, ast.Not):
+            truth = self.truth(node.operand)
+            return Value(~truth.data, truth.gaps)
+        return _apply(np.negative, [self.value(node.operand)])
+
+    def _logic(self, node: ast.BoolOp) -> Value:
+        """Three-valued: one operand that settles the answer outweighs any number of unknown ones."""
+        settles = isinstance(node.op, ast.Or)
+        settled, gaps = np.False_, None
+        for operand in node.values:
+            truth = self.truth(operand)
+            settled = settled | ((truth.data == settles) & ~truth.gapped())
+            gaps = first_gaps(gaps, truth.gaps)
+            if settled.all():
+                break
+        return Value(settled == settles, pick_gaps(settled, None, gaps))
+
+    def _conditional(self, node: ast.IfExp) -> Value:
+        test = self.truth(node.test)
+        if test.gaps is None and (test.data.all() or not test.data.any()):
+            return self.value(node.body if test.data.all() else node.orelse)
+        return _choose(test, self.value(node.body), self.value(node.orelse))
+
+    def _comparison(self, node: ast.Compare) -> Value:
+        left, last = self.value(node.left), node.comparators[-1]
+        if isinstance(last, ast.Tuple | ast.List):
+            results = [compare(ast.Eq, left, self.value(option)) for option in last.elts]
+            data = reduce(np.logical_or, (result.data for result in results)) == isinstance(node.ops[0], ast.In)
+        else:
+            operands = [left, *map(self.value, node.comparators)]
+            results = [compare(type(op), *operands[i : i + 2]) for i, op in enumerate(node.ops)]
+            data = reduce(np.logical_and, (result.data for result in results))
+        return Value(data, first_gaps(*(result.gaps for result in results)))
+
+    def _call(self, node: ast.Call) -> Value:
+        name = call_name(node)
+        if name == "any":
+            truth = self.truth(node.args[0])
+            found = np.any(truth.data & ~truth.gapped())
+            gaps = [] if found or truth.gaps is None else [gap for gap in truth.gaps.ravel() if gap]
+            return Value(found, np.array(gaps[0], dtype=object) if gaps else None)
+        arguments = [self.value(argument) for argument in node.args]
+        if name == "given":
+            absent = _is_missing(arguments[0])
+            return Value(~absent, pick_gaps(absent, None, arguments[0].gaps))
+        if name in FUNCTIONS:
+            return _apply(FUNCTIONS[name][0], arguments)
+        if name in self._tables:
+            value, marks = self._tables[name].look_up(name, arguments)
+            self.source.ledger.marks |= marks
+            return value
+        try:
+            return self.source.call(name, arguments)
+        except UnknownError as error:
+            return Value.unknown(error.gap)
+
+
+_HANDLERS: dict[type, Callable[[Evaluation, Any], Value]] = {
+    ast.Constant: Evaluation._constant,
+    ast.Name: Evaluation._name,
+    ast.BinOp: Evaluation._binary,
+    ast.UnaryOp: Evaluation._unary,
+    ast.BoolOp: Evaluation._logic,
+    ast.IfExp: Evaluation._conditional,
+    ast.Compare: Evaluation._comparison,
+    ast.Call: Evaluation._call,
+}
+
+
+def compare(operator: type, left: Value, right: Value) -> Value:
+    """Numbers within rounding error are equal. NaN is neither true nor false but an error."""
+    gaps = first_gaps(left.gaps, right.gaps)
+    if np.all(left.gapped() | right.gapped()):
+        return Value(np.False_, gaps)
+    a, b = np.asarray(left.data), np.asarray(right.data)
+    if a.dtype.kind != b.dtype.kind or (a.dtype.kind != "f" and operator not in (ast.Eq, ast.NotEq)):
+        raise TypeError("only numbers are ordered, and only like is compared with like")
+    if a.dtype.kind != "f":
+        return Value((a == b) == (operator is ast.Eq), gaps)
+    with np.errstate(invalid="ignore"):
+        equal = (a == b) | (np.abs(a - b) <= TOLERANCE * np.minimum(np.abs(a), np.abs(b)))
+    if operator in (ast.Eq, ast.NotEq):
+        data = equal == (operator is ast.Eq)
+    else:
+        ordered = a < b if operator in (ast.Lt, ast.LtE) else a > b
+        data = ordered | equal if operator in (ast.LtE, ast.GtE) else ordered & ~equal
+    return Value(data, gaps).unless(np.isnan(a) | np.isnan(b), NOT_A_NUMBER)
+
+
+def _apply(function: Callable[..., Any], arguments: Sequence[Value]) -> Value:
+    with np.errstate(all="ignore"):
+        data = function(*(np.asarray(argument.data, dtype=float) for argument in arguments))
+    return Value(data, first_gaps(*(argument.gaps for argument in arguments)))
+
+
+def _choose(test: Value, if_true: Value, if_false: Value) -> Value:
+    # A wholly unknown branch has no type of its own and must not change the other's.
+    branches = [branch.data for branch in (if_true, if_false) if not np.all(branch.gapped())] or [np.nan]
+    data = np.where(test.data, branches[0], branches[-1])
+    return Value(data, first_gaps(test.gaps, pick_gaps(test.data, if_true.gaps, if_false.gaps)))
+
+
+def _is_missing(value: Value) -> NDArray[np.bool_]:
+    """Where the user left an input out, as against a value that could not be computed."""
+    if value.gaps is None:
+        return np.array(False)
+    return np.array([gap is not None and gap.key == "missing" for gap in value.gaps.ravel()]).reshape(value.gaps.shape)
+
+
+class FixedSource:
+    """Facts that are simply listed."""
+
+    def __init__(self, facts: Mapping[str, Any]) -> None:
+        self.ledger, self._facts = Ledger(), facts
+
+    def overrides(self, name: str) -> bool:
+        return name in self._facts
+
+    def fact(self, name: str) -> Value:
+        if self._facts.get(name) is None:
+            raise UnknownError(Gap("missing", name))
+        return Value(np.asarray(self._facts[name])[()])
+
+    def call(self, name: str, arguments: Sequence[Value]) -> Value:
+        return Value(self.fact(name).data, first_gaps(*(argument.gaps for argument in arguments)))

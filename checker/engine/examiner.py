@@ -1,0 +1,110 @@
+"""Checks members against a pack, and makes sure that no required topic goes unmentioned."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.engine.checks import run_rule
+from checker.engine.diagrams import zone_diagram
+from checker.engine.evaluation import Evaluation
+from checker.engine.expressions import Expression
+from checker.engine.facts import MemberSource
+from checker.engine.items import Items
+from checker.engine.materials import Materials
+from checker.engine.pack_checks import Vocabulary
+from checker.engine.result import Check, MemberResult, Status, ZoneResult, verdict_of
+from checker.engine.rule_files import ALWAYS, Pack
+from checker.engine.subject import PreparedSection, Subject
+from checker.engine.values import Gap
+from checker.model.fields import Language, fold
+from checker.model.members import Member, Zone
+from checker.model.submission import Model
+from checker.model.topics import selected
+
+
+@dataclass(frozen=True)
+class Settings:
+    scope: tuple[str, ...] | None
+    language: Language
+    strict: bool
+
+    @property
+    def topics(self) -> tuple[str, ...]:
+        return selected(self.scope)
+
+
+class Examiner:
+    """Holds one model and one pack, so that members share their prepared sections. Nothing is global."""
+
+    def __init__(self, model: Model, pack: Pack, settings: Settings) -> None:
+        self.model, self.pack, self.settings = model, pack, settings
+        self.materials = Materials(pack, model.materials)
+        self._sections: dict[str, PreparedSection] = {}
+        self._axes: dict[Expression, tuple[str, ...]] = {}
+
+    def section(self, name: str) -> PreparedSection:
+        name = self.model.section_names[fold(name)]
+        if name not in self._sections:
+            self._sections[name] = PreparedSection(name, self.model.sections[name], self.materials)
+        return self._sections[name]
+
+    def examine(self, member: Member) -> MemberResult:
+        zones: list[Zone | None] = list(member.zones) or [None]
+        subjects = [
+            Subject(self.model.project, member, zone, self.section(name))
+            for zone, name in zip(zones, member.section_names, strict=True)
+        ]
+        checks = tuple(check for topic in self.settings.topics for check in self._topic(topic, subjects))
+        return MemberResult(
+            id=member.id,
+            verdict=verdict_of(check.status for check in checks),
+            kind=member.kind,
+            length=member.length,
+            exposure=member.exposure,
+            zones=tuple(
+                ZoneResult(
+                    section=subject.section.name,
+                    start=subject.zone.start if subject.zone else None,
+                    end=subject.zone.end if subject.zone else None,
+                    diagram=zone_diagram(subject),
+                )
+                for subject in subjects
+            ),
+            checks=checks,
+        )
+
+    def _topic(self, topic: str, subjects: list[Subject]) -> Iterator[Check]:
+        pack, language = self.pack, self.settings.language
+        covered = listed = False
+        for rule_id, rule in pack.rules.items():
+            if rule.topic == topic:
+                check = run_rule(pack, rule_id, subjects, language, self.settings.strict)
+                covered |= check.status != Status.NOT_APPLICABLE and rule.severity != "advice"
+                listed = True
+                yield check
+        unwritten = Gap("no_rules").describe(language)
+        for name, pending in pack.head.pending.items():
+            rule_id = f"{pack.name}/{name}"
+            if pending.topic == topic and rule_id not in pack.rules and self._may_hold(pending.applies, subjects):
+                covered = True
+                yield Check(rule=rule_id, topic=topic, status=Status.NOT_CHECKED, reason=unwritten)
+        if not covered:
+            if self._may_hold(pack.head.topics.get(topic, ALWAYS), subjects):
+                yield Check(rule=f"{pack.name}/{topic}", topic=topic, status=Status.NOT_CHECKED, reason=unwritten)
+            elif not listed:
+                yield Check(rule=f"{pack.name}/{topic}", topic=topic, status=Status.NOT_APPLICABLE)
+
+    def _may_hold(self, condition: Expression, subjects: list[Subject]) -> bool:
+        """True unless the condition is known to be false everywhere on the member."""
+        if condition not in self._axes:
+            self._axes[condition] = Vocabulary(self.pack.definitions, self.pack.tables).axes([condition])
+        for subject in subjects:
+            source = MemberSource(Items(subject, "uls", self._axes[condition], {}))
+            try:
+                truth = Evaluation(source, self.pack.definitions, self.pack.tables).truth(condition.tree)
+            except (TypeError, ValueError):
+                return True
+            if np.any(truth.data | truth.gapped()):
+                return True
+        return False

@@ -1,0 +1,112 @@
+"""The formula language: a whitelisted subset of Python syntax, parsed once and never handed to `eval`."""
+
+import ast
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from pydantic_core import CoreSchema, core_schema
+
+MAX_LENGTH = 1000
+MAX_NODES = 400
+MAX_DEPTH = 40
+
+CONSTANTS = {"pi": math.pi, "true": True, "false": False}
+OPERATORS: dict[type, Callable[..., Any]] = {
+    ast.Add: np.add,
+    ast.Sub: np.subtract,
+    ast.Mult: np.multiply,
+    ast.Div: np.divide,
+    ast.Pow: np.power,
+}
+# Each with its least and greatest number of arguments. `min` and `max` keep NaN, unlike the built-in ones.
+FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
+    "min": (lambda *values: reduce(np.minimum, values), 2, 20),
+    "max": (lambda *values: reduce(np.maximum, values), 2, 20),
+    "abs": (np.abs, 1, 1),
+    "sqrt": (np.sqrt, 1, 1),
+    "exp": (np.exp, 1, 1),
+    "log": (np.log, 1, 1),
+    "sin": (np.sin, 1, 1),
+    "cos": (np.cos, 1, 1),
+    "tan": (np.tan, 1, 1),
+    "atan": (np.arctan, 1, 1),
+    "floor": (np.floor, 1, 1),
+    "ceil": (np.ceil, 1, 1),
+}
+# These take one argument and look at its gaps or at other items, not just at its value.
+SPECIAL_FORMS = ("given", "any", "other_direction")
+
+_PLAIN_NODES = (
+    *OPERATORS, ast.BinOp, ast.UnaryOp, ast.USub, ast.Not, ast.BoolOp, ast.And, ast.Or, ast.IfExp, ast.Name, ast.Load,
+    ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq, ast.In, ast.NotIn,
+)  # fmt: skip
+
+
+@dataclass(frozen=True, eq=False)
+class Expression:
+    text: str
+    tree: ast.expr
+    names: tuple[str, ...]
+    calls: tuple[tuple[str, int], ...]  # name and number of arguments
+
+    @classmethod
+    def parse(cls, source: object) -> "Expression":
+        if not isinstance(source, str):
+            raise ValueError(
+                "must be a formula; put it in quotes if it holds a comma, a colon or starts with a bracket"
+            )
+        text = " ".join(source.split())
+        if len(text) > MAX_LENGTH or "#" in text:
+            raise ValueError(f"a formula has at most {MAX_LENGTH} characters and no `#`; split it under `let`")
+        try:
+            tree = ast.parse(text, mode="eval").body
+        except (SyntaxError, RecursionError, MemoryError) as error:
+            problem = error.msg if isinstance(error, SyntaxError) else "it is nested too deeply"
+            raise ValueError(f"cannot read the formula {text[:60]!r}: {problem}") from None
+        nodes = list(ast.walk(tree))
+        if len(nodes) > MAX_NODES or _depth(tree) > MAX_DEPTH:
+            raise ValueError("the formula is too long or too deeply nested; split it under `let`")
+        _refuse_foreign_syntax(nodes)
+        calls = [node for node in nodes if isinstance(node, ast.Call)]
+        called = {call.func for call in calls}
+        names = (node.id for node in nodes if isinstance(node, ast.Name) and node not in called)
+        return cls(text, tree, tuple(dict.fromkeys(names)), tuple((call_name(c), len(c.args)) for c in calls))
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, *_: object) -> CoreSchema:
+        return core_schema.no_info_plain_validator_function(cls.parse)
+
+
+def call_name(call: ast.Call) -> str:
+    return call.func.id if isinstance(call.func, ast.Name) else ""
+
+
+def _depth(node: ast.AST) -> int:
+    return 1 + max(map(_depth, ast.iter_child_nodes(node)), default=0)
+
+
+def _refuse_foreign_syntax(nodes: list[ast.AST]) -> None:
+    choices: set[ast.AST] = set()
+    for node in nodes:  # parents come before their children
+        if isinstance(node, ast.Compare):
+            for operator, operand in zip(node.ops, node.comparators, strict=True):
+                if isinstance(operator, ast.In | ast.NotIn):
+                    if len(node.ops) > 1 or not isinstance(operand, ast.Tuple | ast.List) or not operand.elts:
+                        raise ValueError('`in` takes a list, such as kind in ("beam", "slab"); for one value use ==')
+                    choices.add(operand)
+        elif isinstance(node, ast.Call):
+            if not call_name(node) or node.keywords:
+                raise ValueError("only a function or a table can be called, and with plain arguments")
+        elif isinstance(node, ast.Constant):
+            if not (isinstance(node.value, str) or (isinstance(node.value, int | float) and node.value < 1e300)):
+                raise ValueError("a constant must be a finite number or a text")
+        elif isinstance(node, ast.BitXor):
+            raise ValueError("write a power with **, not ^")
+        elif isinstance(node, ast.Tuple) and node not in choices:
+            raise ValueError("a comma stands outside a call; write decimals with a point")
+        elif not isinstance(node, _PLAIN_NODES) and node not in choices:
+            raise ValueError(f"{type(node).__name__} is not allowed; use arithmetic, comparisons and `a if c else b`")

@@ -1,0 +1,139 @@
+"""Measurements of a section that rules ask for. Each is taken once, however many members share the section."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from checker.engine.values import UnknownError, missing
+from checker.model.layout import Layout, PlacedBar
+
+SIDES = ("bottom", "top", "left", "right")
+
+# The compression chord is taken this share of d from the tension bars when looking for the narrowest web.
+_CHORD = 0.9
+# Pairs further apart than the closest one by more than the largest aggregate cannot govern a clear gap.
+_PAIR_REACH = 160.0
+
+
+@dataclass(frozen=True)
+class Bending:
+    """The section with one side in tension."""
+
+    bars: tuple[PlacedBar, ...]  # those in the stretched half
+    area: float
+    depth: float
+    web: float
+    tension_width: float
+
+
+class Geometry:
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self._bending: dict[str, Bending] = {}
+
+    @cached_property
+    def size(self) -> tuple[float, float]:
+        y0, z0, y1, z1 = self.layout.outer.bounds
+        return y1 - y0, z1 - z0
+
+    @cached_property
+    def least_side(self) -> float:
+        """The least width of the outline in any direction."""
+        if self.layout.disc:
+            return 2 * self.layout.disc[2]
+        corners = np.array(self.layout.outer.convex_hull.boundary.coords)
+        edges = np.diff(corners, axis=0)
+        normals = edges[:, ::-1] * (1, -1) / np.hypot(*edges.T)[:, None]
+        return float(np.ptp(corners @ normals.T, axis=0).min())
+
+    @cached_property
+    def moments(self) -> tuple[float, float, float, float]:
+        """Area, and the second moments about the centroid: ∫z², ∫y² and ∫yz."""
+        layout, totals = self.layout, np.zeros(6)
+        origin = np.array(layout.outer.bounds[:2])
+        for sign, ring in [(1, layout.outline), *((-1, hole) for hole in layout.holes)]:
+            if ring:
+                y, z = (np.array(ring) - origin).T
+                v, w = np.roll(y, -1), np.roll(z, -1)
+                cross = y * w - v * z
+                terms = [1 / 2 + 0 * y, (y + v) / 6, (z + w) / 6, (z * z + z * w + w * w) / 12,
+                         (y * y + y * v + v * v) / 12, (2 * y * z + y * w + v * z + 2 * v * w) / 24]  # fmt: skip
+                totals += sign * np.sign(cross.sum()) * (np.array(terms) @ cross)
+        for sign, disc in [(1, layout.disc), *((-1, hole) for hole in layout.round_holes)]:
+            if disc:
+                (y, z), own = disc[:2] - origin, disc[2] ** 2 / 4
+                totals += sign * np.pi * disc[2] ** 2 * np.array([1, y, z, own + z * z, own + y * y, y * z])
+        area, sy, sz, zz, yy, yz = totals.tolist()
+        return area, zz - sz * sz / area, yy - sy * sy / area, yz - sy * sz / area
+
+    @cached_property
+    def diameters(self) -> NDArray[np.float64]:
+        if not self.layout.bars:
+            raise UnknownError(missing("bars"))
+        if bare := next((bar for bar in self.layout.bars if bar.d is None), None):
+            raise UnknownError(missing(f"bars[{bare.group}].d"))
+        return np.array([bar.d for bar in self.layout.bars], dtype=float)
+
+    @cached_property
+    def outer_covers(self) -> NDArray[np.float64]:
+        depths = [self.layout.depth_below_surface(bar.y, bar.z) for bar in self.layout.bars]
+        return np.asarray(depths - self.diameters / 2)
+
+    @cached_property
+    def covers(self) -> NDArray[np.float64]:
+        to_voids = np.array([self.layout.distance_to_voids(bar.y, bar.z) for bar in self.layout.bars])
+        return np.asarray(np.minimum(self.outer_covers, to_voids - self.diameters / 2))
+
+    @cached_property
+    def pairs(self) -> tuple[NDArray[np.intp], NDArray[np.intp], NDArray[np.float64]]:
+        """Neighbouring bars, and the clear gap between them."""
+        radii = self.diameters / 2
+        first, second = np.triu_indices(len(radii), 1)
+        gaps = np.hypot(*(self._axes[first] - self._axes[second]).T) - radii[first] - radii[second]
+        near = gaps <= gaps.min(initial=np.inf) + _PAIR_REACH
+        return first[near], second[near], np.maximum(gaps[near], 0.0)
+
+    @cached_property
+    def distances_to_corner_bars(self) -> NDArray[np.float64]:
+        """A corner bar is the one nearest to a convex corner of the outline."""
+        corners = np.array(self.layout.outer.convex_hull.boundary.coords)
+        held = self._axes[np.linalg.norm(self._axes - corners[:, None], axis=2).argmin(axis=1)]
+        return np.asarray(np.linalg.norm(self._axes[:, None] - held, axis=2).min(axis=1))
+
+    def bending(self, side: str) -> Bending:
+        if side not in self._bending:
+            self._bending[side] = self._measure(side)
+        return self._bending[side]
+
+    @cached_property
+    def _axes(self) -> NDArray[np.float64]:
+        return np.array([(bar.y, bar.z) for bar in self.layout.bars]).reshape(len(self.diameters), 2)
+
+    def _measure(self, side: str) -> Bending:
+        if not self.layout.bars:
+            raise UnknownError(missing("bars"))
+        # Turn the section so that the stretched side is at the bottom.
+        turn = np.array({"bottom": [[1, 0], [0, 1]], "top": [[1, 0], [0, -1]],
+                         "left": [[0, 1], [1, 0]], "right": [[0, -1], [1, 0]]}[side], dtype=float)  # fmt: skip
+        concrete = shapely.transform(self.layout.concrete, lambda points: points @ turn)
+        left, bottom, right, top = concrete.bounds
+        levels = (np.array([(bar.y, bar.z) for bar in self.layout.bars]) @ turn)[:, 1]
+        areas = np.array([bar.area for bar in self.layout.bars])
+        stretched = levels < (bottom + top) / 2 - 1e-6
+        level = float(np.average(levels[stretched], weights=areas[stretched]) if stretched.any() else levels.min())
+        depth = top - level
+
+        # Between corners the width is linear, so its least value lies next to one of them.
+        chord, corners = level + _CHORD * depth, np.unique(shapely.get_coordinates(concrete)[:, 1])
+        cuts = np.concatenate([corners - 1e-9, corners + 1e-9])
+        cuts = np.concatenate([[level, chord], cuts[(cuts > level) & (cuts < chord)]])
+        lines = shapely.linestrings([[(left, cut), (right, cut)] for cut in cuts])
+        web = float(np.min(shapely.length(shapely.intersection(lines, concrete))))
+        # Uncracked, the tension zone ends at the centroid; a compressed flange is no part of it.
+        middle = min(concrete.centroid.y, (bottom + top) / 2)
+        tension_width = concrete.intersection(shapely.box(left, bottom, right, middle)).area / (middle - bottom)
+        bars = tuple(bar for bar, is_stretched in zip(self.layout.bars, stretched, strict=True) if is_stretched)
+        return Bending(bars, float(areas[stretched].sum()), depth, round(web, 6), tension_width)

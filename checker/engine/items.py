@@ -1,0 +1,103 @@
+"""The items a rule runs over: every combination of the rows, sides, bars and so on that its facts speak of."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from checker.engine.evaluation import Ledger
+from checker.engine.geometry import SIDES
+from checker.engine.subject import Rows, Subject
+from checker.engine.values import Gap, UnknownError, missing
+from checker.wording import say
+
+Index = NDArray[np.intp]
+
+
+class Items:
+    """`index[axis]` gives each item's position on that axis. An empty axis leaves one item, with unknown facts."""
+
+    def __init__(self, subject: Subject, state: str | None, axes: Sequence[str], loops: Mapping[str, Any]) -> None:
+        self.subject, self.state, self.loops = subject, state, loops
+        self.section, self.member, self.project = subject.section, subject.member, subject.project
+        self.ledger = Ledger()
+        self.count = 1
+        self.index: dict[str, Index] = {}
+        self.absent: dict[str, Gap] = {}
+        for axis in (*axes, *loops):
+            try:
+                self._extend(axis)
+            except UnknownError as error:
+                self.absent[axis] = error.gap
+
+    @property
+    def rows(self) -> Rows:
+        return self.subject.rows(self.state or "uls")
+
+    def pick(self, axis: str, values: ArrayLike) -> Any:
+        if axis in self.absent:
+            raise UnknownError(self.absent[axis])
+        return np.asarray(values)[self.index[axis]]
+
+    def keep(self, chosen: NDArray[np.bool_] | Index) -> None:
+        self.count = len(np.arange(self.count)[chosen])
+        self.index = {axis: positions[chosen] for axis, positions in self.index.items()}
+
+    def row_name(self, item: int) -> str | None:
+        return self.rows.names[self.index["row"][item]] if "row" in self.index else None
+
+    def describe(self, item: int, language: str) -> str | None:
+        """Where on the member the item is, for a reader."""
+        at = {axis: int(positions[item]) for axis, positions in self.index.items()}
+        parts = []
+        if zone := self.subject.zone:
+            parts.append(say(language, "places.zone", start=f"{zone.start:g}", end=f"{zone.end:g}"))
+        if "row" in at and (station := self.rows.stated[at["row"]].at) is not None:
+            parts.append(say(language, "places.station", at=f"{station:g}"))
+        if "side" in at:
+            parts.append(say(language, f"places.{SIDES[at['side']]}"))
+        bars = [at["bar"]] if "bar" in at else []
+        if "pair" in at:
+            bars += [int(ends[at["pair"]]) for ends in self.section.geometry.pairs[:2]]
+        for bar in (self.section.bars[position] for position in bars):
+            parts.append(say(language, "places.bar", d=f"{bar.d:g}", y=f"{bar.y:.5g}", z=f"{bar.z:.5g}"))
+        if "exposure" in at:
+            parts.append(self.member.exposure[at["exposure"]])
+        return "; ".join(parts) or None
+
+    def _extend(self, axis: str) -> None:
+        size, earlier = self._size(axis), self.count
+        self.keep(np.repeat(np.arange(earlier), size))
+        self.index[axis] = np.tile(np.arange(size), earlier)
+        if axis == "side":
+            self.keep(self._possible_sides())
+
+    def _size(self, axis: str) -> int:
+        match axis:
+            case "row":
+                size, gap = len(self.rows), Gap("no_rows", self.state or "")
+            case "side":
+                return len(SIDES)
+            case "bar":
+                return len(self.section.geometry.diameters)
+            case "pair":
+                size, gap = len(self.section.geometry.pairs[0]), missing("bars")
+            case "exposure":
+                size, gap = len(self.member.exposure), missing("exposure")
+            case _:
+                return len(self.loops[axis])
+        if not size:
+            raise UnknownError(gap)
+        return size
+
+    def _possible_sides(self) -> NDArray[np.bool_]:
+        """Bottom or top by the sign of My; left or right by Mz, for rows that load the section sideways."""
+        side = self.index["side"]
+        if "row" not in self.index:
+            return np.isin(side, self.subject.stretched_sides("My"))
+        my, mz, qy = (self.pick("row", self.rows.total(key)) for key in ("My", "Mz", "Qy"))
+        moment = np.where(side < 2, my, mz)
+        usual = np.isin(side, self.subject.stretched_sides("My") + self.subject.stretched_sides("Mz"))
+        stretched = np.where(moment == 0, usual, (moment > 0) == (side % 2 == 0))
+        return np.asarray(stretched & ((side < 2) | (mz != 0) | (qy != 0)))

@@ -1,0 +1,144 @@
+"""A material's values and law, from the pack's classes and the model's own entries."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from checker.engine.evaluation import Evaluation, FixedSource, Ledger
+from checker.engine.rule_files import Family, Pack
+from checker.engine.values import Gap, UnknownError, missing
+from checker.model.fields import fold
+from checker.model.materials import ConcreteMaterial, SteelMaterial
+from checker.solver import laws
+
+_ALWAYS_NEEDED = ("strength", "peak_strain", "ultimate_strain")
+_LAW_NEEDS = {
+    "polynomial": (*_ALWAYS_NEEDED, "coefficients"),
+    "rational": (*_ALWAYS_NEEDED, "modulus"),
+    "trilinear": (*_ALWAYS_NEEDED, "modulus"),
+    "bilinear": _ALWAYS_NEEDED,
+    None: ("strength", "modulus", "ultimate_strain"),
+}
+# A class's other strengths cannot stand beside a lower surveyed strength; they fall in proportion.
+_FOLLOW_STRENGTH = ("characteristic_strength", "cube_strength", "link_strength", "ultimate_strength")
+
+
+@dataclass(frozen=True, eq=False)
+class Material:
+    name: str
+    base: str | None
+    diagram: str | None  # None for steel
+    values: Mapping[str, Any]  # a number, a tuple of coefficients or the Gap that explains its absence
+    ledgers: Mapping[str, Ledger]
+
+    def get(self, key: str, ledger: Ledger) -> Any:
+        value = self.values.get(key, missing(f"materials.{self.name}.{key}"))
+        if isinstance(value, Gap):
+            raise UnknownError(value)
+        if key in self.ledgers:
+            ledger.marks |= self.ledgers[key].marks
+            ledger.assume(*self.ledgers[key].assumptions)
+        return value
+
+    def concrete_law(self, ledger: Ledger) -> laws.ConcreteLaw:
+        strength, peak, ultimate, *extra = (self.get(key, ledger) for key in _LAW_NEEDS[self.diagram])
+        match self.diagram:
+            case "polynomial":
+                return laws.polynomial(strength, peak, ultimate, extra[0])
+            case "rational":
+                k = self.values["modulus_factor"] * extra[0] * peak / strength
+                return laws.rational(strength, peak, ultimate, k)
+            case "trilinear":
+                return laws.trilinear(strength, peak, ultimate, extra[0], self.values["elastic_limit"])
+        return laws.bilinear(strength, peak, ultimate)
+
+    def steel_law(self, ledger: Ledger) -> laws.SteelLaw:
+        hardening = self.get("ultimate_strength", ledger) if "ultimate_strength" in self.values else None
+        strength, modulus, ultimate = (self.get(key, ledger) for key in _LAW_NEEDS[None])
+        return laws.SteelLaw(strength, modulus, ultimate, hardening)
+
+
+def class_names(pack: Pack, kind: str) -> dict[str, str]:
+    """The pack's concrete or steel classes, by every folded spelling."""
+    return {
+        fold(spelling): name
+        for family in pack.families.values()
+        if family.type == kind
+        for spelling, name in ({row: row for row in pack.tables[family.table].rows} | family.aliases).items()
+    }
+
+
+class Materials:
+    """The model's own materials hide the pack's classes of the same name."""
+
+    def __init__(self, pack: Pack, own: Mapping[str, ConcreteMaterial | SteelMaterial]) -> None:
+        self._pack = pack
+        self._own: dict[tuple[str, str], tuple[str, ConcreteMaterial | SteelMaterial]]
+        self._own = {(entry.type, fold(name)): (name, entry) for name, entry in own.items()}
+        self._resolved: dict[tuple[str, str, float | None], Material] = {}
+
+    def concrete(self, name: str) -> Material:
+        return self._material("concrete", name, None)
+
+    def steel(self, name: str, diameter: float | None) -> Material:
+        return self._material("steel", name, diameter)
+
+    def problems(self, name: str, kind: str) -> Iterable[str]:
+        """Why one of the model's own materials gives no law."""
+        material, entry = self._material(kind, name, None), self._own[kind, fold(name)][1]
+        if isinstance(entry, ConcreteMaterial):
+            if material.diagram is None:
+                return ["give a `base` class, or a `diagram` with its values"]
+            if entry.coefficients and material.diagram != "polynomial":
+                return ["`coefficients` belong to `diagram: polynomial`; change the diagram or remove them"]
+        if absent := [key for key in _LAW_NEEDS[material.diagram] if key not in material.values]:
+            return [f"needs {', '.join(absent)}; add them, or a `base` class that has them"]
+        try:
+            material.concrete_law(Ledger()) if kind == "concrete" else material.steel_law(Ledger())
+        except ValueError as error:
+            return [str(error)]
+        except UnknownError:
+            pass  # a table's limit, which each check reports for itself
+        return []
+
+    def _material(self, kind: str, name: str, diameter: float | None) -> Material:
+        key = (kind, fold(name), diameter)
+        if key not in self._resolved:
+            self._resolved[key] = self._resolve(kind, name, diameter)
+        return self._resolved[key]
+
+    def _resolve(self, kind: str, name: str, diameter: float | None) -> Material:
+        blank = ConcreteMaterial(type="concrete") if kind == "concrete" else SteelMaterial(type="steel")
+        classes = class_names(self._pack, kind)
+        name, entry = self._own.get((kind, fold(name))) or (
+            classes[fold(name)],
+            blank.model_copy(update={"base": name}),
+        )
+        base = classes[fold(entry.base)] if entry.base else None
+        diagram = getattr(entry, "diagram", None)
+        values: dict[str, Any] = {}
+        ledgers: dict[str, Ledger] = {}
+        if base:
+            family = next(f for f in self._pack.families.values() if f.type == kind and base in self._rows(f))
+            diagram = diagram or family.diagram
+            for key, formulas in (family.values | (family.diagrams.get(diagram, {}) if diagram else {})).items():
+                source = FixedSource({"name": base, "d": diameter})
+                evaluation = Evaluation(source, family.let, self._pack.tables)
+                results = [evaluation.value(formula.tree) for formula in formulas]
+                numbers = tuple(result.at(0) for result in results)
+                gap = next(filter(None, (result.gap_at(0) for result in results)), None)
+                values[key], ledgers[key] = gap or (numbers if key == "coefficients" else numbers[0]), source.ledger
+
+        stated = entry.model_dump(exclude={"type", "base", "diagram"}, exclude_none=True)
+        if entry.strength and isinstance(values.get("strength"), float):
+            ratio = entry.strength / values["strength"]
+            for key in _FOLLOW_STRENGTH:
+                if ratio < 1 and isinstance(values.get(key), float):
+                    values[key] *= ratio
+                    ledgers[key].assume("assumptions.strengths_scaled")
+        elif kind == "steel" and not base and entry.strength:
+            values["link_strength"] = entry.strength
+        return Material(name, base, diagram, values | stated, {k: v for k, v in ledgers.items() if k not in stated})
+
+    def _rows(self, family: Family) -> Iterable[str]:
+        return self._pack.tables[family.table].rows

@@ -1,0 +1,189 @@
+"""The result, format 1. Forces are in the stated units; substituted numbers are in N, mm and MPa."""
+
+from collections import Counter
+from collections.abc import Iterable
+from enum import StrEnum
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from checker.engine.values import Evidence
+from checker.model.fields import Language
+
+Verdict = Literal["pass", "fail", "incomplete"]
+Pair = tuple[float, float]
+
+
+class Status(StrEnum):
+    """From the least to the most serious."""
+
+    NOT_APPLICABLE = "not_applicable"
+    PASS = "pass"
+    ADVICE = "advice"
+    NOT_CHECKED = "not_checked"
+    ERROR = "error"
+    FAIL = "fail"
+
+
+def verdict_of(statuses: Iterable[Status]) -> Verdict:
+    seen = set(statuses)
+    if Status.FAIL in seen:
+        return "fail"
+    return "incomplete" if seen & {Status.NOT_CHECKED, Status.ERROR} or Status.PASS not in seen else "pass"
+
+
+def count(statuses: Iterable[Status]) -> dict[Status, int]:
+    seen = Counter(statuses)
+    return {status: seen[status] for status in reversed(Status)}
+
+
+def rounded(value: float, digits: int = 7) -> float:
+    """Fewer digits than the solver gives, so that its last ones do not reach the output."""
+    return float(f"{value:.{digits}g}") + 0.0
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+
+
+class Step(Record):
+    """One printed line. An input has no `formula`; a condition has no `symbol`. An infinite value is null."""
+
+    symbol: str | None
+    formula: str | None = None
+    numbers: str | None = None
+    value: bool | float | str | None
+    unit: str = ""
+    because: str | None = None
+
+
+class Check(Record):
+    rule: str
+    topic: str
+    clause: str | None = None
+    evidence: Evidence | None = None
+    status: Status
+    utilisation: float | None = None
+    demand: float | None = None
+    capacity: float | None = None
+    unit: str | None = None
+    row: str | None = None
+    reason: str | None = None
+    section: str | None = None
+    where: str | None = None
+    demand_formula: str | None = None
+    capacity_formula: str | None = None
+    steps: tuple[Step, ...] = ()
+    assumptions: tuple[str, ...] = ()
+    recalled: tuple[str, ...] = ()  # the tables and definitions behind a `recalled` mark
+
+
+class StrainProfile(Record):
+    """Strains in ‰, tension positive, along the direction in which they change."""
+
+    at_limit: bool  # the row is not carried, so this is the state at the largest multiple that is
+    compressed_below: bool
+    depth: float
+    most: float
+    least: float
+    neutral_axis: tuple[Pair, Pair] | None
+    bars: tuple[Pair, ...]  # distance from the most compressed fibre, strain
+
+
+class Diagram(Record):
+    """The governing row of a zone. The curve and the loads are (N, M) in the plane of its moment."""
+
+    row: str | None
+    forces: tuple[float, float, float]
+    angle: float  # degrees from My towards Mz
+    governing: Pair
+    curve: tuple[Pair, ...]
+    loads_in_plane: tuple[Pair, ...]
+    loads_off_plane: tuple[Pair, ...]
+    strains: StrainProfile | None
+
+
+class SectionCurves(Record):
+    diagram: Diagram
+    moment_curvature: list[Pair]  # 1/km and kN·m
+
+
+class ZoneResult(Record):
+    section: str
+    start: float | None
+    end: float | None
+    diagram: Diagram | None
+
+
+class MemberResult(Record):
+    id: str
+    verdict: Verdict
+    kind: str
+    length: float | None
+    exposure: tuple[str, ...]
+    zones: tuple[ZoneResult, ...]
+    checks: tuple[Check, ...]
+
+
+class SectionResult(Record):
+    shape: str
+    concrete: str
+    outline: tuple[Pair, ...]
+    holes: tuple[tuple[Pair, ...], ...] = ()
+    disc: tuple[float, float, float] | None = None
+    round_holes: tuple[tuple[float, float, float], ...] = ()
+    bars: tuple[tuple[float, float, float | None], ...] = ()  # y, z, diameter
+    bar_groups: tuple[str, ...] = ()
+    links: str | None = None
+
+
+class MaterialResult(Record):
+    name: str
+    diameters: tuple[float, ...]
+    diagram: str | None
+    strength: float
+    modulus: float | None
+    ultimate_strain: float
+
+
+class RuleResult(Record):
+    title: str
+    document: str | None
+
+
+class PackResult(Record):
+    name: str
+    title: str
+    hash: str
+    overlaid: bool
+    documents: tuple[tuple[str, str], ...]  # designation and title
+
+
+class ProjectResult(Record):
+    name: str
+    address: str | None
+    customer: str | None
+    designer: str | None
+    reviewer: str | None
+
+
+class Result(Record):
+    format: Literal[1] = 1
+    verdict: Verdict
+    scope: Literal["all"] | tuple[str, ...]
+    excluded: tuple[str, ...]
+    strict: bool
+    language: Language
+    version: str
+    project: ProjectResult
+    input_hash: str
+    pack: PackResult
+    counts: dict[Status, int]
+    assumptions: tuple[str, ...]
+    rules: dict[str, RuleResult]
+    materials: tuple[MaterialResult, ...]
+    sections: dict[str, SectionResult]
+    members: tuple[MemberResult, ...]
+
+    def to_json(self) -> str:
+        return self.model_dump_json() + "\n"

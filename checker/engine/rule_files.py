@@ -1,0 +1,169 @@
+"""What the files of a rule pack may hold."""
+
+import re
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from checker.documents.faults import suggestion
+from checker.documents.schema import Strict
+from checker.engine.expressions import Expression
+from checker.engine.result import Status
+from checker.engine.tables import Table
+from checker.engine.values import UNITS, Evidence
+from checker.model.fields import Text, one_or_more
+from checker.model.materials import Diagram
+from checker.model.members import State
+from checker.model.topics import TOPICS
+
+ALWAYS = Expression.parse("true")
+
+
+def unit_name(given: str) -> str:
+    name = re.sub(r"[·*\s]", "", given).replace("²", "2").replace("‰", "permil")
+    if name not in UNITS:
+        raise ValueError(f"there is no unit {given!r}; use one of: {', '.join(filter(None, UNITS))}")
+    return name
+
+
+def _topic(given: str) -> str:
+    if given not in TOPICS:
+        raise ValueError(f"there is no topic {given!r}; {suggestion(given, TOPICS)}")
+    return given
+
+
+def _short_for(key: str) -> BeforeValidator:
+    return BeforeValidator(lambda given: given if isinstance(given, dict) else {key: given})
+
+
+Unit = Annotated[str, AfterValidator(unit_name)]
+Topic = Annotated[str, AfterValidator(_topic)]
+Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
+
+
+class Texts(Strict):
+    uk: Text
+    ru: Text
+    en: Text
+
+    def describe(self, language: str) -> str:
+        return str(getattr(self, language))
+
+
+class Definition(Strict):
+    formula: Expression = Field(alias="is")
+    unit: Unit = ""
+    evidence: Evidence | None = None
+    default: Expression | None = None
+    assumption: Texts | None = None
+
+    @model_validator(mode="after")
+    def _default_is_disclosed(self) -> Self:
+        if self.default and not self.assumption:
+            raise ValueError("a `default` needs an `assumption`, which the report prints whenever it is used")
+        return self
+
+
+Definitions = dict[Name, Annotated[Definition, _short_for("is")]]
+
+
+class Requirement(Strict):
+    that: Expression
+    when: Expression = ALWAYS
+    unit: Unit | None = None
+
+
+class Proviso(Strict):
+    that: Expression
+    otherwise: Texts
+
+
+class Example(Strict):
+    name: Text | None = None
+    given: dict[Name, str]
+    expect: dict[Name, str]
+
+    @model_validator(mode="after")
+    def _states_a_status(self) -> Self:
+        if self.expect.get("status") not in set(Status):
+            raise ValueError(f"`expect` needs a `status`, one of: {', '.join(Status)}")
+        return self
+
+
+class Rule(Strict):
+    topic: Topic
+    document: Text
+    clause: Text
+    evidence: Evidence
+    title: Texts
+    breach: Texts | None = None
+    severity: Literal["requirement", "advice"] = "requirement"
+    applies: Expression = ALWAYS
+    rows: State | None = None
+    for_each: dict[Name, Annotated[tuple[str, ...], Field(min_length=1, max_length=16)]] = Field(
+        default_factory=dict, max_length=3
+    )
+    let: Definitions = Field(default_factory=dict)
+    needs: tuple[Proviso, ...] = ()
+    require: Annotated[tuple[Annotated[Requirement, _short_for("that")], ...], Field(min_length=1), one_or_more(Any)]
+    pass_needs: tuple[Proviso, ...] = ()
+    assumes: tuple[Texts, ...] = ()
+    examples: tuple[Example, ...] = ()
+
+
+class Code(Strict):
+    designation: Texts
+    title: Texts
+
+
+class Pending(Strict):
+    """A requirement of the code that has no rule yet. It keeps a half-covered topic from passing."""
+
+    topic: Topic
+    applies: Expression
+    title: Texts
+
+
+Recipe = dict[Name, Annotated[tuple[Expression, ...], one_or_more(Any)]]
+
+
+class Family(Strict):
+    """How the rows of a table of classes become materials. Formulas see the class as `name`, the diameter as `d`."""
+
+    type: Literal["concrete", "steel"]
+    table: Name
+    aliases: dict[Text, Text] = Field(default_factory=dict)
+    let: Definitions = Field(default_factory=dict)
+    values: Recipe
+    diagram: Diagram | None = None
+    diagrams: dict[Diagram, Recipe] = Field(default_factory=dict)
+
+
+class PackFile(Strict):
+    title: Texts
+    documents: dict[Text, Code]
+    topics: dict[Topic, Expression] = Field(default_factory=dict)
+    pending: dict[Text, Pending] = Field(default_factory=dict)
+
+
+class DefinitionsFile(Strict):
+    let: Definitions
+
+
+class MaterialsFile(Strict):
+    families: dict[Name, Family]
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    name: str
+    digest: str
+    overlaid: bool
+    head: PackFile
+    definitions: dict[str, Definition]
+    families: dict[str, Family]
+    tables: dict[str, Table]
+    rules: dict[str, Rule]  # by id, in the order of their topics
+    axes: dict[str, tuple[str, ...]]  # what each rule runs over, besides its own `for_each`
+    files: dict[str, tuple[str, ...]]  # the files each rule was read from

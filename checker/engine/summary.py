@@ -1,0 +1,131 @@
+"""Puts the members' results together with what a reader needs beside them: the project, codes, sections, materials."""
+
+from collections.abc import Iterable, Iterator
+
+from checker.engine import result
+from checker.engine.examiner import Examiner
+from checker.engine.materials import Material
+from checker.engine.result import MemberResult, Result, Status, rounded
+from checker.engine.subject import PreparedSection
+from checker.model.sections import BarGroup, Plate
+from checker.model.topics import TOPICS
+from checker.version import __version__
+from checker.wording import say
+
+
+def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
+    model, pack, settings = examiner.model, examiner.pack, examiner.settings
+    language, members = settings.language, tuple(members)
+    checks = [check for member in members for check in member.checks]
+    verdict = result.verdict_of(check.status for check in checks)
+    sections = [examiner.section(name) for name in dict.fromkeys(z.section for m in members for z in m.zones)]
+    excluded = tuple(topic for topic in TOPICS if topic not in settings.topics)
+    return Result(
+        # A member to which nothing applied has not passed, so neither has the project.
+        verdict="incomplete" if verdict == "pass" and any(m.verdict != "pass" for m in members) else verdict,
+        scope=settings.scope if excluded and settings.scope else "all",
+        excluded=excluded,
+        strict=settings.strict,
+        language=language,
+        version=__version__,
+        project=result.ProjectResult(**model.project.model_dump(include=set(result.ProjectResult.model_fields))),
+        input_hash=model.digest(),
+        pack=result.PackResult(
+            name=pack.name,
+            title=pack.head.title.describe(language),
+            hash=pack.digest,
+            overlaid=pack.overlaid,
+            documents=tuple(
+                (code.designation.describe(language), code.title.describe(language))
+                for code in pack.head.documents.values()
+            ),
+        ),
+        counts=result.count(check.status for check in checks),
+        assumptions=(say(language, "assumptions.design_forces"),),
+        rules={rule: _rule(examiner, rule, topic) for rule, topic in {c.rule: c.topic for c in checks}.items()},
+        materials=tuple(_materials(sections)),
+        sections={section.name: _section(section) for section in sections},
+        members=members,
+    )
+
+
+def abandoned(examiner: Examiner, index: int, reason: str) -> MemberResult:
+    """The result of a member whose examination broke down."""
+    member, name = examiner.model.members[index], examiner.pack.name
+    checks = (
+        result.Check(rule=f"{name}/{topic}", topic=topic, status=Status.ERROR, reason=reason)
+        for topic in examiner.settings.topics
+    )
+    return MemberResult(
+        id=member.id,
+        verdict="incomplete",
+        kind=member.kind,
+        length=member.length,
+        exposure=member.exposure,
+        zones=(),
+        checks=tuple(checks),
+    )
+
+
+def _rule(examiner: Examiner, rule_id: str, topic: str) -> result.RuleResult:
+    pack, language = examiner.pack, examiner.settings.language
+    if rule := pack.rules.get(rule_id):
+        document = pack.head.documents[rule.document].designation.describe(language)
+        return result.RuleResult(title=rule.title.describe(language), document=document)
+    pending = pack.head.pending.get(rule_id.removeprefix(f"{pack.name}/"))
+    title = pending.title.describe(language) if pending else say(language, f"topics.{topic}")
+    return result.RuleResult(title=title, document=None)
+
+
+def _section(section: PreparedSection) -> result.SectionResult:
+    stated = section.stated
+    if isinstance(stated, Plate):
+        return result.SectionResult(
+            shape=stated.shape,
+            concrete=stated.concrete,
+            outline=((0, 0), (1000, 0), (1000, stated.h), (0, stated.h)),
+            bars=tuple(
+                (layer.spacing * (i + 0.5), layer.z, layer.d)
+                for layer in stated.layers
+                if layer.direction == "x"
+                for i in range(round(1000 / layer.spacing))
+            ),
+            bar_groups=tuple(f"{x.direction}: Ø{x.d:g}/{x.spacing:g} {x.steel}, z = {x.z:g}" for x in stated.layers),
+        )
+    layout, links = section.geometry.layout, stated.links
+    return result.SectionResult(
+        shape=stated.shape,
+        concrete=stated.concrete,
+        outline=layout.outline,
+        holes=layout.holes,
+        disc=layout.disc,
+        round_holes=layout.round_holes,
+        bars=tuple((rounded(bar.y), rounded(bar.z), bar.d) for bar in layout.bars),
+        bar_groups=tuple(map(_group_label, stated.bars)),
+        links=f"{links.legs}Ø{links.d:g}/{links.spacing:g} {links.steel}" if links else None,
+    )
+
+
+def _group_label(group: BarGroup) -> str:
+    size = f"{group.n}Ø{group.d:g}" if group.d else f"A = {group.area:g}"
+    return f"{size} {group.steel}" + (f" (σp = {group.prestress:g})" if group.prestress else "")
+
+
+def _materials(sections: list[PreparedSection]) -> Iterator[result.MaterialResult]:
+    used: list[tuple[Material, float | None]] = [(section.concrete, None) for section in sections]
+    used += [(s.steel_of(bar), bar.d) for s in sections if not s.is_plate for bar in s.bars]
+    diameters: dict[tuple[str, str | None, float, float | None, float], set[float | None]] = {}
+    for material, diameter in used:
+        strength, modulus, strain = (material.values.get(key) for key in ("strength", "modulus", "ultimate_strain"))
+        if isinstance(strength, float) and isinstance(strain, float):
+            key = material.name, material.diagram, strength, modulus if isinstance(modulus, float) else None, strain
+            diameters.setdefault(key, set()).add(diameter)
+    for (name, diagram, strength, modulus, strain), sizes in diameters.items():
+        yield result.MaterialResult(
+            name=name,
+            diameters=tuple(sorted(filter(None, sizes))),
+            diagram=diagram,
+            strength=rounded(strength),
+            modulus=modulus and rounded(modulus),
+            ultimate_strain=rounded(strain),
+        )

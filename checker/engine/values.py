@@ -1,0 +1,110 @@
+"""Values over all the items of a check at once, each of which may be unknown for a stated reason."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from checker.wording import say
+
+Evidence = Literal["text", "secondary", "recalled"]
+_STRONGEST_FIRST: tuple[Evidence, ...] = ("text", "secondary", "recalled")
+
+TOLERANCE = 1e-9  # relative; absorbs rounding in geometry and unit conversion, and nothing more
+
+# How many N, mm and MPa make one of each display unit.
+UNITS = {
+    "": 1.0, "mm": 1.0, "mm2": 1.0, "mm2/m": 1e-3, "MPa": 1.0, "kN": 1e3, "kNm": 1e6, "kN/m": 1.0, "kNm/m": 1e3,
+    "%": 1e-2, "permil": 1e-3, "min": 1.0, "years": 1.0,
+}  # fmt: skip
+
+
+def weakest(marks: Iterable[Evidence]) -> Evidence:
+    return max(marks, key=_STRONGEST_FIRST.index)
+
+
+@dataclass(frozen=True)
+class Gap:
+    """Why a value is not known. `key` names a sentence of the wording and `detail` fills it in."""
+
+    key: str
+    detail: str = ""
+    status: Literal["not_checked", "error"] = "not_checked"
+
+    def describe(self, language: str) -> str:
+        return say(language, f"reasons.{self.key}", detail=self.detail)
+
+
+def missing(field: str) -> Gap:
+    return Gap("missing", field)
+
+
+class UnknownError(Exception):
+    """Raised by a fact that is unknown for every item."""
+
+    def __init__(self, gap: Gap) -> None:
+        super().__init__(gap)
+        self.gap = gap
+
+
+Gaps = NDArray[np.object_] | None
+
+
+@dataclass(slots=True)
+class Value:
+    """`data` and `gaps` are scalars or have one entry per item. Data under a gap means nothing."""
+
+    data: Any
+    gaps: Gaps = None
+
+    @staticmethod
+    def unknown(gap: Gap) -> "Value":
+        return Value(np.float64("nan"), np.array(gap, dtype=object))
+
+    def gapped(self) -> Any:
+        return np.False_ if self.gaps is None else has_gap(self.gaps)
+
+    def at(self, item: int) -> Any:
+        return _entry(self.data, item)
+
+    def gap_at(self, item: int) -> Gap | None:
+        return None if self.gaps is None else _entry(self.gaps, item)
+
+    def among(self, chosen: NDArray[np.bool_]) -> "Value":
+        gaps = None if self.gaps is None else np.broadcast_to(self.gaps, chosen.shape)[chosen]
+        return Value(np.broadcast_to(self.data, chosen.shape)[chosen], gaps)
+
+    def unless(self, condition: ArrayLike, gap: Gap) -> "Value":
+        """The same, but unknown where the condition holds."""
+        if not np.any(condition):
+            return self
+        return Value(self.data, first_gaps(self.gaps, np.where(condition, np.array(gap, dtype=object), _NO_GAP)))
+
+
+_NO_GAP = np.array(None, dtype=object)
+
+
+def has_gap(gaps: NDArray[np.object_]) -> Any:
+    return gaps.astype(bool)
+
+
+def first_gaps(*candidates: Gaps) -> Gaps:
+    merged = None
+    for gaps in candidates:
+        if gaps is not None:
+            merged = gaps if merged is None else np.where(has_gap(merged), merged, gaps)
+    return merged
+
+
+def pick_gaps(condition: ArrayLike, if_true: Gaps, if_false: Gaps) -> Gaps:
+    if if_true is None and if_false is None:
+        return None
+    gaps = np.where(condition, _NO_GAP if if_true is None else if_true, _NO_GAP if if_false is None else if_false)
+    return gaps if has_gap(gaps).any() else None
+
+
+def _entry(data: Any, item: int) -> Any:
+    array = np.asarray(data)
+    return array.item(item if array.ndim else 0)

@@ -1,0 +1,1 @@
+"""Files to model. Units and signs are converted here, once."""

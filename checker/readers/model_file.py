@@ -1,0 +1,126 @@
+"""Reads a YAML or JSON model and reports all of its faults at once."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from pydantic import TypeAdapter
+
+from checker.documents.faults import InputError, refusal
+from checker.documents.schema import salvage, validate
+from checker.documents.tree import child, parse
+from checker.engine.materials import Materials, class_names
+from checker.engine.packs import load_pack, pack_names
+from checker.engine.rule_files import Pack
+from checker.model.consistency import Problems, geometry_faults, member_faults
+from checker.model.fields import Names, fold
+from checker.model.materials import Material
+from checker.model.members import Member
+from checker.model.sections import BarSection, Section
+from checker.model.submission import Model
+
+_KINDS = ("concrete", "steel")
+_NOT_MODELS = (".xlsx", ".xls", ".ods", ".csv", ".ifc", ".pdf", ".docx")
+
+
+def read_model(content: bytes, file: str, overlay: Path | None = None) -> tuple[Model, Pack]:
+    """The model and the pack it names. `file` labels the faults, and its ending tells JSON from YAML."""
+    if file.casefold().endswith(_NOT_MODELS):
+        raise refusal(file, "a model is a YAML or JSON file; `normcheck init` writes one to start from")
+    document = parse(content, file)
+    data = document.data
+    packs = {fold(name): name for name in pack_names(overlay)}
+    pack_name = packs.get(fold(str(child(child(data, "project"), "code"))))
+    pack = load_pack(pack_name, overlay) if pack_name else None
+
+    model, faults = validate(_adapter(Model), data, document, context=_names(data, packs, pack))
+    if model:
+        materials, sections, members = model.materials, model.sections, dict(enumerate(model.members))
+    else:
+        # The parts that are sound in themselves still go through the remaining checks.
+        materials = _sound(Material, _entries(data, "materials"))
+        sections = _sound(Section, _entries(data, "sections"))
+        members = _sound(Member, dict(enumerate(_items(data, "members"))))
+    problems = [*_repeated_names(data), *_layout_problems(sections, members)]
+    if pack:
+        problems += _material_problems(pack, materials, sections)
+    faults += (document.fault(location, message) for location, message in problems)
+    if document.faults or faults or model is None or pack is None:
+        raise InputError([*document.faults, *faults])
+    return model, pack
+
+
+@cache
+def _adapter(kind: Any) -> TypeAdapter[Any]:
+    return TypeAdapter(kind)
+
+
+def _entries(data: Any, key: str) -> dict[str, Any]:
+    return found if isinstance(found := child(data, key), dict) else {}
+
+
+def _items(data: Any, key: str) -> list[Any]:
+    return found if isinstance(found := child(data, key), list) else []
+
+
+def _sound(kind: Any, parts: Mapping[Any, Any]) -> dict[Any, Any]:
+    return {key: value for key, part in parts.items() if (value := salvage(_adapter(kind), part))}
+
+
+def _names(data: Any, packs: dict[str, str], pack: Pack | None) -> Names:
+    known = {"code": packs, "section": {fold(name): name for name in _entries(data, "sections")}}
+    for kind in _KINDS if pack else ():
+        # A material with a faulty `type` counts as both kinds, so that its users are not blamed as well.
+        other = _KINDS[kind == "concrete"]
+        own = [name for name, m in _entries(data, "materials").items() if fold(str(child(m, "type"))) != fold(other)]
+        known[f"{kind} class"] = class_names(pack, kind) if pack else {}
+        known[kind] = known[f"{kind} class"] | {fold(name): name for name in own}
+    return Names(known)
+
+
+def _repeated_names(data: Any) -> Problems:
+    note = "letter case, spaces and Cyrillic look-alikes do not tell names apart"
+    for key in ("materials", "sections"):
+        seen: dict[str, str] = {}
+        for name in _entries(data, key):
+            if seen.setdefault(fold(name), name) != name:
+                yield (key, name), f"duplicate of {seen[fold(name)]!r} ({note}); rename one"
+    first: dict[str, int] = {}
+    for index, member in enumerate(_items(data, "members")):
+        if isinstance(mark := child(member, "id"), str) and first.setdefault(fold(mark), index) != index:
+            yield (
+                ("members", index, "id"),
+                f"duplicate id {mark!r}, as members[{first[fold(mark)]}] ({note}); rename one",
+            )
+
+
+def _layout_problems(sections: Mapping[str, Section], members: Mapping[int, Member]) -> Problems:
+    for name, section in sections.items():
+        yield from ((("sections", name, *at), message) for at, message in geometry_faults(section))
+    by_folded_name = {fold(name): section for name, section in sections.items()}
+    for index, member in members.items():
+        yield from ((("members", index, *at), message) for at, message in member_faults(member, by_folded_name))
+
+
+def _material_problems(pack: Pack, own: Mapping[str, Material], sections: Mapping[str, Section]) -> Problems:
+    classes = {kind: class_names(pack, kind) for kind in _KINDS}
+    own = {name: entry for name, entry in own.items() if not entry.base or fold(entry.base) in classes[entry.type]}
+    materials = Materials(pack, own)
+    for name, entry in own.items():
+        yield from ((("materials", name), message) for message in materials.problems(name, entry.type))
+    steels = classes["steel"].keys() | {fold(name) for name, entry in own.items() if entry.type == "steel"}
+    for name, index, group in _bar_groups(sections):
+        if group.prestress and fold(group.steel) in steels:
+            values = materials.steel(group.steel, group.d).values
+            strengths = (values.get(key) for key in ("strength", "characteristic_strength", "ultimate_strength"))
+            most = max((strength for strength in strengths if isinstance(strength, float)), default=group.prestress)
+            if group.prestress > most:
+                message = f"exceeds the steel's strength of {most:.0f} MPa; give the stress after losses"
+                yield ("sections", name, "bars", index, "prestress"), message
+
+
+def _bar_groups(sections: Mapping[str, Section]) -> Iterator[tuple[str, int, Any]]:
+    for name, section in sections.items():
+        if isinstance(section, BarSection):
+            yield from ((name, index, group) for index, group in enumerate(section.bars))

@@ -1,0 +1,109 @@
+"""The table of N, My and Mz that `normcheck section` takes."""
+
+import csv
+import io
+import re
+from dataclasses import dataclass
+
+from checker.documents.faults import Fault, InputError, refusal
+from checker.documents.files import decode
+from checker.model import units
+from checker.model.fields import fold
+
+COLUMNS = {"N": units.FORCE, "My": units.MOMENT, "Mz": units.MOMENT}
+
+_HEADING = re.compile(r"([^(\[,]*)[(\[,]?([^)\]]*)[)\]]?")
+_LIMIT = 1e9
+
+
+@dataclass(frozen=True)
+class _Column:
+    position: int
+    factor: float
+
+
+def read_section_forces(content: bytes, file: str) -> list[tuple[float, ...]]:
+    """Rows in kN and kN·m. A heading may carry a unit, as in `My (тс·м)`; a column left out is zero."""
+    text = decode(content, file)
+    delimiter, skipped, headings = _find_headings(text, file)
+    columns = _columns(headings, file, skipped)
+    reader = csv.reader(
+        io.StringIO(text.split("\n", skipped)[-1] if text.count("\n") >= skipped else ""), delimiter=delimiter
+    )
+    rows, faults = [], []
+    try:
+        for cells in reader:
+            line = skipped + reader.line_num
+            if not any(cell.strip() for cell in cells):
+                continue
+            if len(cells) < len(headings) or any(cell.strip() for cell in cells[len(headings) :]):
+                message = f"has {len(cells)} cells under {len(headings)} headings; with decimal commas, separate by `;`"
+                faults.append(Fault(file, line, "", message))
+                continue
+            row = []
+            for name, dimension in COLUMNS.items():
+                try:
+                    row.append(_value(cells, columns.get(name), dimension, decimal_comma=delimiter == ";"))
+                except ValueError as error:
+                    faults.append(Fault(file, line, name, str(error)))
+            rows.append(tuple(row))
+    except csv.Error as error:
+        faults.append(Fault(file, skipped + reader.line_num, "", f"not valid CSV: {error}; check the quotes"))
+    if faults:
+        raise InputError(faults)
+    if not rows:
+        raise refusal(file, "has no rows under its headings", skipped)
+    return rows
+
+
+def _value(cells: list[str], column: _Column | None, dimension: units.Dimension, decimal_comma: bool) -> float:
+    if column is None:
+        return 0.0
+    cell = cells[column.position]
+    if column.factor != 1:
+        dimension = units.NUMBER
+    if abs(value := dimension.read(cell, decimal_comma) * column.factor) > _LIMIT:
+        raise ValueError(f"{value:g} is too large; check the value and its unit")
+    return value
+
+
+def _split_heading(heading: str) -> tuple[str | None, str]:
+    match = _HEADING.fullmatch(heading.strip())
+    name = next((name for name in COLUMNS if match and fold(name) == fold(match[1])), None)
+    return name, match[2].strip() if match else ""
+
+
+def _find_headings(text: str, file: str) -> tuple[str, int, list[str]]:
+    """The delimiter, line and cells of the first line that names a force. Titles may stand above it."""
+    for number, line in enumerate(text.split("\n", 20)[:20], 1):
+        splits = {delimiter: next(csv.reader([line[:10_000]], delimiter=delimiter), []) for delimiter in ";\t,"}
+        found = {d: sum(_split_heading(cell)[0] is not None for cell in cells) for d, cells in splits.items()}
+        delimiter = max(found, key=lambda d: found[d])
+        if found[delimiter]:
+            cells = splits[delimiter]
+            while not cells[-1].strip():
+                cells.pop()
+            return delimiter, number, cells
+        if re.match(r"[\s\"]*[-+−]?[\d.,]+[\s\"]*[,;\t]", line):
+            break  # numbers above the headings would be lost
+    raise refusal(file, "has no headings above its numbers; start it with the line N,My,Mz", 1)
+
+
+def _columns(headings: list[str], file: str, line: int) -> dict[str, _Column]:
+    columns: dict[str, _Column] = {}
+    faults = []
+    for position, heading in enumerate(headings):
+        name, unit = _split_heading(heading)
+        try:
+            if name in columns:
+                raise ValueError("appears twice; keep one")
+            if name:
+                columns[name] = _Column(position, COLUMNS[name].read(f"1 {unit}"))
+            elif fold(heading) not in ("NAME", "UTILISATION"):
+                # A misspelt moment would otherwise be taken as zero.
+                raise ValueError("is not a known column; keep only N, My, Mz and, if you like, name")
+        except ValueError as error:
+            faults.append(Fault(file, line, heading.strip()[:40] or f"column {position + 1}", str(error)))
+    if faults:
+        raise InputError(faults)
+    return columns

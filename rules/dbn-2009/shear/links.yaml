@@ -1,0 +1,82 @@
+topic: strength.shear
+document: dstu-156
+clause: "4.6.3.3"
+evidence: secondary
+title:
+  uk: Поперечна сила з поперечною арматурою
+  ru: Поперечная сила с поперечной арматурой
+  en: Shear with links
+breach:
+  uk: Несуча здатність похилого перерізу за поперечною силою недостатня.
+  ru: Несущая способность наклонного сечения по поперечной силе недостаточна.
+  en: The inclined section does not carry the shear force.
+applies: has_links and sheared
+rows: uls
+let:
+  n_tie:
+    is: legs
+    default: "2"
+    assumption:
+      uk: Хомути колон замкнені й мають дві гілки вздовж осі y (links.legs_y не задано).
+      ru: Хомуты колонн замкнуты и имеют две ветви вдоль оси y (links.legs_y не задано).
+      en: Column ties are closed, with two legs along y (links.legs_y is not given).
+  n_w: n_tie if kind == "column" else legs
+  straight_legs: shape not in ("circle", "ring")
+  A_sw: {is: n_w * pi * dia_w ** 2 / 4, unit: mm2}
+  z: {is: 0.9 * d, unit: mm}
+  # Prestress may be undeveloped near a support, so it counts only where it weakens the strut.
+  r: max(sigma_cp, 0) / f_cd
+  r_p: P / (A_c * f_cd) if P > 0 else 0
+  alpha_cw: max(min(1 + r, 1.25, 2.5 * (1 - r - r_p)), 0)
+  # The angle at which the links and the strut fail together, kept within the clause's range.
+  cot_theta: min(sqrt(max(alpha_cw * b_w * nu * f_cd * s_w / (A_sw * f_ywd) - 1, 1)), 2.5) if A_sw > 0 else 1
+  V_Rd_s: {is: A_sw / s_w * z * f_ywd * cot_theta, unit: kN}
+  V_Rd_max: {is: alpha_cw * b_w * z * nu * f_cd / (cot_theta + 1 / cot_theta), unit: kN}
+  # The concrete term is not added: either it or the truss carries the whole force.
+  V_Rd: {is: "max(V_Rd_c, min(V_Rd_s, V_Rd_max)) if straight_legs and given(n_w) else V_Rd_c", unit: kN}
+  u: V_Ed / V_Rd
+needs:
+  - that: has_shear
+    otherwise:
+      uk: Задано моменти, але в жодному рядку uls немає поперечної сили (Qz, Qy).
+      ru: Заданы моменты, но ни в одной строке uls нет поперечной силы (Qz, Qy).
+      en: Moments are given, but no uls row holds a shear force (Qz, Qy).
+  - that: straight_legs or V_Ed <= V_Rd_c
+    otherwise:
+      uk: Самого бетону не досить, а правила для кільцевих хомутів немає.
+      ru: Одного бетона недостаточно, а правила для кольцевых хомутов нет.
+      en: The concrete alone is not enough, and there is no rule for circular hoops.
+  - that: given(n_w) or V_Ed <= V_Rd_c
+    otherwise:
+      uk: Самого бетону не досить для Qy; задайте кількість горизонтальних гілок, links.legs_y.
+      ru: Одного бетона недостаточно для Qy; задайте число горизонтальных ветвей, links.legs_y.
+      en: The concrete alone is not enough for Qy; give the number of horizontal legs, links.legs_y.
+require: V_Ed <= V_Rd
+pass_needs:
+  - that: u ** 2 + other_direction(u) ** 2 <= 1
+    otherwise:
+      uk: Поперечні сили значні в обох напрямках, а правила для їх спільної дії немає.
+      ru: Поперечные силы значительны в обоих направлениях, а правила для их совместного действия нет.
+      en: The shear is high in both directions, and there is no rule for their joint action.
+assumes:
+  - uk: Хомути перпендикулярні до осі елемента. Додаткове зусилля в розтягнутій арматурі від поперечної сили належить до анкерування і тут не перевіряється.
+    ru: Хомуты перпендикулярны оси элемента. Дополнительное усилие в растянутой арматуре от поперечной силы относится к анкеровке и здесь не проверяется.
+    en: Links are square to the member's axis. The extra force that shear puts in the tension bars belongs to anchorage and is not checked here.
+examples:
+  - name: Eurocode material values
+    given: &beam {shape: rectangle, kind: beam, has_links: true, has_shear: true, V_Ed: 290 kN, sigma_cp: 0, P: 0,
+                  b_w: 300, d: 452, A_sl: 1256.6, f_ck: 30, f_cd: 20, gamma_c: 1.5,
+                  legs: 2, dia_w: 8, s_w: 150, f_ywd: 434.78}
+    expect: {cot_theta: 2.5, V_Rd_c: 82.08 kN, V_Rd_s: 296.35 kN, V_Rd_max: 444.39 kN, status: pass}
+  - given: {<<: *beam, V_Ed: 225 kN, d: 527, A_sl: 2945, f_ck: 22, f_cd: 17, gamma_c: 1.3, f_ywd: 170}
+    expect: {V_Rd: 135.1 kN, status: fail}
+  - name: Heavy links, so the strut governs at 45°
+    given: {<<: *beam, V_Ed: 650 kN, legs: 4, dia_w: 12, s_w: 100}
+    expect: {cot_theta: 1, V_Rd: 644.4 kN, status: fail}
+  - name: Links and strut fail together
+    given: {<<: *beam, dia_w: 12}
+    expect: {cot_theta: 1.9575, V_Rd_s: 522.1 kN, V_Rd_max: 522.1 kN, status: pass}
+  - given: {<<: *beam, sigma_cp: 16}
+    expect: {alpha_cw: 0.5, status: fail}
+  - given: {<<: *beam, shape: circle}
+    expect: {status: not_checked}

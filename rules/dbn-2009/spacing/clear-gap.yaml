@@ -1,0 +1,28 @@
+topic: detailing.spacing
+document: dstu-156
+clause: "7.1.4"
+evidence: secondary
+title:
+  uk: Відстань у просвіті між стрижнями
+  ru: Расстояние в свету между стержнями
+  en: Clear gap between bars
+breach:
+  uk: Відстань у просвіті між стрижнями менша за допустиму.
+  ru: Расстояние в свету между стержнями меньше допустимого.
+  en: The clear gap between bars is less than permitted.
+applies: bar_count > 1
+let:
+  gap_min: {is: "max(dia_pair, aggregate_size + 5, 20) if given(aggregate_size) else max(dia_pair, 20)", unit: mm}
+require: clear_gap >= gap_min
+pass_needs:
+  - that: given(aggregate_size) or not coarse and clear_gap >= 32 + 5
+    otherwise:
+      uk: Чи достатній просвіт, залежить від крупності заповнювача; задайте project.aggregate_size.
+      ru: Достаточен ли просвет, зависит от крупности заполнителя; задайте project.aggregate_size.
+      en: Whether the gap is enough depends on the aggregate; give project.aggregate_size.
+examples:
+  - {given: {bar_count: 2, dia_pair: 16, aggregate_size: 20, clear_gap: 26}, expect: {gap_min: 25, status: pass}}
+  - {given: {bar_count: 2, dia_pair: 32, aggregate_size: 20, clear_gap: 30}, expect: {gap_min: 32, status: fail}}
+  - {given: {bar_count: 2, dia_pair: 12, clear_gap: 19}, expect: {gap_min: 20, status: fail}}
+  - {given: {bar_count: 2, dia_pair: 25, clear_gap: 26}, expect: {status: not_checked}}
+  - {given: {bar_count: 2, dia_pair: 25, clear_gap: 37}, expect: {status: pass}}

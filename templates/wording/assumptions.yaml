@@ -1,0 +1,20 @@
+design_forces:
+  uk: Зусилля взято з моделі без перевірки; вони розрахункові й уже містять коефіцієнт надійності за відповідальністю γn.
+  ru: Усилия взяты из модели без проверки; они расчётные и уже содержат коэффициент надёжности по ответственности γn.
+  en: Forces are taken from the model unchecked; they are design values and already include the importance factor γn.
+gross_concrete:
+  uk: Моменти взято відносно центра ваги бетонного перерізу; бетон під стрижнями не вираховано, розтягнутий бетон не враховано.
+  ru: Моменты взяты относительно центра тяжести бетонного сечения; бетон под стержнями не вычтен, растянутый бетон не учтён.
+  en: Moments are about the centroid of the gross concrete; concrete under the bars is not deducted, and concrete in tension is ignored.
+link_cover:
+  uk: Хомути щільно охоплюють стрижень, найближчий до поверхні (links.cover не задано).
+  ru: Хомуты плотно охватывают стержень, ближайший к поверхности (links.cover не задано).
+  en: The links lie against the bar nearest to the surface (links.cover is not given).
+wholly_long_term:
+  uk: Зусилля, для яких не задано тривалу частину (long), прийнято повністю тривалими.
+  ru: Усилия, для которых не задана длительная часть (long), приняты полностью длительными.
+  en: Forces with no long-term part (long) are taken as wholly long-term.
+strengths_scaled:
+  uk: Якщо задана міцність матеріалу нижча за міцність базового класу, інші його міцності зменшено пропорційно.
+  ru: Если заданная прочность материала ниже прочности базового класса, остальные его прочности уменьшены пропорционально.
+  en: Where a material's stated strength is below that of its base class, its other strengths are reduced in proportion.

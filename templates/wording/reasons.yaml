@@ -1,0 +1,56 @@
+missing:
+  uk: "У моделі не задано {detail}."
+  ru: "В модели не задано {detail}."
+  en: "The model does not give {detail}."
+no_rows:
+  uk: "Немає рядків зусиль зі state: {detail} (forces) для елемента або однієї з його ділянок."
+  ru: "Нет строк усилий со state: {detail} (forces) для элемента или одного из его участков."
+  en: "There is no force row with state: {detail} (forces) for the member or one of its zones."
+no_rules:
+  uk: Набір правил не містить цієї перевірки.
+  ru: Набор правил не содержит этой проверки.
+  en: The rule pack does not hold this check.
+beyond_table:
+  uk: "Таблиця не охоплює цей випадок: {detail}."
+  ru: "Таблица не охватывает этот случай: {detail}."
+  en: "The table does not cover this case: {detail}."
+bars_only:
+  uk: "Правило написано для стрижневих перерізів, а не для shape: slab."
+  ru: "Правило написано для стержневых сечений, а не для shape: slab."
+  en: "The rule is written for bar sections, not for shape: slab."
+plates_only:
+  uk: "Правило написано лише для shape: slab."
+  ru: "Правило написано только для shape: slab."
+  en: "The rule is written for shape: slab only."
+not_converged:
+  uk: Розрахунок перерізу не збігся до стану рівноваги.
+  ru: Расчёт сечения не сошёлся к состоянию равновесия.
+  en: The section analysis did not converge to equilibrium.
+not_a_number:
+  uk: Формула не дала числа (NaN).
+  ru: Формула не дала числа (NaN).
+  en: A formula gave no number (NaN).
+out_of_range:
+  uk: Формула вийшла за межі застосування й дала від’ємний вплив або нескінченний опір.
+  ru: Формула вышла за пределы применимости и дала отрицательное воздействие или бесконечное сопротивление.
+  en: A formula left its range and gave a negative demand or an infinite capacity.
+no_capacity:
+  uk: Наявне значення дорівнює нулю або від’ємне.
+  ru: Имеющееся значение равно нулю или отрицательно.
+  en: What is provided is zero or negative.
+recalled:
+  uk: Перевірка спирається на значення, не звірене з офіційним текстом, а ввімкнено суворий режим (--strict).
+  ru: Проверка опирается на значение, не сверенное с официальным текстом, а включён строгий режим (--strict).
+  en: The check rests on a value not yet compared with the official text, and strict mode is on (--strict).
+breach:
+  uk: "Не виконано вимогу «{detail}»."
+  ru: "Не выполнено требование «{detail}»."
+  en: "The requirement “{detail}” is not met."
+partial:
+  uk: Частину інших випадків за цим правилом перевірити не вдалося.
+  ru: Часть других случаев по этому правилу проверить не удалось.
+  en: Some other cases under this rule could not be checked.
+crashed:
+  uk: "Перевірку перервала помилка: {detail}"
+  ru: "Проверку прервала ошибка: {detail}"
+  en: "An error stopped the check: {detail}"

@@ -1,0 +1,12 @@
+mm: {uk: "мм", ru: "мм", en: "mm"}
+mm2: {uk: "мм²", ru: "мм²", en: "mm²"}
+mm2/m: {uk: "мм²/м", ru: "мм²/м", en: "mm²/m"}
+MPa: {uk: "МПа", ru: "МПа", en: "MPa"}
+kN: {uk: "кН", ru: "кН", en: "kN"}
+kNm: {uk: "кН·м", ru: "кН·м", en: "kN·m"}
+kN/m: {uk: "кН/м", ru: "кН/м", en: "kN/m"}
+kNm/m: {uk: "кН·м/м", ru: "кН·м/м", en: "kN·m/m"}
+"%": {uk: "%", ru: "%", en: "%"}
+permil: {uk: "‰", ru: "‰", en: "‰"}
+min: {uk: "хв", ru: "мин", en: "min"}
+years: {uk: "років", ru: "лет", en: "years"}
