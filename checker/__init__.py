@@ -1,0 +1,28 @@
+"""normcheck. The names in `__all__` are the whole public Python API; the submodules are internal."""
+
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal
+
+from checker.documents.faults import InputError
+from checker.version import __version__
+
+__all__ = ["InputError", "__version__", "check"]
+
+
+def check(
+    model: str | PathLike[str],
+    *,
+    rules: str | PathLike[str] | None = None,
+    only: Sequence[str] | None = None,
+    language: Literal["uk", "ru", "en"] | None = None,
+    strict: bool = False,
+) -> dict[str, Any]:
+    """Checks a model file and returns the data of the JSON result. Raises `InputError` with every fault found."""
+    from checker.documents.files import read_bytes
+    from checker.jobs.steps import Request, run
+
+    topics = (only,) if isinstance(only, str) else tuple(only or ())
+    request = Request(str(model), read_bytes(Path(model)), Path(rules) if rules else None, topics, language, strict)
+    return run(request).model_dump(mode="json")

@@ -1,0 +1,98 @@
+import json
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from checker.cli import rules
+from checker.cli.check import check
+from checker.cli.options import Exit, Language
+from checker.cli.section import section
+from checker.documents.faults import InputError, refusal
+from checker.version import __version__
+
+_MOST_FAULTS = 200
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+app.command()(check)
+app.command()(section)
+app.add_typer(rules.app, name="rules")
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"normcheck {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def main(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
+) -> None:
+    """Check reinforced-concrete structures against building codes."""
+
+
+@app.command()
+def init(
+    file: Annotated[Path, typer.Argument(help="A .yaml or .json name, or - for standard output.")] = Path("model.yaml"),
+    lang: Language = None,
+) -> None:
+    """Write a small model to start from."""
+    import yaml
+
+    from checker.cli import output
+    from checker.documents.files import shipped
+
+    ending = ".yaml" if file == output.STDOUT else output.ending_of(file, (".yaml", ".yml", ".json"))
+    if file != output.STDOUT and file.exists():
+        raise refusal(str(file), "already exists; give another name")
+    text = (shipped("templates") / "model.yaml").read_text("utf-8").replace("language: uk", f"language: {lang or 'uk'}")
+    if ending == ".json":
+        text = json.dumps(yaml.safe_load(text), ensure_ascii=False, indent=2) + "\n"
+    output.deliver(file, text.encode())
+    if file != output.STDOUT:
+        typer.echo(f"Wrote {file}. Edit it, then run: normcheck check {file} --report report.pdf")
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of the model file."""
+    from checker.cli import output
+    from checker.model.submission import Model
+
+    document = {"$schema": "https://json-schema.org/draft/2020-12/schema", **Model.model_json_schema()}
+    output.deliver(output.STDOUT, (json.dumps(document, ensure_ascii=False, indent=2) + "\n").encode())
+
+
+@app.command()
+def worker(concurrency: Annotated[int, typer.Option(min=1, help="Number of processes.")] = os.cpu_count() or 1) -> None:
+    """Run a Celery worker for `check --queue`. Needs NORMCHECK_BROKER_URL and NORMCHECK_DATA_DIR."""
+    from workers import settings
+    from workers.app import QUEUES
+    from workers.app import app as celery
+
+    settings.data_dir()
+    celery.worker_main(["worker", f"--concurrency={concurrency}", f"--queues={','.join(QUEUES)}", "--loglevel=INFO"])
+
+
+def run() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A console in a legacy code page lacks Ø and ≤.
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app(prog_name="normcheck")
+    except InputError as error:
+        for fault in error.faults[:_MOST_FAULTS]:
+            typer.echo(fault, err=True)
+        if len(error.faults) > _MOST_FAULTS:
+            typer.echo(f"… and {len(error.faults) - _MOST_FAULTS} more faults", err=True)
+        sys.exit(Exit.BAD_INPUT)
+    except Exception as error:
+        # Python's own exit code for a crash is 1, which would read as a verdict.
+        if os.environ.get("NORMCHECK_TRACEBACK"):
+            sys.excepthook(type(error), error, error.__traceback__)
+        typer.echo(f"normcheck stopped without a result: {type(error).__name__}: {error}", err=True)
+        sys.exit(Exit.INCOMPLETE)

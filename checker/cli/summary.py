@@ -1,0 +1,55 @@
+"""A result on the terminal."""
+
+from rich.console import Console
+from rich.table import Table
+
+from checker.engine.result import Result, Status
+from checker.report import findings
+from checker.report.numbers import Style
+
+_MOST_LINES = 20
+_COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
+
+
+def print_summary(result: Result, console: Console) -> None:
+    style = Style(result.language)
+    say = style.say
+    console.print(f"{result.project.name} ({result.pack.name})", style="bold")
+
+    if breaches := findings.with_status(result, Status.FAIL):
+        table = _table(say("report.breaches"), say("report.member"), say("report.check"), "", say("report.utilisation"))
+        for member, check in breaches[:_MOST_LINES]:
+            title = result.rules[check.rule].title + (" †" if check.evidence == "recalled" else "")
+            table.add_row(member.id, title, style.comparison(check), style.utilisation(check))
+        _print(console, table, len(breaches), style)
+        if any(check.evidence == "recalled" for _, check in breaches[:_MOST_LINES]):
+            console.print(f"† {say('terms.evidence.recalled')}")
+
+    if groups := findings.unchecked(result):
+        table = _table(say("report.unchecked"), say("report.check"), say("report.reason"), say("report.members"))
+        for group in groups[:_MOST_LINES]:
+            table.add_row(group.title, group.reason, findings.roll(group.members, result, style, most=4))
+        _print(console, table, len(groups), style)
+
+    console.print()
+    if not result.members:
+        console.print(say("report.no_members"))
+    console.print(" · ".join(f"{say(f'terms.status.{status}')}: {count}" for status, count in result.counts.items()))
+    if result.excluded:
+        console.print(f"{say('report.excluded')}: {', '.join(result.excluded)}")
+    verdict = f"{say('report.verdict')}: {say(f'terms.verdict.{result.verdict}')} ({result.verdict})"
+    console.print(verdict, style=f"bold {_COLOURS[result.verdict]}")
+
+
+def _table(title: str, *headings: str) -> Table:
+    table = Table(title=title, title_justify="left", title_style="bold", box=None, header_style="dim", pad_edge=False)
+    for heading in headings:
+        table.add_column(heading, overflow="fold")
+    return table
+
+
+def _print(console: Console, table: Table, total: int, style: Style) -> None:
+    console.print()
+    console.print(table)
+    if total > _MOST_LINES:
+        console.print(style.say("report.cut", shown=_MOST_LINES, total=total))

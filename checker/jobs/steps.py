@@ -1,0 +1,92 @@
+"""Plan, evaluate a chunk, finish."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from checker.documents.faults import refusal
+from checker.engine.examiner import Examiner, Settings
+from checker.engine.result import MemberResult, Result
+from checker.engine.summary import abandoned, summarise
+from checker.engine.values import Gap
+from checker.model.fields import Language
+from checker.model.members import Member
+from checker.model.topics import selector
+from checker.readers.model_file import read_model
+
+# A chunk closes at this much work, counting a member as 50 force rows on top of its own.
+CHUNK_WORK = 1000
+_MEMBER_WORK = 50
+
+Progress = Callable[[int, int], None]  # members done, members in all
+
+
+@dataclass(frozen=True)
+class Request:
+    file: str
+    content: bytes
+    overlay: Path | None = None
+    only: tuple[str, ...] | None = None
+    language: Language | None = None
+    strict: bool = False
+
+
+@dataclass(frozen=True)
+class Plan:
+    examiner: Examiner
+    chunks: tuple[range, ...]  # of members' positions
+
+
+def plan(request: Request) -> Plan:
+    """Reads the model and its rules, or raises `InputError`. The same request always gives the same plan."""
+    try:
+        only = tuple(dict.fromkeys(map(selector, request.only))) if request.only else None
+    except ValueError as error:
+        raise refusal("--only", str(error)) from None
+    model, pack = read_model(request.content, request.file, request.overlay)
+    settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict)
+    return Plan(Examiner(model, pack, settings), _chunks(model.members))
+
+
+def evaluate_chunk(plan: Plan, index: int) -> list[MemberResult]:
+    examiner, results = plan.examiner, []
+    for position in plan.chunks[index]:
+        try:
+            results.append(examiner.examine(examiner.model.members[position]))
+        except Exception as error:  # one member must not cost the others their verdicts
+            results.append(_lost(plan, position, f"{type(error).__name__}: {error}"))
+    return results
+
+
+def abandon_chunk(plan: Plan, index: int, cause: str) -> list[MemberResult]:
+    return [_lost(plan, position, cause) for position in plan.chunks[index]]
+
+
+def finish(plan: Plan, chunks: Mapping[int, Sequence[MemberResult]]) -> Result:
+    """The members of a chunk that is not there get the status `error`."""
+    parts = (chunks.get(i) or abandon_chunk(plan, i, "no result was stored") for i in range(len(plan.chunks)))
+    return summarise(plan.examiner, (member for part in parts for member in part))
+
+
+def run(request: Request, progress: Progress = lambda done, total: None) -> Result:
+    planned, chunks = plan(request), {}
+    total = len(planned.examiner.model.members)
+    for index, members in enumerate(planned.chunks):
+        progress(members.start, total)
+        chunks[index] = evaluate_chunk(planned, index)
+    progress(total, total)
+    return finish(planned, chunks)
+
+
+def _lost(plan: Plan, position: int, cause: str) -> MemberResult:
+    return abandoned(plan.examiner, position, Gap("crashed", cause).describe(plan.examiner.settings.language))
+
+
+def _chunks(members: Sequence[Member]) -> tuple[range, ...]:
+    chunks, start, work = [], 0, 0
+    for end, member in enumerate(members, 1):
+        work += _MEMBER_WORK + len(member.forces)
+        if work >= CHUNK_WORK or end == len(members):
+            chunks.append(range(start, end))
+            start, work = end, 0
+    return tuple(chunks)

@@ -1,0 +1,1 @@
+"""Result to documents and figures. Computes nothing."""

@@ -1,0 +1,92 @@
+"""The report, as one self-contained HTML file or as a PDF."""
+
+import contextlib
+import io
+import string
+from collections import Counter
+from functools import partial
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from checker.documents.files import shipped
+from checker.engine.result import Result, Status
+from checker.model.topics import TOPICS
+from checker.report import findings
+from checker.report.figures import zone_figure
+from checker.report.fonts import font_faces
+from checker.report.formulas import Typesetter, symbol
+from checker.report.numbers import Style
+from checker.wording import catalogue
+
+# Typesetting costs time and memory by the row, so a large project is cut, and the report says where.
+MOST_SHEETS = 100
+MOST_ROWS = 1000
+
+Source = tuple[str, str]  # the model file's name and SHA-256
+
+_FONT_SLOT = "/* fonts */"
+
+
+class ReportError(Exception):
+    pass
+
+
+def render_html(result: Result, source: Source | None = None) -> str:
+    style = Style(result.language)
+    environment = Environment(
+        loader=FileSystemLoader(shipped("templates") / "report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    sheets = findings.worst_members(result, MOST_SHEETS)
+    steps = [step for member in sheets for check in member.checks for step in check.steps]
+    named = {step.symbol for step in steps if step.formula is None}
+    named |= {step.formula.partition("(")[0] for step in steps if step.formula and "(" in step.formula}
+    environment.globals.update(
+        result=result,
+        style=style,
+        say=style.say,
+        typeset=Typesetter(style),
+        symbol=symbol,
+        findings=findings,
+        roll=partial(findings.roll, result=result, style=style),
+        figure=partial(zone_figure, style=style),
+        anchors={member.id: f"member-{number}" for number, member in enumerate(sheets, 1)},
+        most_rows=MOST_ROWS,
+    )
+    html = environment.get_template("report.html").render(
+        source=source,
+        included=[topic for topic in TOPICS if topic not in result.excluded],
+        sheets=sheets,
+        verdicts=Counter(member.verdict for member in result.members),
+        breaches=findings.with_status(result, Status.FAIL),
+        advice=findings.with_status(result, Status.ADVICE),
+        notation=sorted((name for name in named if name and f"facts.{name}" in catalogue()), key=_alphabetical),
+    )
+    return html.replace(_FONT_SLOT, font_faces(frozenset(html + string.printable)), 1)
+
+
+def _alphabetical(name: str) -> tuple[str, str]:
+    return name.casefold(), name
+
+
+def render_pdf(result: Result, source: Source | None = None) -> bytes:
+    try:
+        # Without Pango, WeasyPrint prints a notice of its own to standard output, where the JSON may be going.
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            from weasyprint import HTML
+            from weasyprint.text.fonts import FontConfiguration
+            from weasyprint.urls import FatalURLFetchingError, URLFetcher
+    except (OSError, ImportError) as error:
+        raise ReportError(
+            "PDF needs the Pango library. On Debian or Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 "
+            f"libharfbuzz-subset0; on macOS: brew install pango. An .html report works without it. ({str(error)[:120]})"
+        ) from None
+    embedded_only = URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
+    try:
+        page = HTML(string=render_html(result, source), url_fetcher=embedded_only)
+        return bytes(page.write_pdf(font_config=FontConfiguration()))
+    except FatalURLFetchingError as error:  # a BaseException, which callers would not catch
+        raise ReportError(f"the report refers to something outside itself: {error}") from None
