@@ -54,7 +54,7 @@ def run_rule(pack: Pack, rule_id: str, zones: list[Subject], language: str, stri
             section=run.items.section.name,
             where=run.items.describe(judgement.item, language),
             assumptions=tuple(dict.fromkeys(texts)) if judgement.status in _DECIDED else (),
-            **_arithmetic(judgement, run.evaluation),
+            **_arithmetic(rule, judgement, run.evaluation),
         )
     except Exception as error:  # one broken rule must neither stop the others nor pass
         reason = Gap("crashed", f"{type(error).__name__}: {error}").describe(language)
@@ -92,10 +92,14 @@ def _reason(rule: Rule, judgement: Judgement, language: str) -> str | None:
     return " ".join(parts) or None
 
 
-def _arithmetic(judgement: Judgement, evaluation: Evaluation) -> dict[str, Any]:
+def _arithmetic(rule: Rule, judgement: Judgement, evaluation: Evaluation) -> dict[str, Any]:
     tracer = Tracer(evaluation, judgement.item, FACT_UNITS)
-    if condition := judgement.requirement or judgement.unmet:
-        tracer.add_condition(condition.that.tree)
+    if judgement.requirement:
+        tracer.add_condition(judgement.requirement.that.tree)
+    # A proviso is worth a line when it compares numbers, as a slenderness limit does.
+    for proviso in rule.pass_needs if judgement.status == Status.PASS else filter(None, [judgement.unmet]):
+        if sides_of(proviso):
+            tracer.add_condition(proviso.that.tree)
     fields: dict[str, Any] = {"steps": tuple(tracer.steps)}
     if judgement.requirement and (sides := sides_of(judgement.requirement)):
         unit = _unit(judgement.requirement, sides[:2], evaluation)

@@ -30,9 +30,9 @@ class Judgement:
         return _RANK[self.status], self.ratio
 
 
-def sides_of(requirement: Requirement) -> tuple[ast.expr, ast.expr, type] | None:
-    """Demand, capacity and the operator between them, if the requirement is one inequality."""
-    match requirement.that.tree:
+def sides_of(condition: Requirement | Proviso) -> tuple[ast.expr, ast.expr, type] | None:
+    """Demand, capacity and the operator between them, if the condition is one inequality."""
+    match condition.that.tree:
         case ast.Compare(left, [ast.Lt() | ast.LtE() as operator], [right]):
             return left, right, type(operator)
         case ast.Compare(left, [ast.Gt() | ast.GtE() as operator], [right]):

@@ -181,6 +181,7 @@ class Result(Record):
     counts: dict[Status, int]
     assumptions: tuple[str, ...]
     rules: dict[str, RuleResult]
+    tables: dict[str, str]  # how the tables that formulas call are cited
     materials: tuple[MaterialResult, ...]
     sections: dict[str, SectionResult]
     members: tuple[MemberResult, ...]

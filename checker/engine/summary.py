@@ -1,5 +1,6 @@
 """Puts the members' results together with what a reader needs beside them: the project, codes, sections, materials."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from checker.engine import result
@@ -43,6 +44,11 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
         counts=result.count(check.status for check in checks),
         assumptions=(say(language, "assumptions.design_forces"),),
         rules={rule: _rule(examiner, rule, topic) for rule, topic in {c.rule: c.topic for c in checks}.items()},
+        tables={
+            name: say(language, "report.table", number=table.clause.removeprefix("Table "))
+            for name, table in pack.tables.items()
+            if table.clause.startswith("Table ")
+        },
         materials=tuple(_materials(sections)),
         sections={section.name: _section(section) for section in sections},
         members=members,
@@ -101,14 +107,17 @@ def _section(section: PreparedSection) -> result.SectionResult:
         disc=layout.disc,
         round_holes=layout.round_holes,
         bars=tuple((rounded(bar.y), rounded(bar.z), bar.d) for bar in layout.bars),
-        bar_groups=tuple(map(_group_label, stated.bars)),
+        bar_groups=_bar_labels(stated.bars),
         links=f"{links.legs}Ø{links.d:g}/{links.spacing:g} {links.steel}" if links else None,
     )
 
 
-def _group_label(group: BarGroup) -> str:
-    size = f"{group.n}Ø{group.d:g}" if group.d else f"A = {group.area:g}"
-    return f"{size} {group.steel}" + (f" (σp = {group.prestress:g})" if group.prestress else "")
+def _bar_labels(groups: Iterable[BarGroup]) -> tuple[str, ...]:
+    counts: Counter[str] = Counter()
+    for group in groups:
+        size = f"Ø{group.d:g}" if group.d else f" × {group.area:g} mm²"
+        counts[f"{size} {group.steel}" + (f" (σp = {group.prestress:g})" if group.prestress else "")] += group.n
+    return tuple(f"{count}{label}" for label, count in counts.items())
 
 
 def _materials(sections: list[PreparedSection]) -> Iterator[result.MaterialResult]:

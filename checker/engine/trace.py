@@ -138,10 +138,17 @@ def _form(tree: ast.expr, branches: tuple[bool, ...]) -> _Form:
     formula = ast.unparse(rebuild(tree, iter(branches), blank=False))
     template = ast.unparse(rebuild(tree, iter(branches), blank=True))
     template = template.translate(str.maketrans({"{": "{{", "}": "}}", "\0": "{", "\1": "}"}))
+    # A test on the kind of member or on what was given is plain from the sheet; one on numbers is not.
+    tests = [test for test in tests if _compares_numbers(test)]
     because = ast.unparse(ast.BoolOp(ast.And(), tests) if len(tests) > 1 else tests[0]) if tests else None
     called = {node.func for test in tests for node in ast.walk(test) if isinstance(node, ast.Call)}
     tested = (node for test in tests for node in ast.walk(test) if isinstance(node, ast.Name) and node not in called)
     return _Form(formula, template, tuple(slots), because, tuple(tested))
+
+
+def _compares_numbers(test: ast.expr) -> bool:
+    texts = (node for node in ast.walk(test) if isinstance(node, ast.Constant) and isinstance(node.value, str))
+    return isinstance(test, ast.Compare) and not any(texts)
 
 
 _OPPOSITES: dict[type, type] = {ast.Lt: ast.GtE, ast.Gt: ast.LtE, ast.Eq: ast.NotEq, ast.In: ast.NotIn}
@@ -151,6 +158,4 @@ _OPPOSITES |= {b: a for a, b in _OPPOSITES.items()}
 def _negated(test: ast.expr) -> ast.expr:
     if isinstance(test, ast.Compare) and len(test.ops) == 1:
         return ast.Compare(test.left, [_OPPOSITES[type(test.ops[0])]()], test.comparators)
-    if isinstance(test, ast.UnaryOp) and isinstance(test.op, ast.Not):
-        return test.operand
     return ast.UnaryOp(ast.Not(), test)

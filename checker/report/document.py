@@ -14,7 +14,7 @@ from checker.model.topics import TOPICS
 from checker.report import findings
 from checker.report.figures import zone_figure
 from checker.report.fonts import font_faces
-from checker.report.formulas import Typesetter, symbol
+from checker.report.formulas import Typesetter, sorted_steps, symbol
 from checker.report.numbers import Style
 from checker.wording import catalogue
 
@@ -42,14 +42,15 @@ def render_html(result: Result, source: Source | None = None) -> str:
     )
     sheets = findings.worst_members(result, MOST_SHEETS)
     steps = [step for member in sheets for check in member.checks for step in check.steps]
-    named = {step.symbol for step in steps if step.formula is None}
+    named = {step.symbol for step in steps if step.formula is None and isinstance(step.value, float)}
     named |= {step.formula.partition("(")[0] for step in steps if step.formula and "(" in step.formula}
     environment.globals.update(
         result=result,
         style=style,
         say=style.say,
-        typeset=Typesetter(style),
+        typeset=Typesetter(style, result.tables),
         symbol=symbol,
+        sorted_steps=sorted_steps,
         findings=findings,
         roll=partial(findings.roll, result=result, style=style),
         figure=partial(zone_figure, style=style),
@@ -60,6 +61,7 @@ def render_html(result: Result, source: Source | None = None) -> str:
         source=source,
         included=[topic for topic in TOPICS if topic not in result.excluded],
         sheets=sheets,
+        first_shown=findings.first_shown(sheets),
         verdicts=Counter(member.verdict for member in result.members),
         breaches=findings.with_status(result, Status.FAIL),
         advice=findings.with_status(result, Status.ADVICE),

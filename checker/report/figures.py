@@ -53,9 +53,16 @@ def zone_figure(section: SectionResult, diagram: Diagram | None, style: Style) -
             _draw_domain(figure.add_axes((0.68, 0.19, 0.31, 0.71)), diagram, style)
         stream = io.StringIO()
         figure.savefig(stream, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
-    svg = stream.getvalue()
-    # Every figure numbers its groups alike, and a page must not repeat an id.
-    return Markup(re.sub(r'<g id="[^"]*"', "<g", svg[svg.index("<svg") :]).replace("DejaVu Sans", "Report Sans"))
+    return _inline(stream.getvalue())
+
+
+def _inline(document: str) -> Markup:
+    svg = document[document.index("<svg") :].replace("DejaVu Sans", "Report Sans")
+    # Every figure numbers its groups alike, and its one style rule would apply to the whole page.
+    svg = re.sub(r'(?<=<g) id="[^"]*"|<style.*?</style>', "", svg)
+    # As attributes, the styles are not also parsed, slowly and with warnings, as the page's CSS.
+    svg = re.sub(r'style="([^"]*)"', lambda style: re.sub(r"([\w-]+): ([^;]+);?", r'\1="\2"', style[1]), svg)
+    return Markup(re.sub(r"\s+", " ", svg))
 
 
 def section_plot(name: str, curves: SectionCurves, language: str, file_format: str) -> bytes:

@@ -70,6 +70,18 @@ def worst_members(result: Result, most: int) -> list[MemberResult]:
     return sorted(result.members, key=lambda m: (m.verdict != "fail", -max(map(excess, m.checks), default=0)))[:most]
 
 
+def first_shown(members: Sequence[MemberResult]) -> dict[tuple[str, str], MemberResult]:
+    """By member and rule, the earlier member whose sheet has the very same passed calculation."""
+    first: dict[tuple[object, ...], MemberResult] = {}
+    return {
+        (member.id, check.rule): earlier
+        for member in members
+        for check in member.checks
+        if check.status == Status.PASS
+        and (earlier := first.setdefault((check.rule, check.steps), member)) is not member
+    }
+
+
 def governing_strength(member: MemberResult) -> Check | None:
     """None unless the figure is final: a failure, or every strength check made."""
     checks = [check for check in member.checks if check.topic.startswith("strength")]

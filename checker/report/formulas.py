@@ -2,10 +2,12 @@
 
 import ast
 import math
+import re
+from collections.abc import Mapping
 
 from markupsafe import Markup, escape
 
-from checker.engine.result import Step
+from checker.engine.result import Check, Step
 from checker.report.numbers import Style
 
 _LETTERS = {
@@ -13,7 +15,10 @@ _LETTERS = {
     "kappa": "κ", "mu": "μ", "nu": "ν", "xi": "ξ", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ",
     "psi": "ψ", "omega": "ω", "dia": "Ø", "slenderness": "λ", "length": "l",
 }  # fmt: skip
-_ALIASES = {"My": "M_y", "Mz": "M_z", "Qy": "Q_y", "Qz": "Q_z"}
+_ALIASES = {
+    "My": "M_y", "Mz": "M_z", "Qy": "Q_y", "Qz": "Q_z", "aggregate_size": "d_g", "clear_gap": "a_s", "legs": "n_legs",
+    "design_life": "T_ef", "cover_tolerance": "Delta_c", "dia_compressed": "dia_c",
+}  # fmt: skip
 _SIGNS = {
     ast.Add: " + ", ast.Sub: " − ", ast.Mult: "·", ast.Div: "/", ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥",
     ast.Eq: "=", ast.NotEq: "≠", ast.In: "∈", ast.NotIn: "∉",
@@ -33,12 +38,25 @@ def symbol(name: str) -> Markup:
     return escape(_LETTERS.get(head, head)) + subscript
 
 
-class Typesetter:
-    def __init__(self, style: Style) -> None:
-        self._style = style
+def sorted_steps(check: Check) -> tuple[list[Step], list[Step], list[Step]]:
+    """Values that are simply stated, values that are worked out, and the conditions they go into."""
+    numeric = [step for step in check.steps if step.symbol and not isinstance(step.value, bool | str)]
+    stated = [s for s in numeric if not s.formula or s.formula.replace(".", "").isdigit() or s.formula.isidentifier()]
+    worked, conditions = [s for s in numeric if s not in stated], [s for s in check.steps if s.symbol is None]
+    used = {name for step in worked + conditions for name in re.findall(r"\w+", f"{step.formula} {step.because}")}
+    return [step for step in stated if step.symbol in used], worked, conditions
 
-    def formula(self, text: str, digits: int = 4) -> Markup:
-        return self._set(ast.parse(text, mode="eval").body, _CHOICE, digits)
+
+def _after_sign(text: Markup) -> Markup:
+    return Markup("({})").format(text) if text.startswith("−") else text
+
+
+class Typesetter:
+    def __init__(self, style: Style, tables: Mapping[str, str]) -> None:
+        self._style, self._tables = style, tables
+
+    def formula(self, text: str) -> Markup:
+        return self._set(ast.parse(text, mode="eval").body, _CHOICE)
 
     def value(self, step: Step) -> str:
         if isinstance(step.value, bool):
@@ -49,18 +67,18 @@ class Typesetter:
         """symbol = formula = numbers = result, without the parts that would only repeat their neighbour."""
         parts = [self.formula(text) for text in (step.formula, step.numbers) if text]
         if step.symbol is None:
-            return Markup(":  ").join([parts[0], self.formula(step.numbers or "", digits=7)])
+            return Markup(": ").join(parts)
         value = escape(self.value(step))
         parts = [part for part in dict.fromkeys(parts) if part != value.split("\u00a0")[0]]
         return Markup(" = ").join([symbol(step.symbol), *parts, Markup("<b>{}</b>").format(value)])
 
-    def _set(self, node: ast.expr, context: int, digits: int) -> Markup:
-        text, binding = self._parts(node, digits)
+    def _set(self, node: ast.expr, context: int) -> Markup:
+        text, binding = self._parts(node)
         return Markup("({})").format(text) if binding < context else text
 
-    def _parts(self, node: ast.expr, digits: int) -> tuple[Markup, int]:
+    def _parts(self, node: ast.expr) -> tuple[Markup, int]:
         def within(child: ast.expr, context: int = _CHOICE) -> Markup:
-            return self._set(child, context, digits)
+            return self._set(child, context)
 
         def word(key: str) -> Markup:
             return escape(self._style.say(f"terms.{key}"))
@@ -74,20 +92,19 @@ class Typesetter:
             case ast.Name(name):
                 return symbol(name), _ATOM
             case ast.Constant(int() | float() as number):
-                return self._number(number, digits)
+                return self._number(number)
             case ast.Constant(text):
                 return escape(text), _ATOM
             case ast.BinOp(left, ast.Pow(), right):
                 return Markup("{}<sup>{}</sup>").format(within(left, _ATOM), within(right)), _POWER
             case ast.BinOp(left, operator, right):
                 binding = _SUM if isinstance(operator, ast.Add | ast.Sub) else _PRODUCT
-                # a/b·c is easily misread as a/(b·c), and a + −b is ugly.
+                # a/b·c is easily misread as a/(b·c).
                 after_division = binding == _PRODUCT and isinstance(left, ast.BinOp) and isinstance(left.op, ast.Div)
                 first = within(left, binding + after_division)
-                second = within(right, _POWER if isinstance(right, ast.UnaryOp) else binding + 1)
-                return first + _SIGNS[type(operator)] + second, binding
+                return first + _SIGNS[type(operator)] + _after_sign(within(right, binding + 1)), binding
             case ast.UnaryOp(ast.USub(), operand):
-                return "−" + within(operand, _POWER), _NEGATION
+                return "−" + _after_sign(within(operand, _PRODUCT)), _NEGATION
             case ast.UnaryOp(_, operand):
                 return word("not") + " " + within(operand, _SUM), _NOT
             case ast.BoolOp(operator, values):
@@ -105,16 +122,16 @@ class Typesetter:
             case ast.Tuple(items) | ast.List(items):
                 return "{" + separator.join(map(within, items)) + "}", _ATOM
             case ast.Call(ast.Name("sqrt"), [argument]):
-                return "√" + within(argument, _ATOM), _POWER
+                return "√" + within(argument, _ATOM + isinstance(argument, ast.Call)), _POWER
             case ast.Call(ast.Name("abs"), [argument]):
                 return "|" + within(argument) + "|", _ATOM
             case ast.Call(ast.Name(name), arguments):
-                label = word(name) if name == "given" else name
+                label = word(name) if name == "given" else self._tables.get(name, name)
                 return Markup("{}({})").format(label, separator.join(map(within, arguments))), _ATOM
         return escape(ast.unparse(node)), _CHOICE
 
-    def _number(self, value: float, digits: int) -> tuple[Markup, int]:
+    def _number(self, value: float) -> tuple[Markup, int]:
         if value < 1e6:
-            return escape(self._style.number(value, digits)), _ATOM
+            return escape(self._style.number(value)), _ATOM
         power = 3 * (math.floor(math.log10(value)) // 3)
-        return Markup("{}·10<sup>{}</sup>").format(self._style.number(value / 10**power, digits), power), _PRODUCT
+        return Markup("{}·10<sup>{}</sup>").format(self._style.number(value / 10**power), power), _PRODUCT

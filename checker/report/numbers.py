@@ -29,7 +29,7 @@ class Style:
         """Rounded up, so that a failure never reads 1.00."""
         if check.utilisation is None:
             return "∞" if check.status == Status.FAIL and check.capacity is not None else "—"
-        decimals = 3 if 0.99 < check.utilisation < 1.01 else 2
+        decimals = 3 if 0.99 < check.utilisation < 1 else 2
         return self._local(f"{math.ceil(round(check.utilisation * 10**decimals, 6)) / 10**decimals:.{decimals}f}")
 
     def sides(self, check: Check) -> tuple[str, str, str]:

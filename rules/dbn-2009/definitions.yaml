@@ -25,11 +25,10 @@ let:
       uk: Строк експлуатації не задано (project.design_life); прийнято 50 років, клас конструкцій S4.
       ru: Срок эксплуатации не задан (project.design_life); принято 50 лет, класс конструкций S4.
       en: No design life is given (project.design_life); 50 years and structural class S4 are taken.
-  Delta_S_life: 2 if T_life > 50 else 0
-  Delta_S_strength: 1 if given(f_ck_cube) and f_ck_cube >= class_for_less_cover(exposure) else 0
-  Delta_S_slab: 1 if kind == "slab" else 0
-  Delta_S_control: 1 if quality_control else 0
-  S: 4 + Delta_S_life - Delta_S_strength - Delta_S_slab - Delta_S_control
+  S: >-
+    4 + (2 if T_life > 50 else 0)
+    - ((1 if f_ck_cube >= class_for_less_cover(exposure) else 0) if given(f_ck_cube) else 0)
+    - (1 if kind == "slab" else 0) - (1 if quality_control else 0)
 
   # Tables 4.3 and 4.4 have no frost or chemical column, so such a class is set aside if the member has another.
   corrosive: exposure not in ("XF1", "XF2", "XF3", "XF4", "XA1", "XA2", "XA3")

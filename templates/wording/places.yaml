@@ -1,7 +1,7 @@
-zone: {uk: "ділянка {start}–{end} мм", ru: "участок {start}–{end} мм", en: "zone {start}–{end} mm"}
-station: {uk: "переріз x = {at} мм", ru: "сечение x = {at} мм", en: "at {at} mm"}
+zone: {uk: "ділянка {start}–{end}\_мм", ru: "участок {start}–{end}\_мм", en: "zone {start}–{end}\_mm"}
+station: {uk: "переріз x\_=\_{at}\_мм", ru: "сечение x\_=\_{at}\_мм", en: "at {at}\_mm"}
 bottom: {uk: розтяг знизу, ru: растяжение снизу, en: bottom in tension}
 top: {uk: розтяг зверху, ru: растяжение сверху, en: top in tension}
 left: {uk: розтяг зліва, ru: растяжение слева, en: left side in tension}
 right: {uk: розтяг справа, ru: растяжение справа, en: right side in tension}
-bar: {uk: "стрижень Ø{d} (y = {y}, z = {z})", ru: "стержень Ø{d} (y = {y}, z = {z})", en: "bar Ø{d} (y = {y}, z = {z})"}
+bar: {uk: "стрижень Ø{d} (y\_=\_{y}, z\_=\_{z})", ru: "стержень Ø{d} (y\_=\_{y}, z\_=\_{z})", en: "bar Ø{d} (y\_=\_{y}, z\_=\_{z})"}

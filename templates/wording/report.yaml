@@ -59,9 +59,9 @@ verdict_incomplete:
   ru: "Нарушений не выявлено, но соответствие нормам не подтверждено."
   en: "No breach was found, but compliance is not confirmed."
 verdict_open:
-  uk: "Перевірок, які не вдалося виконати: {count} (розділ 2)."
-  ru: "Проверок, которые не удалось выполнить: {count} (раздел 2)."
-  en: "Checks that could not be made: {count} (part 2)."
+  uk: "Перевірок, які не вдалося виконати: {count} (розділ\_2)."
+  ru: "Проверок, которые не удалось выполнить: {count} (раздел\_2)."
+  en: "Checks that could not be made: {count} (part\_2)."
 members:
   uk: "Елементи"
   ru: "Элементы"
@@ -122,6 +122,14 @@ clause:
   uk: "п. {clause}"
   ru: "п. {clause}"
   en: "clause {clause}"
+table:
+  uk: "табл. {number}"
+  ru: "табл. {number}"
+  en: "Table {number}"
+as_for:
+  uk: "розрахунок той самий, що для"
+  ru: "расчёт тот же, что для"
+  en: "calculated as for"
 row:
   uk: "сполучення {row}"
   ru: "сочетание {row}"

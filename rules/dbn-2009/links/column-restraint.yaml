@@ -12,8 +12,10 @@ breach:
   en: A bar of the column is too far from a restrained bar.
 applies: kind == "column" and has_links and shape not in ("circle", "ring")
 let:
-  a: {is: a_corner if a_corner <= 150 or tied == "corners" else 0, unit: mm}
-require: a <= 150
+  all_tied: any(a_corner > 150) and tied == "all"
+require:
+  - {when: not all_tied, that: a_corner <= 150}
+  - {when: all_tied, that: tied == "all"}
 examples:
   - {given: &column {kind: column, has_links: true, shape: rectangle, a_corner: 150}, expect: {status: pass}}
   - {given: {<<: *column, a_corner: 200, tied: all}, expect: {status: pass}}
