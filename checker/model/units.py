@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -16,7 +17,8 @@ def _spelled(*groups: tuple[str, float]) -> dict[str, float]:
 
 
 def _plain(unit: str) -> str:
-    return re.sub(r"[\s·⋅∙*×.^-]", "", unit.casefold().replace("²", "2"))
+    unit = re.sub(r"\s*/\s*", "/", unit.casefold().replace("²", "2").replace("^", ""))
+    return re.sub(r"[\s·⋅∙*×.-]+", "·", unit)
 
 
 @dataclass(frozen=True)
@@ -27,7 +29,11 @@ class Dimension:
 
     @cached_property
     def _by_spelling(self) -> dict[str, float]:
-        return {"": 1.0} | {_plain(unit): factor for unit, factor in self.factors.items()}
+        spelt = {_plain(unit): factor for unit, factor in self.factors.items()}
+        # A product may be run together, as in kNm, unless it then reads two ways: тсм is тс·м and also т·см.
+        readings = Counter(unit.replace("·", "") for unit in spelt)
+        joined = {unit.replace("·", ""): factor for unit, factor in spelt.items()}
+        return {"": 1.0} | spelt | {unit: factor for unit, factor in joined.items() if readings[unit] == 1}
 
     def read(self, given: object, decimal_comma: bool = False) -> float:
         """`decimal_comma` says that the source is known to use one, which settles numbers such as 1,500."""
@@ -48,7 +54,7 @@ class Dimension:
         digits, unit = match.groups()
         if not decimal_comma and _THOUSANDS_OR_DECIMAL.fullmatch(digits):
             raise ValueError(f"{digits!r} is ambiguous; write {digits.replace(',', '.')} or {digits.replace(',', '')}")
-        if (factor := self._by_spelling.get(_plain(unit) or unit)) is None:
+        if (factor := self._by_spelling.get(_plain(unit))) is None:
             advice = f"use {', '.join(list(self.factors)[:8])}" if self.factors else "give a bare number"
             raise ValueError(f"{unit[:20]!r} is not a unit of {self.name}; {advice}")
         # Rounded, so that 1.1 m is 1100 mm and not a hair more.

@@ -15,6 +15,8 @@ let:
   v_c: {is: "max(0.18 / gamma_c * k * (100 * rho_l * f_ck) ** (1 / 3), 0.035 * k ** 1.5 * sqrt(f_ck))", unit: MPa}
   V_Rd_c: {is: "(v_c + 0.15 * min(sigma_cp, 0.2 * f_cd)) * b_w * d", unit: kN, evidence: secondary}
   sheared: shape != "slab" and (V_Ed > 0 or has_moment and not has_shear)
+  # A stretched side with no bars fails on its own account, and has no effective depth worth the name.
+  sets_depth: A_sl > 0 or not any(A_sl > 0)
 
   # Structural class, DBN 4.4.2.4.3 and Table 4.5. A life between 50 and 100 years counts as 100.
   T_life:

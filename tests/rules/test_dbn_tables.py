@@ -1,0 +1,68 @@
+"""R10: corner values and direction of every table."""
+
+import numpy as np
+import pytest
+
+from checker.engine.packs import load_pack
+
+TABLES = load_pack("dbn-2009").tables
+CORNERS = {
+    "concrete": {("C8/10", "f_cd"): 6, ("C50/60", "f_cd"): 33, ("C8/10", "eps_cu3"): 3.38, ("C50/60", "eps_cu3"): 2.06},
+    "polynomial": {
+        ("C8/10", "a1"): 3.6082,
+        ("C8/10", "a5"): 0.1663,
+        ("C50/60", "a1"): 2.1653,
+        ("C50/60", "a5"): 0.24008,
+    },
+    "steel": {("A240C", "f_yk"): 240, ("A240C", "eps_ud"): 0.025, ("B500", "f_yk"): 500, ("B500", "eps_ud"): 0.012},
+    "gamma_s": {("A240C", 6): 1.05, ("A500C", 22): 1.15, ("A500C", 25): 1.2, ("B500", 40): 1.2, ("A400C", 50): None},
+    "prestressing_steel": {("A600", "f_pk"): 630, ("A800", "f_p01k"): 765, ("K1500", "eps_uk"): 0.014},
+    "least_class": {("X0",): 10, ("XC4",): 30, ("XF2",): 25, ("XA3",): 35, ("XS1",): None},
+    "class_for_less_cover": {("X0",): 37, ("XC3",): 45, ("XD2",): 50, ("XS2",): 55},
+    "cover_reinforcing": {
+        ("X0", 1): 10,
+        ("X0", 5): 10,
+        ("X0", 6): 20,
+        ("XS3", 1): 30,
+        ("XD3", 6): 55,
+        ("XC1", 7): None,
+    },
+    "cover_prestressing": {("X0", 1): 10, ("X0", 6): 20, ("XS3", 1): 40, ("XD3", 6): 65},
+}
+HARSHER = ["X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3"]
+
+
+def column(table, name):
+    return [TABLES[table].cell(row, name)[0] for row in TABLES[table].rows]
+
+
+@pytest.mark.parametrize("name", TABLES)
+def test_corners(name):
+    assert {keys: TABLES[name].cell(*keys)[0] for keys in CORNERS[name]} == CORNERS[name]
+
+
+@pytest.mark.parametrize("name", ["least_class", "class_for_less_cover", "cover_reinforcing", "cover_prestressing"])
+def test_harsher_exposure_and_a_higher_structural_class_never_ask_less(name):
+    grid = np.array([np.atleast_1d(TABLES[name].rows[exposure]) for exposure in HARSHER])
+    assert (np.diff(grid, axis=0) >= 0).all()
+    assert (np.diff(grid, axis=1) >= 0).all()
+
+
+def test_stronger_concrete_is_stiffer_and_more_brittle():
+    for name in TABLES["concrete"].columns:
+        assert (np.sign(np.diff(column("concrete", name))) == (-1 if name.startswith("eps_cu") else 1)).all(), name
+
+
+def test_each_polynomial_peaks_at_the_strength():
+    coefficients = np.array(list(TABLES["polynomial"].rows.values()))
+    assert list(TABLES["polynomial"].rows) == list(TABLES["concrete"].rows)
+    assert coefficients.sum(axis=1) == pytest.approx(1, abs=2e-4)
+    assert coefficients @ [1, 2, 3, 4, 5] == pytest.approx(0, abs=5e-4)
+    assert (np.diff(coefficients[:, 0]) < 0).all()
+
+
+def test_steel_strengths_are_in_order():
+    assert column("steel", "f_yk") == sorted(column("steel", "f_yk"))
+    assert all(np.less(column("steel", "f_ywd"), np.divide(column("steel", "f_yk"), column("gamma_s", 40))))
+    assert all(np.less_equal(column("gamma_s", 22), column("gamma_s", 40)))
+    assert all(np.less(column("prestressing_steel", "f_p01k"), column("prestressing_steel", "f_pk")))
