@@ -55,6 +55,8 @@ def write_whole(path: Path, content: bytes) -> None:
 def decode(content: bytes, file: str) -> str:
     """By the byte-order mark, else UTF-8, else Windows-1251. Line ends become LF."""
     encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1] or ["utf-8", "cp1251"]
+    if len(encodings) > 1:
+        _refuse_damaged_utf8(content, file)
     for encoding in encodings:
         try:
             text = content.decode(encoding)
@@ -63,3 +65,15 @@ def decode(content: bytes, file: str) -> str:
         if "\0" not in text:
             return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     raise refusal(file, "is not a text file in a known encoding; save it as UTF-8")
+
+
+def _refuse_damaged_utf8(content: bytes, file: str) -> None:
+    """One stray byte must not turn the whole of a UTF-8 file into Windows-1251 nonsense."""
+    try:
+        content.decode()
+    except UnicodeDecodeError as error:
+        text = content.decode(errors="replace")
+        damaged, beyond_ascii = text.count("\ufffd"), len(text) - len(text.encode("ascii", "ignore"))
+        if 2 * damaged < beyond_ascii:
+            line = content.count(b"\n", 0, error.start) + 1
+            raise refusal(file, "is UTF-8 but for a byte on this line; retype the line", line) from None

@@ -2,7 +2,7 @@
 
 import ast
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,7 @@ from checker.engine.values import UNITS, Gap, weakest
 from checker.wording import say
 
 _DECIDED = (Status.PASS, Status.FAIL, Status.ADVICE)
+_CARRIED_FORCES = {"strength.normal": ("My", "Mz"), "strength.shear": ("Qz", "Qy")}
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ def run_rule(pack: Pack, rule_id: str, zones: list[Subject], language: str, stri
     rule = pack.rules[rule_id]
     head: dict[str, Any] = {"rule": rule_id, "topic": rule.topic, "clause": rule.clause}
     try:
-        runs = [_run(pack, rule_id, subject) for subject in zones]
+        runs = [_run_in_zone(pack, rule_id, subject) for subject in zones]
         run = max(runs, key=lambda run: run.judgement.gravity)
         judgement = gravest([run.judgement for run in runs])
         if judgement.status == Status.NOT_APPLICABLE:
@@ -79,6 +80,17 @@ def _run(pack: Pack, rule_id: str, subject: Subject) -> _Run:
         evaluation = Evaluation(MemberSource(items), definitions, pack.tables)
         applies = applies.among(concerned)
     return _Run(judge(rule, evaluation, items.count, applies), items, evaluation)
+
+
+def _run_in_zone(pack: Pack, rule_id: str, subject: Subject) -> _Run:
+    """A zone that is given no moment, or no shear, must not pass if the rows on either side say that it fails."""
+    run, keys = _run(pack, rule_id, subject), _CARRIED_FORCES.get(pack.rules[rule_id].topic)
+    if keys and run.judgement.status in (Status.PASS, Status.NOT_APPLICABLE) and (borders := subject.at_borders(keys)):
+        trial = _run(pack, rule_id, borders)
+        if trial.judgement.status == Status.FAIL:
+            doubt = Gap("zone_border", ", ".join(keys))
+            return replace(trial, judgement=Judgement(Status.NOT_CHECKED, trial.judgement.item, reason=doubt))
+    return run
 
 
 def _reason(rule: Rule, judgement: Judgement, language: str) -> str | None:

@@ -55,7 +55,8 @@ class Examiner:
             Subject(self.model.project, member, zone, self.section(name))
             for zone, name in zip(zones, member.section_names, strict=True)
         ]
-        checks = tuple(check for topic in self.settings.topics for check in self._topic(topic, subjects))
+        by_topic = (self._topic(topic, subjects) for topic in self.settings.topics)
+        checks = tuple(c for found in by_topic for c in sorted(found, key=lambda c: c.status == Status.NOT_APPLICABLE))
         return MemberResult(
             id=member.id,
             verdict=verdict_of(check.status for check in checks),

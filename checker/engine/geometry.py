@@ -2,12 +2,16 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
 
 from checker.engine.values import UnknownError, missing
+from checker.model.consistency import TOUCHING
 from checker.model.layout import Layout, PlacedBar
 
 SIDES = ("bottom", "top", "left", "right")
@@ -16,13 +20,17 @@ SIDES = ("bottom", "top", "left", "right")
 _CHORD = 0.9
 # Pairs further apart than the closest one by more than the largest aggregate cannot govern a clear gap.
 _PAIR_REACH = 160.0
+# Main bars are stacked closer than this, and side-face bars further apart.
+_LAYER_PITCH = 100.0
 
 
 @dataclass(frozen=True)
 class Bending:
     """The section with one side in tension."""
 
-    bars: tuple[PlacedBar, ...]  # those in the stretched half
+    half: tuple[PlacedBar, ...]  # the bars in the stretched half
+    bars: tuple[PlacedBar, ...]  # those of them that form the tension chord, without side-face bars
+    cover: float  # from the stretched face to the nearest of them; 0 if there are none
     area: float
     depth: float
     web: float
@@ -97,11 +105,23 @@ class Geometry:
         return first[near], second[near], np.maximum(gaps[near], 0.0)
 
     @cached_property
+    def bundle_diameters(self) -> NDArray[np.float64]:
+        """The diameter of one bar with the area of all the bars in a touching group."""
+        first, second, gaps = self.pairs
+        touching, count = gaps <= TOUCHING, len(self.diameters)
+        contacts = coo_array((np.ones(touching.sum()), (first[touching], second[touching])), shape=(count, count))
+        bundle = connected_components(contacts, directed=False)[1]
+        return np.asarray(np.sqrt(np.bincount(bundle, self.diameters**2))[bundle])
+
+    @cached_property
+    def corner_bars(self) -> NDArray[np.intp]:
+        """The bar nearest to each convex corner of the outline."""
+        corners = np.array(self.layout.outer.convex_hull.boundary.coords)[:-1]
+        return np.asarray(np.linalg.norm(self._axes - corners[:, None], axis=2).argmin(axis=1))
+
+    @cached_property
     def distances_to_corner_bars(self) -> NDArray[np.float64]:
-        """A corner bar is the one nearest to a convex corner of the outline."""
-        corners = np.array(self.layout.outer.convex_hull.boundary.coords)
-        held = self._axes[np.linalg.norm(self._axes - corners[:, None], axis=2).argmin(axis=1)]
-        return np.asarray(np.linalg.norm(self._axes[:, None] - held, axis=2).min(axis=1))
+        return np.asarray(np.linalg.norm(self._axes[:, None] - self._axes[self.corner_bars], axis=2).min(axis=1))
 
     def bending(self, side: str) -> Bending:
         if side not in self._bending:
@@ -122,7 +142,8 @@ class Geometry:
         left, bottom, right, top = concrete.bounds
         levels = (np.array([(bar.y, bar.z) for bar in self.layout.bars]) @ turn)[:, 1]
         areas = np.array([bar.area for bar in self.layout.bars])
-        stretched = levels < (bottom + top) / 2 - 1e-6
+        half = levels < (bottom + top) / 2 - 1e-6
+        stretched = half & _in_chord(levels - bottom, areas, top - bottom)
         level = float(np.average(levels[stretched], weights=areas[stretched]) if stretched.any() else levels.min())
         depth = top - level
 
@@ -135,5 +156,26 @@ class Geometry:
         # Uncracked, the tension zone ends at the centroid; a compressed flange is no part of it.
         middle = min(concrete.centroid.y, (bottom + top) / 2)
         tension_width = concrete.intersection(shapely.box(left, bottom, right, middle)).area / (middle - bottom)
-        bars = tuple(bar for bar, is_stretched in zip(self.layout.bars, stretched, strict=True) if is_stretched)
-        return Bending(bars, float(areas[stretched].sum()), depth, round(web, 6), tension_width)
+        bars = self.layout.bars
+        covers = [levels[i] - bottom - (bars[i].d or 0) / 2 for i in np.flatnonzero(half)]
+        return Bending(
+            half=tuple(compress(bars, half)),
+            bars=tuple(compress(bars, stretched)),
+            cover=float(min(covers, default=0.0)),
+            area=float(areas[stretched].sum()),
+            depth=depth,
+            web=round(web, 6),
+            tension_width=tension_width,
+        )
+
+
+def _in_chord(levels: NDArray[np.float64], areas: NDArray[np.float64], height: float) -> NDArray[np.bool_]:
+    """The outer quarter, the layers stacked closely on it, and any bar heavier than those. The rest are side bars."""
+    reach = max(height / 4, levels.min())
+    for level in np.unique(levels):
+        if level > reach and level - levels[levels < level].max() <= _LAYER_PITCH:
+            reach = level
+        elif level > reach:
+            break
+    near = levels <= reach
+    return np.asarray(near | (areas > areas[near].max()))

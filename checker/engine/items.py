@@ -97,7 +97,7 @@ class Items:
         if "row" not in self.index:
             return np.isin(side, self.subject.stretched_sides("My"))
         my, mz, qy = (self.pick("row", self.rows.total(key)) for key in ("My", "Mz", "Qy"))
-        moment = np.where(side < 2, my, mz)
+        moment = self.subject.without_noise(np.where(side < 2, my, mz))
         usual = np.isin(side, self.subject.stretched_sides("My") + self.subject.stretched_sides("Mz"))
         stretched = np.where(moment == 0, usual, (moment > 0) == (side % 2 == 0))
         return np.asarray(stretched & ((side < 2) | (mz != 0) | (qy != 0)))

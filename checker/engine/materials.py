@@ -93,6 +93,8 @@ class Materials:
                 return ["`coefficients` belong to `diagram: polynomial`; change the diagram or remove them"]
         if absent := [key for key in _LAW_NEEDS[material.diagram] if key not in material.values]:
             return [f"needs {', '.join(absent)}; add them, or a `base` class that has them"]
+        if problem := self._contradiction(entry):
+            return [problem]
         try:
             material.concrete_law(Ledger()) if kind == "concrete" else material.steel_law(Ledger())
         except ValueError as error:
@@ -101,19 +103,29 @@ class Materials:
             pass  # a table's limit, which each check reports for itself
         return []
 
+    def _contradiction(self, entry: ConcreteMaterial | SteelMaterial) -> str | None:
+        base = self._resolve(entry.type, entry.base, None, own=False).values if entry.base else {}
+        for key in ("characteristic_strength", "cube_strength"):
+            if stated := getattr(entry, key, None):
+                if entry.strength and entry.strength > stated:
+                    return f"the design `strength` must not exceed `{key}`"
+                if not entry.strength and isinstance(base.get(key), float) and stated < base[key]:
+                    return f"`{key}` is below that of {entry.base}, so give `strength` too"
+        return None
+
     def _material(self, kind: str, name: str, diameter: float | None) -> Material:
         key = (kind, fold(name), diameter)
         if key not in self._resolved:
             self._resolved[key] = self._resolve(kind, name, diameter)
         return self._resolved[key]
 
-    def _resolve(self, kind: str, name: str, diameter: float | None) -> Material:
+    def _resolve(self, kind: str, name: str, diameter: float | None, own: bool = True) -> Material:
         blank = ConcreteMaterial(type="concrete") if kind == "concrete" else SteelMaterial(type="steel")
         classes = class_names(self._pack, kind)
-        name, entry = self._own.get((kind, fold(name))) or (
-            classes[fold(name)],
-            blank.model_copy(update={"base": name}),
-        )
+        if own and (kind, fold(name)) in self._own:
+            name, entry = self._own[kind, fold(name)]
+        else:
+            name, entry = classes[fold(name)], blank.model_copy(update={"base": name})
         base = classes[fold(entry.base)] if entry.base else None
         diagram = getattr(entry, "diagram", None)
         values: dict[str, Any] = {}
@@ -137,7 +149,8 @@ class Materials:
                     values[key] *= ratio
                     ledgers[key].assume("assumptions.strengths_scaled")
         elif kind == "steel" and not base and entry.strength:
-            values["link_strength"] = entry.strength
+            values["link_strength"], ledgers["link_strength"] = entry.strength, Ledger()
+            ledgers["link_strength"].assume("assumptions.link_strength")
         return Material(name, base, diagram, values | stated, {k: v for k, v in ledgers.items() if k not in stated})
 
     def _rows(self, family: Family) -> Iterable[str]:

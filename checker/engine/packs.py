@@ -84,10 +84,10 @@ class _Files:
         self.documents[name], self._data[name] = document, data
         self.paths[name] += (document.file,)
 
-    def read(self, name: str, kind: type[_File]) -> _File | None:
+    def read(self, name: str, kind: type[_File], context: object = None) -> _File | None:
         if (document := self.documents.get(name)) is None:
             return None
-        value, faults = validate(TypeAdapter(kind), self._data[name], document)
+        value, faults = validate(TypeAdapter(kind), self._data[name], document, context=context)
         self.faults += faults
         return value
 
@@ -112,9 +112,11 @@ def _load(name: str, own: tuple[Source, ...], laid_over: tuple[Source, ...]) -> 
     materials = files.read("materials", MaterialsFile)
     table_files = {key: Path(key).name.replace("-", "_") for key in files.documents if key.startswith("tables/")}
     tables = {table: files.read(key, Table) for key, table in table_files.items()}
-    rules = {key: files.read(key, Rule) for key in files.documents if key not in (*_OWN_FILES, *table_files)}
     if head is None or (definitions is None and "definitions" in files.documents):
         raise InputError(files.faults)
+    provisos = definitions.provisos if definitions else {}
+    rule_files = [key for key in files.documents if key not in (*_OWN_FILES, *table_files)]
+    rules = {key: files.read(key, Rule, provisos) for key in rule_files}
 
     shared = pack_checks.Vocabulary(definitions.let if definitions else {}, tables)
     files.report("definitions", shared.definition_problems(shared.definitions))

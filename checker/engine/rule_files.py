@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, model_validator
 
 from checker.documents.faults import suggestion
 from checker.documents.schema import Strict
@@ -79,6 +79,17 @@ class Proviso(Strict):
     otherwise: Texts
 
 
+def _shared_proviso(given: object, info: ValidationInfo) -> object:
+    """A name stands for one of the pack's `provisos`, which the loader passes as the context."""
+    shared = info.context or {}
+    if isinstance(given, str) and given not in shared:
+        raise ValueError(f"there is no proviso {given!r} in definitions.yaml; {suggestion(given, shared)}")
+    return shared[given] if isinstance(given, str) else given
+
+
+Provisos = tuple[Annotated[Proviso, BeforeValidator(_shared_proviso)], ...]
+
+
 class Example(Strict):
     name: Text | None = None
     given: dict[Name, str]
@@ -105,9 +116,9 @@ class Rule(Strict):
         default_factory=dict, max_length=3
     )
     let: Definitions = Field(default_factory=dict)
-    needs: tuple[Proviso, ...] = ()
+    needs: Provisos = ()
     require: Annotated[tuple[Annotated[Requirement, _short_for("that")], ...], Field(min_length=1), one_or_more(Any)]
-    pass_needs: tuple[Proviso, ...] = ()
+    pass_needs: Provisos = ()
     assumes: tuple[Texts, ...] = ()
     examples: tuple[Example, ...] = ()
 
@@ -149,6 +160,7 @@ class PackFile(Strict):
 
 class DefinitionsFile(Strict):
     let: Definitions
+    provisos: dict[Name, Proviso] = Field(default_factory=dict)
 
 
 class MaterialsFile(Strict):

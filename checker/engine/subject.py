@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +17,8 @@ from checker.model.members import Components, ForceRow, Member, Zone
 from checker.model.sections import BarSection, Links, Section
 from checker.model.submission import Project
 from checker.solver import section as solver
+
+NOISE = 1e-3  # of the largest force of its kind on the member
 
 _BAR_UNITS = {"N": 1e3, "My": 1e6, "Mz": 1e6, "Qy": 1e3, "Qz": 1e3, "T": 1e6}
 _PLATE_UNITS = {"Mx": 1e3, "My": 1e3, "Mxy": 1e3, "Nx": 1.0, "Ny": 1.0, "Nxy": 1.0, "Qx": 1.0, "Qy": 1.0}
@@ -55,7 +58,7 @@ class PreparedSection:
         """The solver's section, and what its materials rest on. With a `side`, only the bars on that side count."""
         if side not in self._mechanics:
             layout, ledger = self.geometry.layout, Ledger()
-            bars = self.geometry.bending(side).bars if side else layout.bars
+            bars = self.geometry.bending(side).half if side else layout.bars
             section = solver.Section(
                 self.concrete.concrete_law(ledger),
                 [solver.Bar(b.y, b.z, b.area, self.steel_of(b).steel_law(ledger), b.prestress) for b in bars],
@@ -82,6 +85,9 @@ class Rows:
         if key not in self._columns:
             self._columns[key] = self._column(key, list(self.stated))
         return self._columns[key]
+
+    def largest(self, key: str) -> float:
+        return float(np.abs(self.total(key)).max(initial=0.0))
 
     def long_term(self, key: str) -> tuple[NDArray[np.float64], bool]:
         """The long-term part, and whether any row left it out and so counts whole."""
@@ -123,11 +129,31 @@ class Subject:
             self._rows[state, zone is None] = Rows(numbered, self.section.is_plate)
         return self._rows[state, zone is None]
 
+    def without_noise(self, moments: NDArray[np.float64]) -> NDArray[np.float64]:
+        """Analysis programs leave tiny moments at hinges, and their sign says nothing about the stretched side."""
+        whole = self.rows("uls", whole_member=True)
+        return np.where(np.abs(moments) > NOISE * max(whole.largest("My"), whole.largest("Mz")), moments, 0.0)
+
+    def at_borders(self, keys: tuple[str, ...]) -> "Subject | None":
+        """If no row in the zone has any of these forces: the zone under rows interpolated to its borders."""
+        if self.zone is None or any(self.rows("uls").largest(key) for key in keys):
+            return None
+        placed = sorted((row for row in self.rows("uls", True).stated if row.at is not None), key=lambda r: r.at or 0)
+        rows = [
+            _between(before, after, border)
+            for name in dict.fromkeys(row.name for row in placed)
+            for before, after in pairwise(row for row in placed if row.name == name)
+            for border in (self.zone.start, self.zone.end)
+            if (before.at or 0) < border < (after.at or 0)
+        ]
+        member = self.member.model_copy(update={"forces": tuple(rows)})
+        return Subject(self.project, member, self.zone, self.section) if rows else None
+
     def stretched_sides(self, moment: str) -> list[int]:
         """The sides that My or Mz may stretch where a row's own moment does not say."""
         positive, negative = (0, 1) if moment == "My" else (2, 3)
         for rows in (self.rows("uls"), self.rows("uls", whole_member=True)):
-            values = rows.total(moment)
+            values = self.without_noise(rows.total(moment))
             if sides := [side for side, found in ((positive, values > 0), (negative, values < 0)) if found.any()]:
                 return sides
         if moment == "My" and self.member.kind != "column" and self.member.support in ("simple", "cantilever"):
@@ -137,3 +163,9 @@ class Subject:
         except UnknownError:
             reinforced = []
         return reinforced or [positive]
+
+
+def _between(before: ForceRow, after: ForceRow, station: float) -> ForceRow:
+    share = (station - (before.at or 0)) / ((after.at or 0) - (before.at or 0))
+    forces = {key: (1 - share) * getattr(before, key) + share * getattr(after, key) for key in _BAR_UNITS}
+    return before.model_copy(update=forces | {"at": station})

@@ -42,7 +42,7 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
             ),
         ),
         counts=result.count(check.status for check in checks),
-        assumptions=(say(language, "assumptions.design_forces"),),
+        assumptions=(say(language, "assumptions.design_forces"), say(language, "assumptions.stations")),
         rules={rule: _rule(examiner, rule, topic) for rule, topic in {c.rule: c.topic for c in checks}.items()},
         tables={
             name: say(language, "report.table", number=table.clause.removeprefix("Table "))

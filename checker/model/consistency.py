@@ -10,9 +10,9 @@ import shapely
 from checker.documents.faults import Location
 from checker.model import sections
 from checker.model.fields import fold
-from checker.model.layout import Layout, PlacedBar, concrete_layout, place
+from checker.model.layout import Layout, PlacedBar, concrete_layout, place, within_links
 from checker.model.members import BAR_COMPONENTS, PLATE_COMPONENTS, Member
-from checker.model.sections import BarSection, Links, Plate, Section
+from checker.model.sections import BarSection, Plate, Section
 
 Problems = Iterator[tuple[Location, str]]
 
@@ -31,8 +31,6 @@ def geometry_faults(section: Section) -> Problems:
         yield ("bars",), f"a section holds at most {MAX_BARS} bars"
         return
     layout, bars = concrete_layout(section), []
-    # In other shapes some bars, such as those of a flange, may lie outside the links.
-    enclosing = section.links if isinstance(section, sections.Rectangle | sections.Circle) else None
     for index, group in enumerate(section.bars):
         try:
             placed = place(group, index, layout, section.links)
@@ -40,13 +38,13 @@ def geometry_faults(section: Section) -> Problems:
             yield ("bars", index), str(error)
             continue
         bars += placed
-        if message := next(filter(None, (_misplacement(bar, layout, enclosing) for bar in placed)), None):
+        if message := next(filter(None, (_misplacement(bar, layout, section) for bar in placed)), None):
             yield ("bars", index), message
     yield from _overlaps([bar for bar in bars if bar.d])
     if sum(bar.area for bar in bars) > layout.concrete.area:
         yield ("bars",), "the steel area exceeds the whole section; check the unit of `area`"
     y0, _, y1, _ = layout.outer.bounds
-    if section.links and section.links.legs * section.links.d >= y1 - y0:
+    if section.links and section.links.legs * section.links.d >= getattr(section, "b", y1 - y0):
         yield ("links", "legs"), "so many legs do not fit in the width; count the legs of one link"
 
 
@@ -74,7 +72,8 @@ def _outline_faults(section: BarSection) -> Problems:
         yield (key,), "every void must lie inside the outline, clear of it and of the others; check sizes and places"
 
 
-def _misplacement(bar: PlacedBar, layout: Layout, links: Links | None) -> str | None:
+def _misplacement(bar: PlacedBar, layout: Layout, section: BarSection) -> str | None:
+    links = section.links if within_links(section, bar) else None
     radius = (bar.d or 0) / 2
     cover = layout.depth_below_surface(bar.y, bar.z) - radius
     if cover < -TOUCHING:

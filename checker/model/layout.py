@@ -100,6 +100,14 @@ def place(group: BarGroup, index: int, layout: Layout, links: Links | None) -> l
     return [PlacedBar(index, round(y, 9), round(z, 9), group.d, area, group.steel, group.prestress) for y, z in points]
 
 
+def within_links(section: BarSection, bar: PlacedBar) -> bool:
+    """Whether the links must go round this bar. They need not in a flange, and in other shapes it is unknown."""
+    if isinstance(section, sections.Tee | sections.IShape):
+        middle = max(section.bf, getattr(section, "bf_bottom", None) or 0) / 2
+        return abs(bar.y - middle) < section.b / 2
+    return isinstance(section, sections.Rectangle | sections.Circle | sections.Annulus)
+
+
 def _along_face(group: BarGroup, layout: Layout, link: float) -> list[Point]:
     """Cover is measured to the outermost steel, so the link lies between it and the bar."""
     depth = (group.cover or 0) + link + (group.d or 0) / 2

@@ -1,6 +1,7 @@
 """The model file, format 1."""
 
 import hashlib
+import json
 from functools import cached_property
 from typing import Annotated, Literal
 
@@ -61,4 +62,5 @@ class Model(Strict):
 
     def digest(self) -> str:
         """SHA-256 of the content: comments, encoding, units and the choice of YAML or JSON do not change it."""
-        return hashlib.sha256(self.model_dump_json(by_alias=True, exclude_defaults=True).encode()).hexdigest()
+        content = self.model_dump(mode="json", by_alias=True, exclude_defaults=True)
+        return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

@@ -13,6 +13,7 @@ from checker.model.fields import fold
 COLUMNS = {"N": units.FORCE, "My": units.MOMENT, "Mz": units.MOMENT}
 
 _HEADING = re.compile(r"([^(\[,]*)[(\[,]?([^)\]]*)[)\]]?")
+_NUMBERS_ONLY = re.compile(r"[-+−\d.,;eE\s\"]+")
 _LIMIT = 1e9
 
 
@@ -84,7 +85,7 @@ def _find_headings(text: str, file: str) -> tuple[str, int, list[str]]:
             while not cells[-1].strip():
                 cells.pop()
             return delimiter, number, cells
-        if re.match(r"[\s\"]*[-+−]?[\d.,]+[\s\"]*[,;\t]", line):
+        if _NUMBERS_ONLY.fullmatch(line) and len(re.findall(r"[^,;\t\s]+", line)) > 1:
             break  # numbers above the headings would be lost
     raise refusal(file, "has no headings above its numbers; start it with the line N,My,Mz", 1)
 
@@ -92,6 +93,7 @@ def _find_headings(text: str, file: str) -> tuple[str, int, list[str]]:
 def _columns(headings: list[str], file: str, line: int) -> dict[str, _Column]:
     columns: dict[str, _Column] = {}
     faults = []
+    complete = COLUMNS.keys() <= {_split_heading(heading)[0] for heading in headings}
     for position, heading in enumerate(headings):
         name, unit = _split_heading(heading)
         try:
@@ -99,9 +101,9 @@ def _columns(headings: list[str], file: str, line: int) -> dict[str, _Column]:
                 raise ValueError("appears twice; keep one")
             if name:
                 columns[name] = _Column(position, COLUMNS[name].read(f"1 {unit}"))
-            elif fold(heading) not in ("NAME", "UTILISATION"):
+            elif not complete:
                 # A misspelt moment would otherwise be taken as zero.
-                raise ValueError("is not a known column; keep only N, My, Mz and, if you like, name")
+                raise ValueError("is not a known column; other columns are allowed only beside all of N, My and Mz")
         except ValueError as error:
             faults.append(Fault(file, line, heading.strip()[:40] or f"column {position + 1}", str(error)))
     if faults:

@@ -304,7 +304,8 @@ def walk(
         step = _stride(section, low, target)
         if low.strained > 1 - 10 * _PRECISION and _room(section, low.plane, low.rate, 1.0) < _PRECISION * size:
             return EXHAUSTED, best.load, best.plane
-        if count > 0 and section.bars.shape[0] == 0 and abs(low.load) < 100 * _RESIDUAL and target == math.inf:
+        # Plain concrete that has opened up without taking any load never will.
+        if section.bars.shape[0] == 0 and size > 0.1 and abs(low.load) < 100 * _RESIDUAL:
             return EXHAUSTED, 0.0, start
         if width < 1e-9 * size:
             if reach < 1e-4 * size:

@@ -34,6 +34,36 @@ topics:
 
 # Requirements without a rule, in topics that do have other rules.
 pending:
+  strength/plain-concrete:
+    topic: strength.normal
+    applies: shape != "slab" and A_s == 0
+    title:
+      uk: Бетонні елементи без арматури
+      ru: Бетонные элементы без арматуры
+      en: Plain concrete members
+  # Plane sections do not hold here. The ratio is the Eurocode's definition of a deep beam, as recalled.
+  strength/deep-beam:
+    topic: strength.normal
+    applies: >-
+      kind == "beam" and given(length) and length < (1.5 if given(support) and support == "cantilever" else 3) * h
+    title:
+      uk: Балки-стінки та короткі консолі
+      ru: Балки-стенки и короткие консоли
+      en: Deep beams and short cantilevers
+  ratio/column-cage:
+    topic: detailing.ratio
+    applies: kind == "column" and (bar_count < 4 if shape in ("circle", "ring") else not corners_have_bars)
+    title:
+      uk: Колона без стрижня в кожному куті або кругла з менш ніж чотирма стрижнями
+      ru: Колонна без стержня в каждом углу или круглая с менее чем четырьмя стержнями
+      en: A column without a bar in each corner, or a round one with fewer than four bars
+  links/open-ties:
+    topic: detailing.links
+    applies: kind == "column" and has_links and given(legs) and legs < 2
+    title:
+      uk: Незамкнені хомути колони
+      ru: Незамкнутые хомуты колонны
+      en: Column ties that are not closed
   durability/frost:
     topic: durability
     applies: exposure in ("XF1", "XF2", "XF3", "XF4")

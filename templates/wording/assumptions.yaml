@@ -18,3 +18,11 @@ strengths_scaled:
   uk: Якщо задана міцність матеріалу нижча за міцність базового класу, інші його міцності зменшено пропорційно.
   ru: Если заданная прочность материала ниже прочности базового класса, остальные его прочности уменьшены пропорционально.
   en: Where a material's stated strength is below that of its base class, its other strengths are reduced in proportion.
+link_strength:
+  uk: Хомути з власного матеріалу без link_strength працюють з його повним опором strength, без зниження.
+  ru: Хомуты из собственного материала без link_strength работают с его полным сопротивлением strength, без снижения.
+  en: Links of a user's material that has no link_strength work at its full strength, unreduced.
+stations:
+  uk: Перевірено лише перерізи й сполучення, задані в моделі; чи є серед них визначальні (опори, прольоти, межі ділянок), не встановлено.
+  ru: Проверены только сечения и сочетания, заданные в модели; есть ли среди них определяющие (опоры, пролёты, границы участков), не установлено.
+  en: Only the stations and rows in the model are checked; whether they include the governing ones (supports, spans, zone borders) is not established.

@@ -130,10 +130,6 @@ c_bar:
   uk: "відстань у просвіті від стрижня до поверхні або порожнини"
   ru: "расстояние в свету от стержня до поверхности или пустоты"
   en: "clear distance from the bar to the surface or a void"
-c_bar_min:
-  uk: "найменший захисний шар стрижнів до зовнішньої поверхні"
-  ru: "наименьший защитный слой стержней до наружной поверхности"
-  en: "least cover of the bars to the outer surface"
 is_tendon:
   uk: "стрижень попередньо напружений"
   ru: "стержень предварительно напряжён"
@@ -159,9 +155,9 @@ direction:
   ru: "направление поперечной силы: z (с My) или y (с Mz)"
   en: "direction of shear: z (with My) or y (with Mz)"
 d:
-  uk: "робоча висота: до центра ваги стрижнів розтягнутої половини перерізу"
-  ru: "рабочая высота: до центра тяжести стержней растянутой половины сечения"
-  en: "effective depth, to the centroid of the bars in the stretched half"
+  uk: "робоча висота: до центра ваги розтягнутої арматури"
+  ru: "рабочая высота: до центра тяжести растянутой арматуры"
+  en: "effective depth, to the centroid of the tension bars"
 b_w:
   uk: "найменша ширина бетону на 0,9d від розтягнутої арматури"
   ru: "наименьшая ширина бетона на 0,9d от растянутой арматуры"
@@ -171,9 +167,9 @@ b_t:
   ru: "средняя ширина растянутой зоны"
   en: "mean width of the tension zone"
 A_sl:
-  uk: "площа стрижнів розтягнутої половини перерізу"
-  ru: "площадь стержней растянутой половины сечения"
-  en: "area of the bars in the stretched half"
+  uk: "площа розтягнутої арматури без стрижнів бічних граней"
+  ru: "площадь растянутой арматуры без стержней боковых граней"
+  en: "area of the tension bars, without side-face bars"
 dia_compressed:
   uk: "найменший діаметр стрижнів стиснутої половини; 0, якщо їх немає"
   ru: "наименьший диаметр стержней сжатой половины; 0, если их нет"
@@ -314,3 +310,27 @@ utilisation_of_tension_bars:
   uk: "те саме без стрижнів стиснутої половини"
   ru: "то же без стержней сжатой половины"
   en: "the same without the bars of the compressed half"
+c_face:
+  uk: "найбільший серед граней захисний шар стрижнів"
+  ru: "наибольший среди граней защитный слой стержней"
+  en: "cover to the bars on the face where it is thickest"
+dia_eq:
+  uk: "діаметр стрижня або еквівалентний діаметр його пучка"
+  ru: "диаметр стержня или эквивалентный диаметр его пучка"
+  en: "diameter of the bar, or the equivalent diameter of its bundle"
+corners_have_bars:
+  uk: "кожен кут перерізу має власний стрижень"
+  ru: "каждый угол сечения имеет свой стержень"
+  en: "every corner of the section has a bar of its own"
+has_hogging:
+  uk: "якийсь рядок uls елемента розтягує верх"
+  ru: "какая-либо строка uls элемента растягивает верх"
+  en: "some uls row of the member stretches the top"
+lacks_shear:
+  uk: "у площині найбільшого моменту не задано поперечної сили"
+  ru: "в плоскости наибольшего момента не задана поперечная сила"
+  en: "no shear is given in the plane of the largest moment"
+lacks_moment:
+  uk: "у площині найбільшої поперечної сили не задано моменту"
+  ru: "в плоскости наибольшей поперечной силы не задан момент"
+  en: "no moment is given in the plane of the largest shear"

@@ -54,3 +54,7 @@ crashed:
   uk: "Перевірку перервала помилка: {detail}"
   ru: "Проверку прервала ошибка: {detail}"
   en: "An error stopped the check: {detail}"
+zone_border:
+  uk: "Жоден рядок на ділянці не має {detail}, а за інтерполяцією сусідніх рядків її переріз не проходить; додайте рядок на межі ділянки."
+  ru: "Ни одна строка на участке не имеет {detail}, а по интерполяции соседних строк его сечение не проходит; добавьте строку на границе участка."
+  en: "No row in a zone has {detail}, and by interpolation between its neighbours its section fails; add a row at the zone's border."

@@ -170,6 +170,9 @@ def test_members_that_contradict_themselves(member, field, complaint):
         ({"type": "concrete", "base": "C25/30", "diagram": "bilinear", "coefficients": [2, -1]}, "belong to"),
         ({"type": "concrete", "base": "B25"}, "there is no concrete class"),
         ({"type": "steel", "base": "A500C", "modulus": 200}, "GPa"),
+        ({"type": "concrete", "base": "C25/30", "cube_strength": 15}, "give `strength` too"),
+        ({"type": "steel", "base": "A500C", "characteristic_strength": 300}, "give `strength` too"),
+        ({"type": "steel", "base": "A500C", "strength": 400, "characteristic_strength": 300}, "must not exceed"),
         ({"type": "timber"}, "`type` must be one of"),
     ],
 )
@@ -209,6 +212,11 @@ def test_limits_on_json_depth_and_file_size(tmp_path, monkeypatch):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1251"])
 def test_encodings_and_line_ends(encoding):
     assert digest(BEAM.replace("\n", "\r\n").encode(encoding)) == digest(BEAM.encode())
+
+
+def test_a_stray_byte_does_not_change_the_encoding():
+    with pytest.raises(InputError, match=r"m\.yaml:2: is UTF-8 but"):
+        read_model(BEAM.encode().replace(b"format: 1", b"format: 1 # \xe9"), "m.yaml")
 
 
 def test_json_and_units_give_the_same_model():

@@ -10,6 +10,7 @@ from checker.readers.section_forces import read_section_forces
         b"N,My,Mz\n-1000,170.5,0\n",
         b"mz, n ,MY,name\r\n0,-1000,170.5,first\r\n\r\n",
         b"N,My\n-1000,170.5",
+        b"Forces,,\n2026,,\nN,My,Mz\n-1000,170.5,0\n",
         b'N,My,Mz\n"-1000","170,5",0\n',
         "Зусилля\n\nN (кН);Му (кН·м);Mz;\n-1 000;170,500;0;\n;;;\n".encode("cp1251"),
         "N\tMy\tMz\n−1000\t170,5\t0\n".encode("utf-16"),

@@ -96,6 +96,9 @@ def test_positive_mz_stretches_the_left():
 def test_plain_concrete_carries_compression_only():
     plain = Section(NEUTRAL, [], outline=rectangle(300, 600))
     assert utilisation(plain, -1000, 0, 0) == close(1000e3 / (17 * 300 * 600))
+    # A linear block over three times the 100 mm to the edge is carried, and a uniform one over twice is not.
+    assert 100e3 / (17 * 300 * 200) < utilisation(plain, -100, 20, 0) < 100e3 / (17 * 300 * 300 / 2)
+    assert utilisation(Section(C25, [], outline=rectangle(400, 400)), -2000, 0, 0) == close(2000 / 2720)
     for row in [(10, 0, 0), (0, 5, 0), (0, 3, 4), (-100, 31, 0)]:
         assert utilisation(plain, *row) == np.inf
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from checker.engine.facts.registry import fact
 from checker.engine.geometry import SIDES
 from checker.engine.items import Items
-from checker.engine.subject import Probe
+from checker.engine.subject import NOISE, Probe, Rows
 from checker.engine.values import Gap, UnknownError, Value, first_gaps, missing, pick_gaps
 from checker.solver.capacity import capacity
 
@@ -46,19 +46,43 @@ for _key in ("Mx", "My", "Mxy", "Nx", "Ny", "Nxy", "Qx", "Qy"):
     _plate_force(_key)
 
 
-def _any_row_has(name: str, *keys: str) -> None:
-    def found(at: Items) -> bool:
-        if not (rows := at.subject.rows("uls", whole_member=True)):
-            raise UnknownError(Gap("no_rows", "uls"))
-        return any(rows.total(key).any() for key in keys)
+def _member_rows(at: Items) -> Rows:
+    if not (rows := at.subject.rows("uls", whole_member=True)):
+        raise UnknownError(Gap("no_rows", "uls"))
+    return rows
 
-    fact(name=name)(found)
+
+def _any_row_has(name: str, *keys: str) -> None:
+    fact(name=name)(lambda at: any(_member_rows(at).largest(key) for key in keys))
 
 
 _any_row_has("has_axial_force", "N")
 _any_row_has("has_moment", "My", "Mz")
 _any_row_has("has_shear", "Qy", "Qz")
 _any_row_has("has_torque", "T")
+
+
+@fact()
+def has_hogging(at: Items) -> bool:
+    return bool((at.subject.without_noise(_member_rows(at).total("My")) < 0).any())
+
+
+def _planes(at: Items) -> list[tuple[float, float]]:
+    """The largest moment in each plane, and its largest shear times the depth so that the two can be compared."""
+    rows, (width, height) = _member_rows(at), at.section.geometry.size
+    return [(rows.largest("My"), rows.largest("Qz") * height), (rows.largest("Mz"), rows.largest("Qy") * width)]
+
+
+@fact()
+def lacks_shear(at: Items) -> bool:
+    moment, shear = max(_planes(at))
+    return shear < NOISE * moment
+
+
+@fact()
+def lacks_moment(at: Items) -> bool:
+    moment, shear = max(_planes(at), key=lambda plane: plane[1])
+    return moment < NOISE * shear
 
 
 @fact("kN")

@@ -11,7 +11,8 @@ from checker.engine.facts.registry import fact, required
 from checker.engine.geometry import SIDES, Bending
 from checker.engine.items import Items
 from checker.engine.values import Value, missing
-from checker.model.sections import BarSection, Links, Plate, Section, Tied
+from checker.model.layout import within_links
+from checker.model.sections import BarSection, IShape, Links, Plate, Section, Tee, Tied
 
 SHAPES = [
     get_args(get_args(option)[0].model_fields["shape"].annotation)[0] for option in get_args(get_args(Section)[0])
@@ -96,9 +97,23 @@ def c_bar(at: Items) -> Any:
     return at.pick("bar", at.section.geometry.covers)
 
 
+@fact("mm", "bar")
+def dia_eq(at: Items) -> Any:
+    return at.pick("bar", at.section.geometry.bundle_diameters)
+
+
 @fact("mm")
-def c_bar_min(at: Items) -> float:
-    return float(at.section.geometry.outer_covers.min())
+def c_face(at: Items) -> float:
+    geometry = at.section.geometry
+    least_cover = float(geometry.outer_covers.min())
+    faces = {"rectangle": SIDES, "tee": SIDES[:2], "i": SIDES[:2]}.get(at.section.stated.shape, ())
+    return max([least_cover, *(geometry.bending(face).cover for face in faces)])
+
+
+@fact()
+def corners_have_bars(at: Items) -> bool:
+    held = at.section.geometry.corner_bars
+    return len(set(held.tolist())) == len(held)
 
 
 @fact("", "bar")
@@ -153,7 +168,7 @@ def f_yk(at: Items) -> Any:
 def dia_compressed(at: Items) -> Any:
     def thinnest(bending: Bending) -> float:
         diameters = zip(at.section.bars, at.section.geometry.diameters, strict=True)
-        return float(min((size for bar, size in diameters if bar not in bending.bars), default=0.0))
+        return float(min((size for bar, size in diameters if bar not in bending.half), default=0.0))
 
     return _by_side(at, thinnest)
 
@@ -186,8 +201,12 @@ def legs(at: Items) -> Value:
 
 @fact("mm")
 def c_w(at: Items) -> float:
-    links = _links(at)
+    links, stated = _links(at), at.section.stated
+    # However deep the bars lie in a flange, the legs still have to pass through the web.
+    most = (stated.b - links.legs * links.d) / 2 if isinstance(stated, Tee | IShape) else math.inf
     if links.cover is not None:
-        return links.cover
+        return min(links.cover, most)
     at.ledger.assume("assumptions.link_cover")
-    return c_bar_min(at) - links.d
+    covers = at.section.geometry.outer_covers
+    held = [isinstance(stated, BarSection) and within_links(stated, bar) for bar in at.section.bars]
+    return min(float((covers[held] if any(held) else covers).min()) - links.d, most)

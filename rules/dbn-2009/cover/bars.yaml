@@ -18,7 +18,7 @@ let:
       uk: Напружену арматуру натягнуто на упори; усе, крім канатів, прийнято за стрижні періодичного профілю.
       ru: Напрягаемая арматура натянута на упоры; всё, кроме канатов, принято за стержни периодического профиля.
       en: Tendons are pretensioned, and all but strands count as ribbed bars.
-  c_min_b: {is: k_b * dia + Delta_c_g if is_tendon else dia + Delta_c_g, unit: mm}
+  c_min_b: {is: k_b * dia_eq + Delta_c_g if is_tendon else dia_eq + Delta_c_g, unit: mm}
   c_min_dur: {is: "cover_prestressing(exposure, S) if is_tendon else cover_reinforcing(exposure, S)", unit: mm}
   c_nom: {is: "max(c_min_b, c_min_dur, 10) + Delta_c_dev", unit: mm}
 needs:
@@ -29,9 +29,9 @@ needs:
       en: Table 4.5 does not reach beyond a life of 100 years.
 require: c_bar >= c_nom
 examples:
-  - given: &bar {exposure: XC1, kind: beam, quality_control: false, f_ck_cube: 37, is_tendon: false, dia: 16, c_bar: 26}
+  - given: &bar {exposure: XC1, kind: beam, quality_control: false, f_ck_cube: 37, is_tendon: false, dia_eq: 16, c_bar: 26}
     expect: {S: 3, c_min_dur: 10, c_nom: 26, status: pass}
-  - given: {<<: *bar, exposure: XD3, is_tendon: true, steel_class: K1400, dia: 15.2, c_bar: 60}
+  - given: {<<: *bar, exposure: XD3, is_tendon: true, steel_class: K1400, dia_eq: 15.2, c_bar: 60}
     expect: {S: 4, c_min_b: 22.8, c_min_dur: 55, c_nom: 65, status: fail}
   - given: {<<: *bar, exposure: XC4, design_life: 100, c_bar: 45}
     expect: {S: 6, c_nom: 50, status: fail}

@@ -12,10 +12,10 @@ breach:
   en: A cover over 45 mm thick has no nominal reinforcement of its own.
 applies: shape != "slab" and c > 45
 let:
-  c: {is: c_w if has_links else c_bar_min, unit: mm}
+  c: {is: c_face - dia_w if has_links else c_face, unit: mm}
 require: c <= 45 or cover_mesh
 examples:
-  - {given: {shape: rectangle, has_links: true, c_w: 50, cover_mesh: true}, expect: {status: pass}}
-  - {given: {shape: rectangle, has_links: false, c_bar_min: 46, cover_mesh: false}, expect: {status: fail}}
-  - {given: {shape: rectangle, has_links: true, c_w: 50}, expect: {status: not_checked}}
-  - {given: {shape: rectangle, has_links: true, c_w: 45}, expect: {status: not_applicable}}
+  - {given: {shape: rectangle, has_links: true, c_face: 58, dia_w: 8, cover_mesh: true}, expect: {status: pass}}
+  - {given: {shape: rectangle, has_links: false, c_face: 46, cover_mesh: false}, expect: {status: fail}}
+  - {given: {shape: rectangle, has_links: true, c_face: 58, dia_w: 8}, expect: {status: not_checked}}
+  - {given: {shape: rectangle, has_links: true, c_face: 53, dia_w: 8}, expect: {status: not_applicable}}

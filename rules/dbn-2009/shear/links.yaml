@@ -36,11 +36,7 @@ let:
   V_Rd: {is: "max(V_Rd_c, min(V_Rd_s, V_Rd_max)) if straight_legs and given(n_w) else V_Rd_c", unit: kN}
   u: V_Ed / V_Rd
 needs:
-  - that: has_shear
-    otherwise:
-      uk: Задано моменти, але в жодному рядку uls немає поперечної сили (Qz, Qy).
-      ru: Заданы моменты, но ни в одной строке uls нет поперечной силы (Qz, Qy).
-      en: Moments are given, but no uls row holds a shear force (Qz, Qy).
+  - shear_given
   - that: straight_legs or V_Ed <= V_Rd_c
     otherwise:
       uk: Самого бетону не досить, а правила для кільцевих хомутів немає.
@@ -53,20 +49,27 @@ needs:
       en: The concrete alone is not enough for Qy; give the number of horizontal legs, links.legs_y.
 require: V_Ed <= V_Rd
 pass_needs:
-  - that: u ** 2 + other_direction(u) ** 2 <= 1
+  - shear_mainly_one_way
+  - that: V_Ed <= V_Rd_c or s_w <= 0.75 * d  # 8.2.6.6
     otherwise:
-      uk: Поперечні сили значні в обох напрямках, а правила для їх спільної дії немає.
-      ru: Поперечные силы значительны в обоих направлениях, а правила для их совместного действия нет.
-      en: The shear is high in both directions, and there is no rule for their joint action.
+      uk: Самого бетону не досить, а хомути з кроком понад 0,75d можуть не перетнути похилу тріщину.
+      ru: Одного бетона недостаточно, а хомуты с шагом более 0,75d могут не пересечь наклонную трещину.
+      en: The concrete alone is not enough, and links further apart than 0.75d may miss the inclined crack.
+  # The truss's own pull on the tension bars, at the steepest strut that the links allow.
+  - that: V_Ed <= V_Rd_c or (V_Ed * max(V_Ed * cot_theta / V_Rd_s, 1) + max(N, 0)) / 2 <= A_sl * f_yd
+    otherwise:
+      uk: Розтягнутої арматури замало для зусилля, якого потребує робота хомутів.
+      ru: Растянутой арматуры слишком мало для усилия, которого требует работа хомутов.
+      en: There is too little tension steel for the pull that the links' truss action needs.
 assumes:
-  - uk: Хомути перпендикулярні до осі елемента. Додаткове зусилля в розтягнутій арматурі від поперечної сили належить до анкерування і тут не перевіряється.
-    ru: Хомуты перпендикулярны оси элемента. Дополнительное усилие в растянутой арматуре от поперечной силы относится к анкеровке и здесь не проверяется.
-    en: Links are square to the member's axis. The extra force that shear puts in the tension bars belongs to anchorage and is not checked here.
+  - uk: Хомути перпендикулярні до осі елемента. Анкерування й обриви розтягнутої арматури з урахуванням зусилля від поперечної сили тут не перевіряються.
+    ru: Хомуты перпендикулярны оси элемента. Анкеровка и обрывы растянутой арматуры с учётом усилия от поперечной силы здесь не проверяются.
+    en: Links are square to the member's axis. Anchorage and curtailment of the tension bars for the extra force from shear are not checked here.
 examples:
   - name: Eurocode material values
-    given: &beam {shape: rectangle, kind: beam, has_links: true, has_shear: true, V_Ed: 290 kN, sigma_cp: 0, P: 0,
+    given: &beam {shape: rectangle, kind: beam, has_links: true, lacks_shear: false, V_Ed: 290 kN, sigma_cp: 0, P: 0,
                   b_w: 300, d: 452, A_sl: 1256.6, f_ck: 30, f_cd: 20, gamma_c: 1.5,
-                  legs: 2, dia_w: 8, s_w: 150, f_ywd: 434.78}
+                  legs: 2, dia_w: 8, s_w: 150, f_ywd: 434.78, f_yd: 434.78, N: 0}
     expect: {cot_theta: 2.5, V_Rd_c: 82.08 kN, V_Rd_s: 296.35 kN, V_Rd_max: 444.39 kN, status: pass}
   - given: {<<: *beam, V_Ed: 225 kN, d: 527, A_sl: 2945, f_ck: 22, f_cd: 17, gamma_c: 1.3, f_ywd: 170}
     expect: {V_Rd: 135.1 kN, status: fail}
@@ -78,5 +81,9 @@ examples:
     expect: {cot_theta: 1.9575, V_Rd_s: 522.1 kN, V_Rd_max: 522.1 kN, status: pass}
   - given: {<<: *beam, sigma_cp: 16}
     expect: {alpha_cw: 0.5, status: fail}
+  - given: {<<: *beam, A_sl: 226}
+    expect: {status: not_checked}
+  - given: {<<: *beam, dia_w: 16, s_w: 400}
+    expect: {status: not_checked}
   - given: {<<: *beam, shape: circle}
     expect: {status: not_checked}

@@ -14,29 +14,19 @@ applies: not has_links and sheared
 rows: uls
 let:
   u: V_Ed / V_Rd_c
-needs:
-  - that: has_shear
-    otherwise:
-      uk: Задано моменти, але в жодному рядку uls немає поперечної сили (Qz, Qy).
-      ru: Заданы моменты, но ни в одной строке uls нет поперечной силы (Qz, Qy).
-      en: Moments are given, but no uls row holds a shear force (Qz, Qy).
+needs: [shear_given]
 require: V_Ed <= V_Rd_c
-pass_needs:
-  - that: u ** 2 + other_direction(u) ** 2 <= 1
-    otherwise:
-      uk: Поперечні сили значні в обох напрямках, а правила для їх спільної дії немає.
-      ru: Поперечные силы значительны в обоих направлениях, а правила для их совместного действия нет.
-      en: The shear is high in both directions, and there is no rule for their joint action.
+pass_needs: [shear_mainly_one_way]
 assumes:
   - uk: Уся розтягнута арматура заанкерована за перерізом; поперечну силу біля опор не зменшено; обтиснення від попереднього напруження не враховано.
     ru: Вся растянутая арматура заанкерована за сечением; поперечная сила у опор не уменьшена; обжатие от предварительного напряжения не учтено.
     en: All tension bars are anchored beyond the section; shear near supports is not reduced; no help is taken from prestress.
 examples:
   - name: Eurocode material values
-    given: &beam {shape: rectangle, has_links: false, has_shear: true, V_Ed: 80 kN, sigma_cp: 0,
+    given: &beam {shape: rectangle, has_links: false, lacks_shear: false, V_Ed: 80 kN, sigma_cp: 0,
                   b_w: 300, d: 452, A_sl: 1256.6, f_ck: 30, f_cd: 20, gamma_c: 1.5}
     expect: {V_Rd_c: 82.08 kN, status: pass}
-  - given: {shape: rectangle, has_links: false, has_shear: true, V_Ed: 225 kN, sigma_cp: 0,
+  - given: {shape: rectangle, has_links: false, lacks_shear: false, V_Ed: 225 kN, sigma_cp: 0,
             b_w: 300, d: 527, A_sl: 2945, f_ck: 22, f_cd: 17}
     expect: {V_Rd_c: 121.96 kN, status: fail}
   - name: Tension leaves no resistance

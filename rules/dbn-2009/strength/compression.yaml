@@ -42,6 +42,13 @@ pass_needs:
       uk: Гнучкість перевищує граничну, тож слід урахувати впливи другого порядку; їх не обчислено.
       ru: Гибкость превышает предельную, поэтому следует учесть эффекты второго порядка; они не вычислены.
       en: The slenderness exceeds its limit, so second-order effects must be allowed for; they were not computed.
+  - that: not given(support) or support != "cantilever" or max(l_0_y, l_0_z) >= 2 * length  # Figure 6.2
+    otherwise:
+      uk: Розрахункова довжина консолі (effective_length) менша за дві її довжини; виправте її або support.
+      ru: Расчётная длина консоли (effective_length) меньше двух её длин; исправьте её или support.
+      en: The cantilever's effective_length is less than twice its length; correct it or the support.
+  - moments_given
+  - support_moment_given
 assumes:
   - uk: У граничній гнучкості прийнято A = 0,7 (повзучість невідома) і найгірше відношення кінцевих моментів, C = 0,7.
     ru: В предельной гибкости принято A = 0,7 (ползучесть неизвестна) и худшее отношение концевых моментов, C = 0,7.
@@ -50,7 +57,8 @@ examples:
   - name: 400×400, 8Ø20, effective creep 1.4, moment at one end only
     given: &column {shape: rectangle, kind: column, b: 400, h: 400, A_c: 160000, i_y: 115.47, i_z: 115.47,
                     length: 4000, l_0_y: 4000, l_0_z: 4000, f_cd: 20, A_s: 2513.3, f_yd: 434.78,
-                    N: -2000 kN, My: 80 kNm, Mz: 0, A: 0.78125, r_m: 0, section_utilisation: 0.8}
+                    N: -2000 kN, My: 80 kNm, Mz: 0, A: 0.78125, r_m: 0, section_utilisation: 0.8,
+                    has_moment: true, lacks_moment: false}
     expect: {e_i: 10, e_0: 13.33, M_Ed_y: 106.7 kNm, slenderness: 34.64, slenderness_lim: 43.59, status: pass}
   - given: {<<: *column, plane: z, sense: -1, b: 600, section_utilisation: 1.25}
     expect: {e_0: 20, M_Ed_y: 80 kNm, M_Ed_z: -40 kNm, N_Rd: 1600 kN, status: fail}

@@ -29,14 +29,12 @@ pass_needs:
       uk: Для стиснутого елемента слід урахувати недосконалості та впливи другого порядку; задайте length, effective_length.y та effective_length.z.
       ru: Для сжатого элемента следует учесть несовершенства и эффекты второго порядка; задайте length, effective_length.y и effective_length.z.
       en: A compressed member must allow for imperfections and second-order effects; give length, effective_length.y and effective_length.z.
-  - that: has_moment or has_axial_force and not (has_shear and kind == "beam")
-    otherwise:
-      uk: У жодному рядку зусиль uls немає згинального моменту (My, Mz).
-      ru: Ни в одной строке усилий uls нет изгибающего момента (My, Mz).
-      en: No uls row holds a bending moment (My, Mz).
+  - moments_given
+  - support_moment_given
 examples:
   - name: The beam of Bambura and Sazonova (2017)
-    given: {shape: rectangle, N: 0, My: 506 kNm, Mz: 0, has_moment: true, section_utilisation: 0.9906}
+    given: {shape: rectangle, N: 0, My: 506 kNm, Mz: 0, has_moment: true, lacks_moment: false,
+            section_utilisation: 0.9906}
     expect: {M_Rd: 510.8 kNm, status: pass}
   - given: {shape: rectangle, N: 0, My: -30 kNm, Mz: 40 kNm, has_moment: true, section_utilisation: 1.25}
     expect: {M_Rd: 40 kNm, status: fail}
