@@ -37,6 +37,7 @@ def _diagram(prepared: PreparedSection, forces: Forces, row: str | None, loads: 
     # Within ±90°, so that sagging is always drawn as positive.
     angle = math.atan(mz / my) if my else math.pi / 2 if mz else 0.0
     along, across = np.array([math.cos(angle), math.sin(angle)]), np.array([-math.sin(angle), math.cos(angle)])
+    governing = axial, float(along @ (my, mz))
     loads = np.unique(loads, axis=0)
     loads = loads[:: math.ceil(len(loads) / MAX_LOAD_POINTS) or 1]
     size = np.hypot(loads[:, 1], loads[:, 2])
@@ -46,8 +47,8 @@ def _diagram(prepared: PreparedSection, forces: Forces, row: str | None, loads: 
         row=row,
         forces=(rounded(axial / 1e3), rounded(my / 1e6), rounded(mz / 1e6)),
         angle=round(math.degrees(angle), 1) + 0.0,
-        governing=_pairs(np.array([axial, along @ (my, mz)]) / _KILO)[0],
-        curve=_pairs(interaction(prepared.mechanics()[0], angle) / _KILO),
+        governing=_pairs(governing / _KILO)[0],
+        curve=_pairs(interaction(prepared.mechanics()[0], angle, governing) / _KILO),
         loads_in_plane=_pairs(points[in_plane]),
         loads_off_plane=_pairs(points[~in_plane]),
         strains=_strains(prepared, forces),

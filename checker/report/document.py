@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import re
 import string
 from collections import Counter
 from functools import partial
@@ -43,7 +44,7 @@ def render_html(result: Result, source: Source | None = None) -> str:
     sheets = findings.worst_members(result, MOST_SHEETS)
     steps = [step for member in sheets for check in member.checks for step in check.steps]
     named = {step.symbol for step in steps if step.formula is None and isinstance(step.value, float)}
-    named |= {step.formula.partition("(")[0] for step in steps if step.formula and "(" in step.formula}
+    named |= {call for step in steps for call in re.findall(r"(\w+)\(", step.formula or "")}
     environment.globals.update(
         result=result,
         style=style,

@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -12,6 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Polygon
 from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.transforms import Bbox, TransformedBbox
 
 from checker.engine.result import Diagram, Pair, SectionCurves, SectionResult, StrainProfile
 from checker.report.numbers import Style
@@ -21,6 +22,7 @@ _LOOK: dict[str, Any] = {
     "font.family": "DejaVu Sans",
     "font.size": 7,
     "axes.titlesize": 7.5,
+    "axes.titlepad": 3,
     "axes.linewidth": 0.5,
     "axes.edgecolor": _GREY,
     "xtick.major.size": 2,
@@ -81,7 +83,7 @@ def section_plot(name: str, curves: SectionCurves, language: str, file_format: s
     return stream.getvalue()
 
 
-def _columns(points: "tuple[Pair, ...] | list[Pair]") -> tuple[list[float], list[float]]:
+def _columns(points: Sequence[Pair]) -> tuple[list[float], list[float]]:
     return [point[0] for point in points], [point[1] for point in points]
 
 
@@ -105,7 +107,8 @@ def _draw_section(axes: Axes, section: SectionResult, strains: StrainProfile | N
         else:
             axes.plot([y - size / 8, y + size / 8], [z, z], color=_INK, linewidth=2)
     if strains and strains.neutral_axis:
-        axes.axline(*strains.neutral_axis, color=_BLUE, linestyle=(0, (4, 2)), linewidth=0.7)
+        line = axes.axline(*strains.neutral_axis, color=_BLUE, linestyle=(0, (4, 2)), linewidth=0.7)
+        line.set_clip_box(TransformedBbox(Bbox([[left, bottom], [right, top]]).padded(0.03 * size), axes.transData))
 
     gap = 0.06 * size
     ticks: dict[str, Any] = {"color": _GREY, "linewidth": 0.5, "marker": "+", "markersize": 4, "markeredgewidth": 0.5}
@@ -131,7 +134,7 @@ def _draw_strains(axes: Axes, strains: StrainProfile, style: Style) -> None:
     low, high = min(strains.least, 0), max(strains.most, 0)
     margin = 0.2 * (high - low) or 1
     axes.set(xlim=(low - margin, high + margin), ylim=(-0.01 * strains.depth, 1.01 * strains.depth))
-    axes.set_title(style.say("report.strains_at_limit" if strains.at_limit else "report.strains"), y=1.08)
+    axes.set_title(style.say("report.strains_at_limit" if strains.at_limit else "report.strains"), y=1.11)
     axes.set_axis_off()
 
 
@@ -142,7 +145,7 @@ def _draw_domain(axes: Axes, diagram: Diagram, style: Style) -> None:
     axes.plot(*_columns(diagram.loads_in_plane)[::-1], "o", color=_INK, markersize=2.5)
     axes.plot(*diagram.governing[::-1], "D", color=_AMBER, markersize=4, markeredgecolor=_INK, markeredgewidth=0.4)
     name = {0: "My", 90: "Mz"}.get(abs(round(diagram.angle)), f"M ({style.number(diagram.angle, 3)}°)")
-    axes.set_title(style.say("report.domain"), y=0.98)
+    axes.set_title(style.say("report.domain"))
     _label(axes, f"{name}, {style.say('units.kNm')}", f"N, {style.say('units.kN')}", style)
     axes.invert_yaxis()
 

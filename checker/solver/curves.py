@@ -52,8 +52,13 @@ def moment_curvature(section: Section, axial: float = 0.0, angle: float = 0.0, p
     return MomentCurvature(planes @ direction, moments, planes)
 
 
-def interaction(section: Section, angle: float = 0.0, points: int = 96) -> Array:
-    """The closed (N, M) boundary in the plane of `angle`. Empty if that plane misses the domain."""
+def interaction(
+    section: Section, angle: float = 0.0, towards: tuple[float, float] = (0.0, 0.0), points: int = 96
+) -> Array:
+    """The closed (N, M) boundary in the plane of `angle`. Empty if that plane misses the domain.
+
+    One corner lies on the ray through the load `towards`, so that no chord puts it on the wrong side.
+    """
     in_plane = np.array([[1.0, 0.0, 0.0], [0.0, math.cos(angle), math.sin(angle)]])
     force, moment = np.abs(section.force_scale[:2])
     # Rays from the middle of the domain sample it evenly; prestress may put only its own resultant inside.
@@ -61,7 +66,9 @@ def interaction(section: Section, angle: float = 0.0, points: int = 96) -> Array
     carried = centres[strain_planes(section, centres).outcome == Outcome.SOLVED]
     if not len(carried):
         return np.empty((0, 2))
-    turn = np.linspace(0, 2 * np.pi, points + 1)
-    rays = np.column_stack([force * np.cos(turn), 0.25 * moment * np.sin(turn)]) @ in_plane
+    spread = np.array([force, 0.25 * moment])
+    axial, bending = (towards - in_plane @ carried[0]) / spread
+    turn = np.union1d(np.linspace(0, 2 * np.pi, points + 1), [math.atan2(bending, axial) % (2 * np.pi)])
+    rays = np.column_stack([np.cos(turn), np.sin(turn)]) * spread @ in_plane
     curve = boundary(section, carried[0], rays) @ in_plane.T
     return np.asarray(curve[np.isfinite(curve).all(axis=1)])

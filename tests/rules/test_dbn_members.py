@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+import shapely
 
 from checker.engine.packs import load_pack
 from tests.models import BEAM_SECTION, COLUMN, COVERED, check, model, rules_with, run, uls, values
@@ -27,6 +28,13 @@ def test_the_published_beam_carries_506_and_not_520():
     assert (entry.status, entry.demand, entry.unit, entry.row) == ("pass", 506, "kNm", "1")
     assert entry.capacity == pytest.approx(510.8, rel=0.003)
     assert check(BEAM.replace("My: 506", "My: 520"), "strength/normal").status == "fail"
+
+
+@pytest.mark.parametrize(("moment", "inside"), [(510, True), (512, False)])
+def test_the_drawn_curve_agrees_with_the_verdict(moment, inside):
+    diagram = run(BEAM.replace("My: 506", f"My: {moment}")).members[0].zones[0].diagram
+    assert shapely.Polygon(diagram.curve).contains(shapely.Point(diagram.governing)) == inside
+    assert diagram.strains.at_limit != inside
 
 
 def test_the_published_beam_fails_in_shear_and_top_cover_only():
