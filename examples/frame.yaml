@@ -2,7 +2,7 @@
 # Members with a comment are wrong on purpose.
 format: 1
 project:
-  name: Триповерховий адміністративний корпус. Рами по осях 1 і 2
+  name: Адміністративний корпус. Рами по осях 1 і 2
   address: Навчальний приклад
   code: dbn-2009
   language: uk

@@ -40,9 +40,9 @@ def show(
     from checker.documents.files import decode, read_bytes
     from checker.engine.pack_checks import Vocabulary, rule_formulas
 
-    pack = _packs(rule.partition("/")[0], rules)[0]
-    if rule not in pack.rules:
-        raise refusal(rule, f"there is no such rule; {suggestion(rule, pack.rules)}")
+    homes = {rule_id: pack for pack in _packs(None, rules) for rule_id in pack.rules}
+    if (pack := homes.get(rule)) is None:
+        raise refusal(rule, f"there is no such rule; {suggestion(rule, homes)}")
     for file in pack.files[rule]:
         typer.echo(f"# {file}\n{decode(read_bytes(Path(file)), file)}")
     stated = pack.rules[rule]

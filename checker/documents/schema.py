@@ -1,6 +1,6 @@
 """The base of every input type, and pydantic's errors reworded as faults."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any, TypeVar
 
@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError, model_
 from pydantic_core import ErrorDetails
 
 from checker.documents.faults import Fault, Location, suggestion
-from checker.documents.tree import Document
+from checker.documents.tree import Document, key_like
 
 _Value = TypeVar("_Value")
 
@@ -73,25 +73,39 @@ def validate(
         return None, [document.fault((*at, *_location(e)), _message(e)) for e in _causes(error)]
 
 
-def salvage(adapter: TypeAdapter[_Value], data: Any) -> _Value | None:
-    """The value without its unknown keys, so that checks on the rest of it still run."""
-    for _ in range(2):
+def salvage(
+    adapter: TypeAdapter[_Value], data: Any, stand_ins: Mapping[str, Any]
+) -> tuple[_Value | None, set[Location]]:
+    """The value without its faulty entries, so that checks on the rest of it still run, and where those were.
+
+    A faulty item of a list named in `stand_ins` is replaced instead, and the others keep their positions.
+    """
+    patched: set[Location] = set()
+    for _ in range(3):
         try:
-            return adapter.validate_python(data)
+            return adapter.validate_python(data), patched
         except ValidationError as error:
-            for stray in error.errors():
-                if stray["type"] == "extra_forbidden":
-                    data = _without(data, _location(stray))
-    return None
+            for cause in _causes(error):
+                at = _location(cause)
+                if cause["type"] == "extra_forbidden":
+                    data = _patch(data, at, None)
+                elif at:
+                    stand_in = stand_ins.get(str(at[0])) if len(at) > 1 else None
+                    at = at[: 2 if stand_in else 1]
+                    data = _patch(data, at, stand_in)
+                    patched.add(at)
+    return None, patched
 
 
-def _without(node: Any, location: Location) -> Any:
+def _patch(node: Any, location: Location, stand_in: Any) -> Any:
+    if not location:
+        return stand_in
     head, rest = location[0], location[1:]
     if isinstance(node, list):
-        return [_without(item, rest) if i == head else item for i, item in enumerate(node)]
-    if not rest:
-        return {key: value for key, value in node.items() if key != head}
-    return {k: _without(v, rest) if k.casefold() == str(head).casefold() else v for k, v in node.items()}
+        return [_patch(item, rest, stand_in) if i == head else item for i, item in enumerate(node)]
+    if not isinstance(node, dict) or (key := key_like(node, str(head))) is None:
+        return node
+    return node | {key: _patch(node[key], rest, stand_in)} if rest else {k: v for k, v in node.items() if k != key}
 
 
 def _causes(error: ValidationError) -> Iterator[ErrorDetails]:
@@ -102,7 +116,8 @@ def _causes(error: ValidationError) -> Iterator[ErrorDetails]:
 
 
 def _location(error: ErrorDetails) -> Location:
-    return tuple(part for part in error["loc"] if not str(part).startswith((TAG, "[key]")))
+    parts = tuple(part for part in error["loc"] if not str(part).startswith(TAG))
+    return parts[:-1] if parts[-1:] == ("[key]",) and error["type"] != "extra_forbidden" else parts
 
 
 def _message(error: ErrorDetails) -> str:

@@ -30,36 +30,42 @@ class _Run:
     evaluation: Evaluation
 
 
-def run_rule(pack: Pack, rule_id: str, zones: list[Subject], language: str, strict: bool) -> Check:
+def run_rule(pack: Pack, rule_id: str, zones: list[Subject], language: str, strict: bool) -> tuple[Check, set[Subject]]:
+    """The entry, and the zones that it speaks for."""
     rule = pack.rules[rule_id]
-    head: dict[str, Any] = {"rule": rule_id, "topic": rule.topic, "clause": rule.clause}
+    head: dict[str, Any] = {"rule": rule_id, "topic": rule.topic, "clause": rule.clause, "evidence": rule.evidence}
     try:
-        runs = [_run_in_zone(pack, rule_id, subject) for subject in zones]
-        run = max(runs, key=lambda run: run.judgement.gravity)
-        judgement = gravest([run.judgement for run in runs])
-        if judgement.status == Status.NOT_APPLICABLE:
-            return Check(**head, evidence=rule.evidence, status=judgement.status)
-        ledgers = [run.items.ledger for run in runs if run.judgement.status != Status.NOT_APPLICABLE]
-        marks = {mark for ledger in ledgers for mark in ledger.marks}
-        head["evidence"] = weakest([rule.evidence, *(evidence for evidence, _ in marks)])
-        head["recalled"] = tuple(sorted(name for evidence, name in marks if evidence == "recalled"))
-        if strict and head["evidence"] == "recalled" and judgement.status in _DECIDED:
-            return Check(**head, status=Status.NOT_CHECKED, reason=Gap("recalled").describe(language))
-        assumed = [*rule.assumes, *(assumption for ledger in ledgers for assumption in ledger.assumptions)]
-        texts = (say(language, text) if isinstance(text, str) else text.describe(language) for text in assumed)
-        return Check(
-            **head,
-            status=judgement.status,
-            row=run.items.row_name(judgement.item),
-            reason=_reason(rule, judgement, language),
-            section=run.items.section.name,
-            where=run.items.describe(judgement.item, language),
-            assumptions=tuple(dict.fromkeys(texts)) if judgement.status in _DECIDED else (),
-            **_arithmetic(rule, judgement, run.evaluation),
-        )
+        runs = {zone: _run_in_zone(pack, rule_id, zone) for zone in zones}
+        runs = {zone: run for zone, run in runs.items() if run.judgement.status != Status.NOT_APPLICABLE}
+        fields = _write_up(rule, list(runs.values()), language, strict) if runs else {"status": Status.NOT_APPLICABLE}
+        return Check(**head | fields), set(runs)
     except Exception as error:  # one broken rule must neither stop the others nor pass
         reason = Gap("crashed", f"{type(error).__name__}: {error}").describe(language)
-        return Check(**{"evidence": rule.evidence, **head}, status=Status.ERROR, reason=reason)
+        return Check(**head, status=Status.ERROR, reason=reason), set(zones)
+
+
+def _write_up(rule: Rule, runs: list[_Run], language: str, strict: bool) -> dict[str, Any]:
+    run = max(runs, key=lambda run: run.judgement.gravity)
+    judgement = gravest([run.judgement for run in runs])
+    marks = {mark for run in runs for mark in run.items.ledger.marks}
+    basis: dict[str, Any] = {
+        "evidence": weakest([rule.evidence, *(evidence for evidence, _ in marks)]),
+        "recalled": tuple(sorted(name for evidence, name in marks if evidence == "recalled")),
+    }
+    if strict and basis["evidence"] == "recalled" and judgement.status in _DECIDED:
+        return basis | {"status": Status.NOT_CHECKED, "reason": Gap("recalled").describe(language)}
+    assumed = [*rule.assumes, *(assumption for run in runs for assumption in run.items.ledger.assumptions)]
+    texts = (say(language, text) if isinstance(text, str) else text.describe(language) for text in assumed)
+    return {
+        **basis,
+        "status": judgement.status,
+        "row": run.items.row_name(judgement.item),
+        "reason": _reason(rule, judgement, language),
+        "section": run.items.section.name,
+        "where": run.items.describe(judgement.item, language),
+        "assumptions": tuple(dict.fromkeys(texts)) if judgement.status in _DECIDED else (),
+        **_arithmetic(rule, judgement, run.evaluation),
+    }
 
 
 def _run(pack: Pack, rule_id: str, subject: Subject) -> _Run:

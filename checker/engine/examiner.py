@@ -77,35 +77,36 @@ class Examiner:
 
     def _topic(self, topic: str, subjects: list[Subject]) -> Iterator[Check]:
         pack, language = self.pack, self.settings.language
-        covered = listed = False
+        uncovered, listed = subjects, False
         for rule_id, rule in pack.rules.items():
             if rule.topic == topic:
-                check = run_rule(pack, rule_id, subjects, language, self.settings.strict)
-                covered |= check.status != Status.NOT_APPLICABLE and rule.severity != "advice"
+                check, zones = run_rule(pack, rule_id, subjects, language, self.settings.strict)
+                uncovered = [zone for zone in uncovered if zone not in zones or rule.severity == "advice"]
                 listed = True
                 yield check
-        unwritten = Gap("no_rules").describe(language)
         for name, pending in pack.head.pending.items():
             rule_id = f"{pack.name}/{name}"
-            if pending.topic == topic and rule_id not in pack.rules and self._may_hold(pending.applies, subjects):
-                covered = True
-                yield Check(rule=rule_id, topic=topic, status=Status.NOT_CHECKED, reason=unwritten)
-        if not covered:
-            if self._may_hold(pack.head.topics.get(topic, ALWAYS), subjects):
-                yield Check(rule=f"{pack.name}/{topic}", topic=topic, status=Status.NOT_CHECKED, reason=unwritten)
-            elif not listed:
-                yield Check(rule=f"{pack.name}/{topic}", topic=topic, status=Status.NOT_APPLICABLE)
+            if pending.topic == topic and rule_id not in pack.rules and (gap := self._lack(pending.applies, subjects)):
+                uncovered, listed = [], True
+                yield Check(rule=rule_id, topic=topic, status=Status.NOT_CHECKED, reason=gap.describe(language))
+        rule_id = f"{pack.name}/{topic}"
+        if gap := self._lack(pack.head.topics.get(topic, ALWAYS), uncovered):
+            yield Check(rule=rule_id, topic=topic, status=Status.NOT_CHECKED, reason=gap.describe(language))
+        elif not listed:
+            yield Check(rule=rule_id, topic=topic, status=Status.NOT_APPLICABLE)
 
-    def _may_hold(self, condition: Expression, subjects: list[Subject]) -> bool:
-        """True unless the condition is known to be false everywhere on the member."""
-        if condition not in self._axes:
-            self._axes[condition] = Vocabulary(self.pack.definitions, self.pack.tables).axes([condition])
+    def _lack(self, needed: Expression, subjects: list[Subject]) -> Gap | None:
+        """Why a check with no rule is left open: it is needed, or an input that would tell is missing."""
+        if needed not in self._axes:
+            self._axes[needed] = Vocabulary(self.pack.definitions, self.pack.tables).axes([needed])
         for subject in subjects:
-            source = MemberSource(Items(subject, "uls", self._axes[condition], {}))
+            items = Items(subject, "uls", self._axes[needed], {})
             try:
-                truth = Evaluation(source, self.pack.definitions, self.pack.tables).truth(condition.tree)
+                truth = Evaluation(MemberSource(items), self.pack.definitions, self.pack.tables).truth(needed.tree)
             except (TypeError, ValueError):
-                return True
-            if np.any(truth.data | truth.gapped()):
-                return True
-        return False
+                return Gap("no_rules")
+            if np.any(truth.data & ~truth.gapped()):
+                return Gap("no_rules")
+            if gap := next(filter(None, map(truth.gap_at, range(items.count))), None):
+                return gap
+        return None

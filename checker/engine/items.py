@@ -51,17 +51,23 @@ class Items:
         """Where on the member the item is, for a reader."""
         at = {axis: int(positions[item]) for axis, positions in self.index.items()}
         parts = []
+
+        def number(value: float | None) -> str:
+            return f"{value:.6g}".replace(".", say(language, "terms.decimal"))
+
         if zone := self.subject.zone:
-            parts.append(say(language, "places.zone", start=f"{zone.start:g}", end=f"{zone.end:g}"))
+            parts.append(say(language, "places.zone", start=number(zone.start), end=number(zone.end)))
         if "row" in at and (station := self.rows.stated[at["row"]].at) is not None:
-            parts.append(say(language, "places.station", at=f"{station:g}"))
+            parts.append(say(language, "places.station", at=number(station)))
         if "side" in at:
             parts.append(say(language, f"places.{SIDES[at['side']]}"))
         bars = [at["bar"]] if "bar" in at else []
         if "pair" in at:
             bars += [int(ends[at["pair"]]) for ends in self.section.geometry.pairs[:2]]
         for bar in (self.section.bars[position] for position in bars):
-            parts.append(say(language, "places.bar", d=f"{bar.d:g}", y=f"{bar.y:.5g}", z=f"{bar.z:.5g}"))
+            parts.append(
+                say(language, "places.bar", d=number(bar.d), y=number(round(bar.y, 1)), z=number(round(bar.z, 1)))
+            )
         if "exposure" in at:
             parts.append(self.member.exposure[at["exposure"]])
         return "; ".join(parts) or None

@@ -33,11 +33,20 @@ class Judgement:
 def sides_of(condition: Requirement | Proviso) -> tuple[ast.expr, ast.expr, type] | None:
     """Demand, capacity and the operator between them, if the condition is one inequality."""
     match condition.that.tree:
+        # A limit of zero or less is a threshold on a signed value, and a ratio to it would mean nothing.
+        case ast.Compare(left, _, [right]) if _is_not_positive(left) or _is_not_positive(right):
+            return None
         case ast.Compare(left, [ast.Lt() | ast.LtE() as operator], [right]):
             return left, right, type(operator)
         case ast.Compare(left, [ast.Gt() | ast.GtE() as operator], [right]):
             return right, left, ast.Lt if isinstance(operator, ast.Gt) else ast.LtE
     return None
+
+
+def _is_not_positive(node: ast.expr) -> bool:
+    if isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.USub):
+        return isinstance(node.operand, ast.Constant)
+    return isinstance(node, ast.Constant) and node.value == 0
 
 
 def judge(rule: Rule, evaluation: Evaluation, count: int, applies: Value) -> Judgement:

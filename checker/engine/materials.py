@@ -1,9 +1,11 @@
 """A material's values and law, from the pack's classes and the model's own entries."""
 
-from collections.abc import Iterable, Mapping
+import math
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from checker.documents.faults import Location
 from checker.engine.evaluation import Evaluation, FixedSource, Ledger
 from checker.engine.rule_files import Family, Pack
 from checker.engine.values import Gap, UnknownError, missing
@@ -155,3 +157,19 @@ class Materials:
 
     def _rows(self, family: Family) -> Iterable[str]:
         return self._pack.tables[family.table].rows
+
+
+def class_problems(pack: Pack) -> Iterator[tuple[Location, str]]:
+    """Classes to which a changed table or recipe gives no sound law."""
+    materials = Materials(pack, {})
+    for family_name, family in pack.families.items():
+        for name in pack.tables[family.table].rows:
+            try:
+                material = materials.concrete(name) if family.type == "concrete" else materials.steel(name, None)
+                if strays := [k for k, v in material.values.items() if isinstance(v, float) and not 0 < v < math.inf]:
+                    raise ValueError(f"{', '.join(strays)} must be a positive number")
+                material.concrete_law(Ledger()) if material.diagram else material.steel_law(Ledger())
+            except (TypeError, ValueError) as error:
+                yield ("families", family_name), f"{name}: {error}; check its formulas and their tables"
+            except UnknownError:
+                pass  # a table's limit, which each check reports for itself

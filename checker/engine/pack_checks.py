@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from checker.documents.faults import Location, suggestion
 from checker.engine.expressions import CONSTANTS, FUNCTIONS, SPECIAL_FORMS, Expression
 from checker.engine.facts import AXES, FACTS
-from checker.engine.rule_files import Definition, Family, PackFile, Rule
+from checker.engine.rule_files import Definition, Family, Pack, PackFile, Rule
 from checker.engine.tables import Table
 from checker.model.materials import ConcreteMaterial, SteelMaterial
 
@@ -114,6 +114,20 @@ def rule_problems(rule: Rule, shared: Vocabulary) -> Problems:
     for wanted in ("pass", "advice" if rule.severity == "advice" else "fail"):
         if wanted not in statuses:
             yield ("examples",), f"a rule needs a passing and a failing example; add one with `status: {wanted}`"
+
+
+def is_reserved(name: str) -> bool:
+    return name in FUNCTIONS or name in SPECIAL_FORMS or name in _FACT_CALLS
+
+
+def idle_definitions(pack: Pack, original: Pack | None) -> Problems:
+    """An added name that nothing uses is most likely a misspelt correction."""
+    shared, known = Vocabulary(pack.definitions, pack.tables), original.definitions if original else {}
+    used = shared.reached([*pack.head.topics.values(), *(pending.applies for pending in pack.head.pending.values())])
+    for rule in pack.rules.values():
+        used |= rule_vocabulary(rule, shared).reached(formula for _, formula in rule_formulas(rule))
+    for name in sorted(pack.definitions.keys() - used - known.keys()):
+        yield ("let", name), f"no rule uses this name; {suggestion(name, known)}"
 
 
 def head_problems(head: PackFile, shared: Vocabulary) -> Problems:

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable
+from difflib import get_close_matches
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -13,6 +14,7 @@ from checker.documents.files import read_bytes, shipped
 from checker.documents.schema import validate
 from checker.documents.tree import Document, parse
 from checker.engine import pack_checks
+from checker.engine.materials import class_problems
 from checker.engine.rule_files import DefinitionsFile, MaterialsFile, Pack, PackFile, Rule
 from checker.engine.tables import Table
 from checker.model.topics import TOPICS
@@ -42,6 +44,9 @@ def overlay_sources(name: str, overlay: Path) -> tuple[Source, ...]:
     everything = _sources(overlay)
     if not everything:
         raise refusal(str(overlay), "holds no .yaml files; check the path")
+    for folder in sorted({key.partition("/")[0] for key, _, _ in everything} - {f.name for f in folders}):
+        if get_close_matches(folder.casefold(), [name], cutoff=0.8):
+            raise refusal(str(overlay / folder), f"is not a pack's name; did you mean {name!r}?")
     if not folders:
         return everything
     if strays := [path for _, path, _ in everything if not any(Path(path).is_relative_to(f) for f in folders)]:
@@ -72,7 +77,7 @@ class _Files:
         """A later file replaces the earlier one, or with `amend: true` changes just the entries it names."""
         self.faults += document.faults
         data = dict(document.data)
-        if data.get("amend") == "true":
+        if str(data.get("amend")).casefold() == "true":
             del data["amend"]
             if name not in self._data:
                 raise InputError(
@@ -96,12 +101,15 @@ class _Files:
             self.faults += (document.fault(location, message) for location, message in problems)
 
 
-def _amended(original: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
-    merged = dict(original)
-    for key, change in changes.items():
-        both_mappings = isinstance(change, dict) and isinstance(original.get(key), dict)
-        merged[key] = {**original[key], **change} if both_mappings else change
-    return merged
+def _amended(original: Any, change: Any) -> Any:
+    """Mappings merge at every depth, so that a changed formula keeps its evidence mark."""
+    if isinstance(original, dict) and isinstance(change, str) and "is" in original:
+        change = {"is": change}
+    elif isinstance(original, str) and isinstance(change, dict):
+        original = {"is": original}
+    if not (isinstance(original, dict) and isinstance(change, dict)):
+        return change
+    return original | {key: _amended(original.get(key), value) for key, value in change.items()}
 
 
 @lru_cache(maxsize=8)
@@ -111,6 +119,9 @@ def _load(name: str, own: tuple[Source, ...], laid_over: tuple[Source, ...]) -> 
     definitions = files.read("definitions", DefinitionsFile)
     materials = files.read("materials", MaterialsFile)
     table_files = {key: Path(key).name.replace("-", "_") for key in files.documents if key.startswith("tables/")}
+    for key in [key for key, table in table_files.items() if pack_checks.is_reserved(table)]:
+        files.report(key, [((), "a function or a fact has this name; rename the file")])
+        del table_files[key], files.documents[key]
     tables = {table: files.read(key, Table) for key, table in table_files.items()}
     if head is None or (definitions is None and "definitions" in files.documents):
         raise InputError(files.faults)
@@ -137,7 +148,7 @@ def _load(name: str, own: tuple[Source, ...], laid_over: tuple[Source, ...]) -> 
         ((k, rule) for k, rule in rules.items() if rule), key=lambda kr: (TOPICS.index(kr[1].topic), kr[0])
     )
     by_id = {f"{name}/{key}": rule for key, rule in ordered}
-    return Pack(
+    pack = Pack(
         name=name,
         digest=_digest((*own, *laid_over)),
         overlaid=bool(laid_over),
@@ -149,6 +160,12 @@ def _load(name: str, own: tuple[Source, ...], laid_over: tuple[Source, ...]) -> 
         axes={rule_id: _axes(rule, shared) for rule_id, rule in by_id.items()},
         files={f"{name}/{key}": files.paths[key] for key, _ in ordered},
     )
+    if laid_over:
+        files.report("materials", class_problems(pack))
+        files.report("definitions", pack_checks.idle_definitions(pack, _load(name, own, ()) if own else None))
+    if files.faults:
+        raise InputError(files.faults)
+    return pack
 
 
 def _axes(rule: Rule, shared: pack_checks.Vocabulary) -> tuple[str, ...]:

@@ -136,7 +136,7 @@ class Pending(Strict):
     title: Texts
 
 
-Recipe = dict[Name, Annotated[tuple[Expression, ...], one_or_more(Any)]]
+Recipe = dict[Name, Annotated[tuple[Expression, ...], Field(min_length=1), one_or_more(Any)]]
 
 
 class Family(Strict):

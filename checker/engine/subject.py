@@ -135,14 +135,24 @@ class Subject:
         return np.where(np.abs(moments) > NOISE * max(whole.largest("My"), whole.largest("Mz")), moments, 0.0)
 
     def at_borders(self, keys: tuple[str, ...]) -> "Subject | None":
-        """If no row in the zone has any of these forces: the zone under rows interpolated to its borders."""
-        if self.zone is None or any(self.rows("uls").largest(key) for key in keys):
+        """The zone under rows interpolated to its borders, for each combination that gives it none of these forces."""
+        if self.zone is None:
             return None
-        placed = sorted((row for row in self.rows("uls", True).stated if row.at is not None), key=lambda r: r.at or 0)
+        whole = self.rows("uls", whole_member=True)
+        noise = NOISE * max(map(whole.largest, keys))
+        inside = self.rows("uls").stated
+        loaded = {
+            row.name for row, *forces in zip(inside, *map(self.rows("uls").total, keys), strict=True)
+            if max(map(abs, forces)) > noise
+        }  # fmt: skip
+        placed = sorted((row for row in whole.stated if row.at is not None), key=lambda row: row.at or 0)
+        bare = dict.fromkeys(row.name for row in inside if row.name not in loaded)
+        # The rows of an envelope each have a name of their own.
+        runs = [[row for row in placed if row.name == name] for name in bare] + ([] if loaded else [placed])
         rows = [
             _between(before, after, border)
-            for name in dict.fromkeys(row.name for row in placed)
-            for before, after in pairwise(row for row in placed if row.name == name)
+            for run in runs
+            for before, after in pairwise(run)
             for border in (self.zone.start, self.zone.end)
             if (before.at or 0) < border < (after.at or 0)
         ]

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise, product
 from math import isclose, prod
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
 from checker.documents.schema import Strict
 from checker.engine.values import Evidence, Gap, Value, first_gaps, weakest
-from checker.model.fields import Number, Text, fold
+from checker.model.fields import Number, Text, fold, one_or_more
 
 _KEY_TOLERANCE = 1e-6  # so that 90.0000001 from a unit conversion is the row 90
 
@@ -65,7 +65,7 @@ class Table(Strict):
     row_key: Key
     column_key: Key | None = None
     columns: tuple[Text, ...] = ()
-    rows: dict[Text, tuple[Number | None, ...] | Number] = Field(min_length=1)
+    rows: dict[Text, Annotated[tuple[Number | None, ...], one_or_more(Number)]] = Field(min_length=1)
 
     @model_validator(mode="after")
     def _is_rectangular(self) -> Self:
@@ -86,7 +86,7 @@ class Table(Strict):
 
     @cached_property
     def _cells(self) -> list[tuple[float | None, ...]]:
-        return [cells if isinstance(cells, tuple) else (cells,) for cells in self.rows.values()]
+        return list(self.rows.values())
 
     def cell(self, *keys: Any) -> tuple[float | None, Evidence]:
         """None where the table has no value."""

@@ -11,7 +11,7 @@ from checker.documents.faults import Location
 from checker.model import sections
 from checker.model.fields import fold
 from checker.model.layout import Layout, PlacedBar, concrete_layout, place, within_links
-from checker.model.members import BAR_COMPONENTS, PLATE_COMPONENTS, Member
+from checker.model.members import BAR_COMPONENTS, PLATE_COMPONENTS, Components, Member, PerMetre
 from checker.model.sections import BarSection, Plate, Section
 
 Problems = Iterator[tuple[Location, str]]
@@ -149,7 +149,16 @@ def _component_faults(member: Member, plate: bool) -> Problems:
     foreign = set(other) - set(own)
     message = f"is not a force of a {'plate' if plate else 'bar'} section, which takes {', '.join(own)}"
     for index, row in enumerate(member.forces):
-        for key in sorted(row.model_fields_set & foreign):
-            yield ("forces", index, key), message
-        for key in sorted(row.long.model_fields_set & foreign if row.long else ()):
-            yield ("forces", index, "long", key), message
+        parts: list[tuple[Location, Components]] = [(("forces", index), row)]
+        if row.long:
+            parts.append((("forces", index, "long"), row.long))
+            for key in sorted(row.long.model_fields_set - row.model_fields_set - foreign):
+                yield ("forces", index, "long", key), f"is part of a total that the row lacks; give the row's own {key}"
+        for at, part in parts:
+            yield from (((*at, key), message) for key in sorted(part.model_fields_set & foreign))
+            for key in ("My", "Qy"):
+                if not plate and isinstance(getattr(part, key), PerMetre):
+                    yield (
+                        (*at, key),
+                        "is per metre, but this shape takes forces on the whole section; multiply by its width",
+                    )

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, get_args
 
-from pydantic import AfterValidator, BeforeValidator, ValidationInfo, WithJsonSchema
+from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, WithJsonSchema
 
 from checker.documents.faults import suggestion
 from checker.model import units
@@ -46,14 +46,17 @@ def quantity(dimension: units.Dimension, low: float, high: float, hint: str = ""
         advice = hint if value > 0 and hint else "check the value and its unit"
         raise ValueError(f"{value:g}{unit} is outside {low:g} to {high:g}{unit}; {advice}")
 
-    return BeforeValidator(read, json_schema_input_type=float | str)
+    return BeforeValidator(read, json_schema_input_type=Annotated[float, Field(ge=low, le=high)] | str)
 
 
-def _whole(given: object) -> int:
-    value = units.NUMBER.read(given)
-    if not value.is_integer():
-        raise ValueError(f"must be a whole number, not {value:g}")
-    return int(value)
+def whole(low: int, high: int) -> BeforeValidator:
+    def read(given: object) -> int:
+        value = units.NUMBER.read(given)
+        if not (value.is_integer() and low <= value <= high):
+            raise ValueError(f"must be a whole number from {low} to {high}, not {value:g}")
+        return int(value)
+
+    return BeforeValidator(read, json_schema_input_type=Annotated[int, Field(ge=low, le=high)])
 
 
 def _text(given: object) -> str:
@@ -88,7 +91,6 @@ _IN_MM = "bare numbers are millimetres, so write the unit if you mean metres (6 
 _AS_RATIO = "a strain is a ratio, such as 0.0035 or 3.5 ‰"
 
 Text = Annotated[str, BeforeValidator(_text), WithJsonSchema({"type": ["string", "number"]})]
-Whole = Annotated[int, BeforeValidator(_whole)]
 Number = Annotated[float, quantity(units.NUMBER, -1e9, 1e9)]
 Span = Annotated[float, quantity(units.LENGTH, 150, 500_000, _IN_MM)]
 Station = Annotated[float, quantity(units.LENGTH, 0, 500_000)]

@@ -2,9 +2,8 @@
 
 from typing import TYPE_CHECKING, Annotated, Literal
 
-from pydantic import Field
-
 from checker.documents.schema import Strict
+from checker.model import units
 from checker.model.fields import (
     ConcreteClass,
     ConcreteStrain,
@@ -14,6 +13,7 @@ from checker.model.fields import (
     SteelStrain,
     Stress,
     choice,
+    quantity,
 )
 from checker.model.variants import chosen_by
 
@@ -24,13 +24,13 @@ class ConcreteMaterial(Strict):
     type: Annotated[Literal["concrete"], choice(Literal["concrete"])]
     base: ConcreteClass | None = None
     diagram: Annotated[Diagram, choice(Diagram)] | None = None
-    strength: Annotated[Stress, Field(le=200)] | None = None
+    strength: Annotated[float, quantity(units.STRESS, 0.1, 200)] | None = None
     peak_strain: ConcreteStrain | None = None
     ultimate_strain: ConcreteStrain | None = None
     coefficients: tuple[Number, ...] | None = None
     modulus: Modulus | None = None
-    modulus_factor: Annotated[Number, Field(ge=0.5, le=2)] = 1.05
-    elastic_limit: Annotated[Number, Field(gt=0, lt=1)] = 0.6
+    modulus_factor: Annotated[float, quantity(units.NUMBER, 0.5, 2)] = 1.05
+    elastic_limit: Annotated[float, quantity(units.NUMBER, 0.01, 0.99)] = 0.6
     characteristic_strength: Stress | None = None
     tensile_strength: Stress | None = None
     cube_strength: Stress | None = None

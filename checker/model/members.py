@@ -1,12 +1,13 @@
 """Members and their force rows, in kN and kN·m (per metre for plates)."""
 
+import re
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 
 from checker.documents.schema import Strict
 from checker.model import units
-from checker.model.fields import Number, SectionName, Span, Station, Text, choice, fold, one_or_more, quantity
+from checker.model.fields import SectionName, Span, Station, Text, choice, fold, one_or_more, quantity
 
 Kind = Literal["beam", "column", "tie", "slab", "wall"]
 Support = Literal["simple", "cantilever", "continuous", "fixed"]
@@ -30,11 +31,25 @@ LineForce = Annotated[float, quantity(units.LINE_FORCE, -_LIMIT, _LIMIT)]
 LineMoment = Annotated[float, quantity(units.LINE_MOMENT, -_LIMIT, _LIMIT)]
 
 
+class PerMetre(float):
+    """A value typed with a unit per metre."""
+
+
+def _bar_or_plate(whole: units.Dimension, per_metre: units.Dimension) -> PlainValidator:
+    """My and Qy serve bars and plates. Which of them the row belongs to is known only with the section."""
+    readers = quantity(whole, -_LIMIT, _LIMIT).func, quantity(per_metre, -_LIMIT, _LIMIT).func
+
+    def read(given: object) -> float:
+        return PerMetre(readers[1](given)) if re.search(r"/\s*[mм]\s*$", str(given), re.I) else float(readers[0](given))
+
+    return PlainValidator(read, json_schema_input_type=float | str)
+
+
 class Components(Strict):
     N: Force = 0.0
-    My: Annotated[float, quantity(units.either(units.MOMENT, units.LINE_MOMENT), -_LIMIT, _LIMIT)] = 0.0
+    My: Annotated[float, _bar_or_plate(units.MOMENT, units.LINE_MOMENT)] = 0.0
     Mz: Moment = 0.0
-    Qy: Annotated[float, quantity(units.either(units.FORCE, units.LINE_FORCE), -_LIMIT, _LIMIT)] = 0.0
+    Qy: Annotated[float, _bar_or_plate(units.FORCE, units.LINE_FORCE)] = 0.0
     Qz: Force = 0.0
     T: Moment = 0.0
     Mx: LineMoment = 0.0
@@ -77,14 +92,18 @@ def _both_planes(given: Any) -> Any:
     return {"y": given, "z": given} if isinstance(given, str | int | float) else given
 
 
+def _fire_class(given: str) -> str:
+    if not (match := re.fullmatch(r"(R|RE|REI|EI|E|I)-?(\d{1,3})", fold(given))):
+        raise ValueError(f"{given!r} is not a fire class; write letters and minutes, such as R60 or REI 45")
+    return match[1] + match[2]
+
+
 class Fire(Strict):
     role: Text | None = None
     sides: tuple[Annotated[Side, choice(Side)], ...] | None = None
-    required: (
-        Annotated[str, Field(pattern=r"^(R|RE|REI|EI|E|I)\d{1,3}$"), BeforeValidator(lambda x: fold(str(x)))] | None
-    ) = None
-    moisture: Annotated[Number, Field(ge=0, le=10)] = 1.5
-    density: Annotated[Number, Field(ge=500, le=5000)] = 2300
+    required: Annotated[Text, AfterValidator(_fire_class)] | None = None
+    moisture: Annotated[float, quantity(units.NUMBER, 0, 10)] = 1.5
+    density: Annotated[float, quantity(units.NUMBER, 500, 5000)] = 2300
     aggregate: Annotated[Aggregate, choice(Aggregate)] = "siliceous"
     conductivity: Annotated[Conductivity, choice(Conductivity)] = "lower"
 

@@ -14,10 +14,10 @@ from checker.model.fields import (
     Diameter,
     Size,
     SteelName,
-    Whole,
     choice,
     one_or_more,
     quantity,
+    whole,
 )
 from checker.model.variants import chosen_by
 
@@ -34,7 +34,7 @@ class BarGroup(Strict):
 
     steel: SteelName
     d: Diameter | None = None
-    n: Annotated[Whole, Field(ge=1, le=500)] = 1
+    n: Annotated[int, whole(1, 500)] = 1
     area: Area | None = None
     y: Run | None = None
     z: Run | None = None
@@ -68,9 +68,9 @@ class BarGroup(Strict):
 class Links(Strict):
     steel: SteelName
     d: Diameter
-    legs: Annotated[Whole, Field(ge=1, le=100)]
+    legs: Annotated[int, whole(1, 100)]
     spacing: Size
-    legs_y: Annotated[Whole, Field(ge=0, le=100)] | None = None
+    legs_y: Annotated[int, whole(0, 100)] | None = None
     cover: Cover | None = None
     tied: Annotated[Tied, choice(Tied)] | None = None
 
@@ -131,7 +131,7 @@ class Annulus(BarSection):
 
 
 class Voids(Strict):
-    n: Annotated[Whole, Field(ge=1, le=100)]
+    n: Annotated[int, whole(1, 100)]
     d: Size
     spacing: Size | None = None
     z: Size | None = None

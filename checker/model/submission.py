@@ -9,7 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field
 
 from checker.documents.schema import Strict
 from checker.model import topics, units
-from checker.model.fields import Language, PackName, Text, Whole, choice, fold, one_or_more, quantity
+from checker.model.fields import Language, PackName, Text, choice, fold, one_or_more, quantity, whole
 from checker.model.materials import Material
 from checker.model.members import Member
 from checker.model.sections import Section
@@ -33,7 +33,7 @@ class Project(Strict):
     customer: Text | None = None
     designer: Text | None = None
     reviewer: Text | None = None
-    design_life: Annotated[Whole, Field(ge=1, le=1000)] | None = None
+    design_life: Annotated[int, whole(1, 1000)] | None = None
     aggregate_size: Annotated[float, quantity(units.LENGTH, 4, 150)] | None = None
     cover_tolerance: Annotated[float, quantity(units.LENGTH, 0, 50)] | None = None
     quality_control: bool = False

@@ -91,8 +91,3 @@ STRESS = Dimension(
     "MPa",
     _spelled(("MPa МПа N/mm² Н/мм²", 1), ("GPa ГПа", 1e3), ("kPa кПа", 1e-3), ("kgf/cm² кгс/см²", _TONNE / 100)),
 )
-
-
-def either(first: Dimension, second: Dimension) -> Dimension:
-    """For My and Qy, which bars and plates share."""
-    return Dimension(first.name, first.unit, first.factors | second.factors)

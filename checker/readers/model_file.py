@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from checker.documents.faults import InputError, refusal
+from checker.documents.faults import InputError, Location, refusal
 from checker.documents.schema import salvage, validate
 from checker.documents.tree import child, parse
 from checker.engine.materials import Materials, class_names
@@ -21,6 +21,8 @@ from checker.model.sections import BarSection, Section
 from checker.model.submission import Model
 
 _KINDS = ("concrete", "steel")
+_STAND_INS = {"bars": {"steel": "?", "area": 3, "z": 0}, "forces": {"state": "uls"}}
+_SIZES = ("bf_bottom", "hf_bottom")
 _NOT_MODELS = (".xlsx", ".xls", ".ods", ".csv", ".ifc", ".pdf", ".docx")
 
 
@@ -35,17 +37,22 @@ def read_model(content: bytes, file: str, overlay: Path | None = None) -> tuple[
     pack = load_pack(pack_name, overlay) if pack_name else None
 
     model, faults = validate(_adapter(Model), data, document, context=_names(data, packs, pack))
+    patched: set[Location] = set()
     if model:
         materials, sections, members = model.materials, model.sections, dict(enumerate(model.members))
     else:
-        # The parts that are sound in themselves still go through the remaining checks.
-        materials = _sound(Material, _entries(data, "materials"))
-        sections = _sound(Section, _entries(data, "sections"))
-        members = _sound(Member, dict(enumerate(_items(data, "members"))))
-    problems = [*_repeated_names(data), *_layout_problems(sections, members)]
+        # What is sound in itself still goes through the remaining checks.
+        materials = _sound(Material, "materials", _entries(data, "materials"), patched)
+        sections = _sound(Section, "sections", _entries(data, "sections"), patched)
+        members = _sound(Member, "members", dict(enumerate(_items(data, "members"))), patched)
+    problems = list(_layout_problems(sections, members))
     if pack:
         problems += _material_problems(pack, materials, sections)
-    faults += (document.fault(location, message) for location, message in problems)
+    # A fault that only follows from a patched entry is not the user's.
+    patched |= {(*at[:2], "section") for at in patched if at[2] == "zones"}
+    patched |= {at[:2] for at in patched if at[0] == "materials" or (at[0] == "sections" and at[2] in _SIZES)}
+    problems = [(at, message) for at, message in problems if patched.isdisjoint(at[:n] for n in (2, 3, 4))]
+    faults += (document.fault(at, message) for at, message in (*_repeated_names(data), *problems))
     if document.faults or faults or model is None or pack is None:
         raise InputError([*document.faults, *faults])
     return model, pack
@@ -64,8 +71,14 @@ def _items(data: Any, key: str) -> list[Any]:
     return found if isinstance(found := child(data, key), list) else []
 
 
-def _sound(kind: Any, parts: Mapping[Any, Any]) -> dict[Any, Any]:
-    return {key: value for key, part in parts.items() if (value := salvage(_adapter(kind), part))}
+def _sound(kind: Any, key: str, parts: Mapping[Any, Any], patched: set[Location]) -> dict[Any, Any]:
+    sound = {}
+    for name, part in parts.items():
+        value, places = salvage(_adapter(kind), part, _STAND_INS)
+        patched.update((key, name, *at) for at in places)
+        if value:
+            sound[name] = value
+    return sound
 
 
 def _names(data: Any, packs: dict[str, str], pack: Pack | None) -> Names:

@@ -1,7 +1,6 @@
 """The table of N, My and Mz that `normcheck section` takes."""
 
 import csv
-import io
 import re
 from dataclasses import dataclass
 
@@ -13,7 +12,8 @@ from checker.model.fields import fold
 COLUMNS = {"N": units.FORCE, "My": units.MOMENT, "Mz": units.MOMENT}
 
 _HEADING = re.compile(r"([^(\[,]*)[(\[,]?([^)\]]*)[)\]]?")
-_NUMBERS_ONLY = re.compile(r"[-+−\d.,;eE\s\"]+")
+_NUMBER = re.compile(r'[\s"]*[-+−]?[\d.]+[\s"]*')
+_UNIT = re.compile(r"\b(tf|t|тс|т|kgf|кгс|MN|МН|N|Н)[·*.]?(m|м|mm|мм|cm|см)?\b")
 _LIMIT = 1e9
 
 
@@ -28,9 +28,9 @@ def read_section_forces(content: bytes, file: str) -> list[tuple[float, ...]]:
     text = decode(content, file)
     delimiter, skipped, headings = _find_headings(text, file)
     columns = _columns(headings, file, skipped)
-    reader = csv.reader(
-        io.StringIO(text.split("\n", skipped)[-1] if text.count("\n") >= skipped else ""), delimiter=delimiter
-    )
+    lines = text.split("\n")
+    reader = csv.reader((line + "\n" for line in lines[skipped:]), delimiter=delimiter, strict=True)
+    decimal_comma = delimiter == ";" and ";" in lines[skipped - 1]
     rows, faults = [], []
     try:
         for cells in reader:
@@ -44,7 +44,7 @@ def read_section_forces(content: bytes, file: str) -> list[tuple[float, ...]]:
             row = []
             for name, dimension in COLUMNS.items():
                 try:
-                    row.append(_value(cells, columns.get(name), dimension, decimal_comma=delimiter == ";"))
+                    row.append(_value(cells, columns.get(name), dimension, decimal_comma))
                 except ValueError as error:
                     faults.append(Fault(file, line, name, str(error)))
             rows.append(tuple(row))
@@ -85,8 +85,10 @@ def _find_headings(text: str, file: str) -> tuple[str, int, list[str]]:
             while not cells[-1].strip():
                 cells.pop()
             return delimiter, number, cells
-        if _NUMBERS_ONLY.fullmatch(line) and len(re.findall(r"[^,;\t\s]+", line)) > 1:
-            break  # numbers above the headings would be lost
+        if _UNIT.search(line):
+            raise refusal(file, "a unit above the headings is not read; put it in them, as in My (тс·м)", number)
+        if sum(bool(_NUMBER.fullmatch(cell)) for cell in re.split(r"[,;\t]", line)) > 1:
+            break  # a row of numbers above the headings would be lost
     raise refusal(file, "has no headings above its numbers; start it with the line N,My,Mz", 1)
 
 

@@ -74,6 +74,8 @@ def section_plot(name: str, curves: SectionCurves, language: str, file_format: s
         figure.suptitle(f"{style.say('report.section')} {name}")
         left, right = figure.subplots(1, 2)
         left.plot(*_columns(curves.moment_curvature), color=_BLUE)
+        if not curves.moment_curvature:
+            left.text(0.5, 0.5, style.say("report.no_curve"), ha="center", transform=left.transAxes)
         axial = style.quantity(curves.diagram.forces[0], "kN")
         left.set_title(f"{style.say('report.moment_curvature')}, N = {axial}")
         _label(left, style.say("report.curvature"), f"M, {style.say('units.kNm')}", style)

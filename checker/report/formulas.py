@@ -54,8 +54,12 @@ def _after_sign(text: Markup) -> Markup:
 class Typesetter:
     def __init__(self, style: Style, tables: Mapping[str, str]) -> None:
         self._style, self._tables = style, tables
+        self._exact: set[object] = set()
 
-    def formula(self, text: str) -> Markup:
+    def formula(self, text: str, source: str | None = None) -> Markup:
+        """Substituted values are rounded, but not the constants that the `source` formula itself holds."""
+        written = ast.walk(ast.parse(source or text, mode="eval"))
+        self._exact = {node.value for node in written if isinstance(node, ast.Constant)}
         return self._set(ast.parse(text, mode="eval").body, _CHOICE)
 
     def value(self, step: Step) -> str:
@@ -65,7 +69,7 @@ class Typesetter:
 
     def line(self, step: Step) -> Markup:
         """symbol = formula = numbers = result, without the parts that would only repeat their neighbour."""
-        parts = [self.formula(text) for text in (step.formula, step.numbers) if text]
+        parts = [self.formula(text, step.formula) for text in (step.formula, step.numbers) if text]
         if step.symbol is None:
             return Markup(": ").join(parts)
         value = escape(self.value(step))
@@ -131,7 +135,8 @@ class Typesetter:
         return escape(ast.unparse(node)), _CHOICE
 
     def _number(self, value: float) -> tuple[Markup, int]:
+        digits = 12 if value in self._exact else 4
         if value < 1e6:
-            return escape(self._style.number(value)), _ATOM
+            return escape(self._style.number(value, digits)), _ATOM
         power = 3 * (math.floor(math.log10(value)) // 3)
-        return Markup("{}·10<sup>{}</sup>").format(self._style.number(value / 10**power), power), _PRODUCT
+        return Markup("{}·10<sup>{}</sup>").format(self._style.number(value / 10**power, digits), power), _PRODUCT

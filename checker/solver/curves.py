@@ -33,10 +33,9 @@ def moment_curvature(section: Section, axial: float = 0.0, angle: float = 0.0, p
         return point if point.converged and point.strained <= 1 else None
 
     path = []
-    if last := advance((0.0, 0.0, 0.0), 0.0):
+    if (section.bars or axial < 0) and (last := advance((0.0, 0.0, 0.0), 0.0)):
         start, end, step = last.plane, 0.0, 0.05
-        # Plain concrete under no load bends without limit.
-        while step > 1e-7 * max(end, 0.05) and end < 1e3:
+        while step > 1e-7 * max(end, 0.05) and end < 1e4:
             if further := advance(last.plane, end + step):
                 last, end, step = further, end + step, step * 1.3
             else:

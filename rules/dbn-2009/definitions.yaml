@@ -14,7 +14,7 @@ let:
   rho_l: {is: "min(A_sl / (b_w * d), 0.02)", unit: "%"}
   v_c: {is: "max(0.18 / gamma_c * k * (100 * rho_l * f_ck) ** (1 / 3), 0.035 * k ** 1.5 * sqrt(f_ck))", unit: MPa}
   V_Rd_c: {is: "(v_c + 0.15 * min(sigma_cp, 0.2 * f_cd)) * b_w * d", unit: kN, evidence: secondary}
-  sheared: shape != "slab" and (V_Ed > 0 or lacks_shear)
+  sheared: shape != "slab" and V_Ed > 0
   # A stretched side with no bars fails on its own account, and has no effective depth worth the name.
   sets_depth: A_sl > 0 or not any(A_sl > 0)
 
@@ -54,6 +54,12 @@ let:
 
 # Conditions that rules name under `needs` and `pass_needs`.
 provisos:
+  links_described:
+    that: has_links or without_links
+    otherwise:
+      uk: "Поперечну арматуру не описано; задайте links або, якщо її немає, without_links: true."
+      ru: "Поперечная арматура не описана; задайте links или, если её нет, without_links: true."
+      en: "The links are not described; give links or, if there are none, without_links: true."
   moments_given:
     that: not lacks_moment and (has_moment or has_axial_force)
     otherwise:
@@ -68,12 +74,6 @@ provisos:
       uk: Для консолі або защемленої балки не задано опорного моменту; момент, що розтягує верх, має My < 0.
       ru: Для консоли или защемлённой балки не задан опорный момент; момент, растягивающий верх, имеет My < 0.
       en: A cantilever or fixed beam has no support moment; a moment that stretches the top has My < 0.
-  shear_given:
-    that: not lacks_shear
-    otherwise:
-      uk: Задано моменти, але в рядках uls немає їхньої поперечної сили (Qz до My, Qy до Mz).
-      ru: Заданы моменты, но в строках uls нет их поперечной силы (Qz к My, Qy к Mz).
-      en: Moments are given, but the uls rows lack their shear force (Qz with My, Qy with Mz).
   # The code is silent on shear in two directions. This only withholds a pass; `u` is the rule's own.
   shear_mainly_one_way:
     that: u ** 2 + other_direction(u) ** 2 <= 1

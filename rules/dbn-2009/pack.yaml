@@ -21,7 +21,7 @@ documents:
 # A needed topic that no rule speaks to is reported as not checked.
 topics:
   strength.normal: shape != "slab"
-  strength.shear: shape != "slab" and (has_moment or has_shear)
+  strength.shear: sheared
   strength.torsion: shape != "slab" and has_torque
   strength.punching: shape == "slab" and kind == "slab"
   strength.bearing: "false"  # a model cannot describe a bearing area
@@ -29,6 +29,7 @@ topics:
   crack.formation: P > 0
   crack.closure: P > 0
   deflection: kind in ("beam", "slab")
+  detailing.spacing: bar_count > 1
   fire.E: kind in ("slab", "wall")
   fire.I: kind in ("slab", "wall")
 
@@ -45,7 +46,7 @@ pending:
   strength/deep-beam:
     topic: strength.normal
     applies: >-
-      kind == "beam" and given(length) and length < (1.5 if given(support) and support == "cantilever" else 3) * h
+      kind == "beam" and length < (1.5 if given(support) and support == "cantilever" else 3) * h
     title:
       uk: Балки-стінки та короткі консолі
       ru: Балки-стенки и короткие консоли

@@ -3,7 +3,7 @@ design_forces:
   ru: Усилия взяты из модели без проверки; они расчётные и уже содержат коэффициент надёжности по ответственности γn.
   en: Forces are taken from the model unchecked; they are design values and already include the importance factor γn.
 gross_concrete:
-  uk: Моменти взято відносно центра ваги бетонного перерізу; бетон під стрижнями не вираховано, розтягнутий бетон не враховано.
+  uk: Моменти взято відносно центра ваги бетонного перерізу; площу бетону під стрижнями не віднято, розтягнутий бетон не враховано.
   ru: Моменты взяты относительно центра тяжести бетонного сечения; бетон под стержнями не вычтен, растянутый бетон не учтён.
   en: Moments are about the centroid of the gross concrete; concrete under the bars is not deducted, and concrete in tension is ignored.
 link_cover:

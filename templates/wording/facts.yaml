@@ -278,10 +278,6 @@ has_moment:
   uk: "якийсь рядок uls елемента має My або Mz"
   ru: "какая-либо строка uls элемента имеет My или Mz"
   en: "some uls row of the member has My or Mz"
-has_shear:
-  uk: "якийсь рядок uls елемента має Qy або Qz"
-  ru: "какая-либо строка uls элемента имеет Qy или Qz"
-  en: "some uls row of the member has Qy or Qz"
 has_torque:
   uk: "якийсь рядок uls елемента має T"
   ru: "какая-либо строка uls элемента имеет T"
@@ -326,10 +322,6 @@ has_hogging:
   uk: "якийсь рядок uls елемента розтягує верх"
   ru: "какая-либо строка uls элемента растягивает верх"
   en: "some uls row of the member stretches the top"
-lacks_shear:
-  uk: "у площині найбільшого моменту не задано поперечної сили"
-  ru: "в плоскости наибольшего момента не задана поперечная сила"
-  en: "no shear is given in the plane of the largest moment"
 lacks_moment:
   uk: "у площині найбільшої поперечної сили не задано моменту"
   ru: "в плоскости наибольшей поперечной силы не задан момент"

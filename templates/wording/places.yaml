@@ -4,4 +4,4 @@ bottom: {uk: розтяг знизу, ru: растяжение снизу, en: b
 top: {uk: розтяг зверху, ru: растяжение сверху, en: top in tension}
 left: {uk: розтяг зліва, ru: растяжение слева, en: left side in tension}
 right: {uk: розтяг справа, ru: растяжение справа, en: right side in tension}
-bar: {uk: "стрижень Ø{d} (y\_=\_{y}, z\_=\_{z})", ru: "стержень Ø{d} (y\_=\_{y}, z\_=\_{z})", en: "bar Ø{d} (y\_=\_{y}, z\_=\_{z})"}
+bar: {uk: "стрижень Ø{d} (y\_=\_{y}; z\_=\_{z})", ru: "стержень Ø{d} (y\_=\_{y}; z\_=\_{z})", en: "bar Ø{d} (y\_=\_{y}; z\_=\_{z})"}

@@ -1,6 +1,6 @@
 missing:
-  uk: "У моделі не задано {detail}."
-  ru: "В модели не задано {detail}."
+  uk: "У моделі не задано поле {detail}."
+  ru: "В модели не задано поле {detail}."
   en: "The model does not give {detail}."
 no_rows:
   uk: "Немає рядків зусиль зі state: {detail} (forces) для елемента або однієї з його ділянок."
@@ -35,8 +35,8 @@ out_of_range:
   ru: Формула вышла за пределы применимости и дала отрицательное воздействие или бесконечное сопротивление.
   en: A formula left its range and gave a negative demand or an infinite capacity.
 no_capacity:
-  uk: Наявне значення дорівнює нулю або від’ємне.
-  ru: Имеющееся значение равно нулю или отрицательно.
+  uk: Несуча здатність (або наявна величина) нульова чи від’ємна.
+  ru: Несущая способность (или имеющаяся величина) нулевая или отрицательная.
   en: What is provided is zero or negative.
 recalled:
   uk: Перевірка спирається на значення, не звірене з офіційним текстом, а ввімкнено суворий режим (--strict).
@@ -55,6 +55,10 @@ crashed:
   ru: "Проверку прервала ошибка: {detail}"
   en: "An error stopped the check: {detail}"
 zone_border:
-  uk: "Жоден рядок на ділянці не має {detail}, а за інтерполяцією сусідніх рядків її переріз не проходить; додайте рядок на межі ділянки."
-  ru: "Ни одна строка на участке не имеет {detail}, а по интерполяции соседних строк его сечение не проходит; добавьте строку на границе участка."
-  en: "No row in a zone has {detail}, and by interpolation between its neighbours its section fails; add a row at the zone's border."
+  uk: "Жоден рядок сполучення на ділянці не містить {detail}, а за інтерполяцією сусідніх рядків міцність її перерізу недостатня; додайте рядок на межі ділянки."
+  ru: "Ни одна строка сочетания на участке не содержит {detail}, а по интерполяции соседних строк прочность его сечения недостаточна; добавьте строку на границе участка."
+  en: "A combination gives a zone no {detail}, and by interpolation between its rows the section fails; add a row at the zone's border."
+no_shear:
+  uk: Задано моменти, але в рядках uls немає їхньої поперечної сили (Qz до My, Qy до Mz).
+  ru: Заданы моменты, но в строках uls нет их поперечной силы (Qz к My, Qy к Mz).
+  en: Moments are given, but the uls rows lack their shear force (Qz with My, Qy with Mz).

@@ -47,8 +47,8 @@ verdict:
   ru: "Заключение"
   en: "Verdict"
 verdict_pass:
-  uk: "У межах зазначеного обсягу всі потрібні перевірки виконано, порушень не виявлено."
-  ru: "В пределах указанного объёма все нужные проверки выполнены, нарушений не выявлено."
+  uk: "У межах зазначеного обсягу всі потрібні перевірки проведено, порушень не виявлено."
+  ru: "В пределах указанного объёма все нужные проверки проведены, нарушений не выявлено."
   en: "Within the stated scope, every required check was made and none failed."
 verdict_fail:
   uk: "Порушень: {breaches}. Елементів із порушеннями: {failed} з {members}."
@@ -59,8 +59,8 @@ verdict_incomplete:
   ru: "Нарушений не выявлено, но соответствие нормам не подтверждено."
   en: "No breach was found, but compliance is not confirmed."
 verdict_open:
-  uk: "Перевірок, які не вдалося виконати: {count} (розділ\_2)."
-  ru: "Проверок, которые не удалось выполнить: {count} (раздел\_2)."
+  uk: "Перевірок, які не вдалося провести: {count} (розділ\_2)."
+  ru: "Проверок, которые не удалось провести: {count} (раздел\_2)."
   en: "Checks that could not be made: {count} (part\_2)."
 members:
   uk: "Елементи"
@@ -75,8 +75,8 @@ source_file:
   ru: "Файл модели"
   en: "Model file"
 input_hash:
-  uk: "SHA-256 змісту моделі"
-  ru: "SHA-256 содержания модели"
+  uk: "SHA-256 вмісту моделі"
+  ru: "SHA-256 содержимого модели"
   en: "SHA-256 of the model's content"
 rules_hash:
   uk: "SHA-256 правил {pack}"
@@ -111,12 +111,12 @@ breaches_order:
   ru: "От наибольшего превышения к наименьшему."
   en: "From the largest excess to the smallest."
 no_breaches:
-  uk: "Виконані перевірки порушень не виявили."
-  ru: "Выполненные проверки нарушений не выявили."
+  uk: "Проведені перевірки порушень не виявили."
+  ru: "Проведённые проверки нарушений не выявили."
   en: "The checks that were made found no breach."
 advice:
-  uk: "Поради, що не впливають на висновок"
-  ru: "Советы, не влияющие на заключение"
+  uk: "Рекомендації, що не впливають на висновок"
+  ru: "Рекомендации, не влияющие на заключение"
   en: "Advice that does not affect the verdict"
 clause:
   uk: "п. {clause}"
@@ -151,8 +151,8 @@ unchecked:
   ru: "Что не проверено и почему"
   en: "What was not checked, and why"
 all_checked:
-  uk: "Усі потрібні перевірки в межах обсягу виконано."
-  ru: "Все нужные проверки в пределах объёма выполнены."
+  uk: "Усі потрібні перевірки в межах обсягу проведено."
+  ru: "Все нужные проверки в пределах объёма проведены."
   en: "Every required check within the scope was made."
 nothing_checked:
   uk: "Жодна перевірка в межах обсягу не стосується цих елементів:"
@@ -291,7 +291,7 @@ strains:
   ru: "Деформации, ‰"
   en: "Strains, ‰"
 strains_at_limit:
-  uk: "Деформації при руйнуванні, ‰"
+  uk: "Деформації у момент руйнування, ‰"
   ru: "Деформации при разрушении, ‰"
   en: "Strains at failure, ‰"
 domain:
@@ -302,6 +302,10 @@ moment_curvature:
   uk: "Момент–кривизна"
   ru: "Момент–кривизна"
   en: "Moment–curvature"
+no_curve:
+  uk: "За цієї N рівноваги без кривизни немає"
+  ru: "При этой N равновесия без кривизны нет"
+  en: "This N is not carried at zero curvature"
 curvature:
   uk: "κ, 1/км"
   ru: "κ, 1/км"

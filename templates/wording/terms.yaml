@@ -3,9 +3,9 @@ verdict.fail: {uk: "Не відповідає", ru: "Не соответству
 verdict.incomplete: {uk: "Перевірка неповна", ru: "Проверка неполная", en: "Incomplete"}
 status.pass: {uk: "Виконано", ru: "Выполнено", en: "Passed"}
 status.fail: {uk: "Порушено", ru: "Нарушено", en: "Failed"}
-status.advice: {uk: "Порада", ru: "Совет", en: "Advice"}
+status.advice: {uk: "Рекомендація", ru: "Рекомендация", en: "Advice"}
 status.not_checked: {uk: "Не перевірено", ru: "Не проверено", en: "Not checked"}
-status.not_applicable: {uk: "Не стосується", ru: "Не относится", en: "Not applicable"}
+status.not_applicable: {uk: "Не стосується", ru: "Неприменимо", en: "Not applicable"}
 status.error: {uk: "Помилка", ru: "Ошибка", en: "Error"}
 kind.beam: {uk: "балка", ru: "балка", en: "beam"}
 kind.column: {uk: "колона", ru: "колонна", en: "column"}

@@ -2,7 +2,7 @@ import pytest
 
 from checker import InputError
 from checker.engine.packs import load_pack
-from tests.models import check, model, office_rule, run, uls, write_yaml
+from tests.models import COLUMN, check, model, office_rule, run, uls, write_yaml
 
 RULE = """\
 topic: strength.shear
@@ -100,3 +100,46 @@ def test_an_office_rule_fills_a_topic_but_advice_does_not(tmp_path):
     assert run(model(), only=("stress",), overlay=office_rule(tmp_path, require="h >= 500")).verdict == "pass"
     result = run(model(), only=("stress",), overlay=office_rule(tmp_path, require="h >= 700", severity="advice"))
     assert [entry.status for entry in result.members[0].checks] == ["advice", "not_checked"]
+
+
+def test_an_amended_formula_keeps_its_mark_until_it_is_confirmed(tmp_path):
+    column = model(uls(N=-500), **COLUMN | {"effective_length": 1000})
+    for change, evidence in (("20", "recalled"), ({"is": "20"}, "recalled"), ({"evidence": "text"}, "secondary")):
+        write_yaml(tmp_path / "strength" / "compression.yaml", {"amend": True, "let": {"e_0": change}})
+        assert check(column, "strength/compression", overlay=tmp_path).evidence == evidence
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "complaint"),
+    [
+        ("definitions", {"let": {"gama_c": "1.5"}}, "did you mean 'gamma_c'"),
+        ("dbn2009/definitions", {}, "did you mean 'dbn-2009'"),
+        ("tables/gamma-s", {"rows": {"A500C": [0, 0, 0]}}, "A500C: strength must be a positive number"),
+        ("tables/gamma-s", {"rows": {"A500C": [1, "x", 1]}}, r"rows\.A500C\[1\]: 'x' is not a number"),
+        ("materials", {"families": {"concrete": {"values": {"strength": "name + 1"}}}}, "check its formulas"),
+    ],
+)
+def test_corrections_that_would_miss_or_break_are_refused(tmp_path, name, content, complaint):
+    write_yaml(tmp_path / f"{name}.yaml", {"amend": True} | content)
+    with pytest.raises(InputError, match=complaint):
+        load_pack("dbn-2009", tmp_path)
+
+
+def test_no_shear_rule_passes_a_member_that_is_given_no_shear(tmp_path):
+    write_yaml(tmp_path / "shear" / "no-links.yaml", RULE)
+    assert (
+        check(model(uls(My=200), section={"links": None}), "shear/no-links", overlay=tmp_path).status == "not_checked"
+    )
+
+
+def test_a_rule_covers_its_topic_only_in_the_zones_where_it_applies(tmp_path):
+    data = model(zones=[{"from": 0, "to": 3000, "section": "S"}, {"from": 3000, "to": 6000, "section": "deep"}])
+    data["sections"]["deep"] = data["sections"][data["members"][0].pop("section")] | {"h": 800}
+    result = run(data, only=("stress",), overlay=office_rule(tmp_path, applies="h < 700", require="b >= 200"))
+    assert [entry.status for entry in result.members[0].checks] == ["pass", "not_checked"]
+
+
+@pytest.mark.parametrize(("require", "status"), [("T <= 0", "pass"), ("sigma_cp >= -2", "pass"), ("My <= 0", "fail")])
+def test_a_limit_of_zero_or_less_is_a_yes_or_no_check(tmp_path, require, status):
+    entry = check(model(), "office/own", overlay=office_rule(tmp_path, rows="uls", require=require), only=("stress",))
+    assert (entry.status, entry.capacity) == (status, None)

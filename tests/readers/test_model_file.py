@@ -75,6 +75,20 @@ members:
         assert advice in text
 
 
+def test_one_bad_value_does_not_hide_its_neighbours_faults():
+    section = {"links": {"steel": "A240C", "d": 8, "legs": 2}, "bars": [BAR | {"d": "x"}, BAR | {"z": 5}]}
+    data = model(uls(My="x"), uls(at=9000, Mx=1), section=section, exposure="XC9")
+    assert {fault.field.split(".", 1)[1] for fault in faults(data)} == {
+        "S.links.spacing", "S.bars[0].d", "S.bars[1]", "exposure[0]", "forces[0].My", "forces[1].at", "forces[1].Mx",
+    }  # fmt: skip
+
+
+def test_the_schema_knows_the_ranges():
+    for section in ({"b": -300}, {"bars": [BAR | {"n": 0}]}):
+        with pytest.raises(jsonschema.ValidationError):
+            jsonschema.validate(model(section=section), Model.model_json_schema())
+
+
 def test_json_faults_have_lines_too():
     text = '{"format": 1,\n "project": {"name": "X", "code": "dbn-2009"},\n "format": 1,\n "members": [\n'
     text += '{"id": "A", "kind": "beam", "section": "S",\n "length": NaN}]}'
@@ -145,6 +159,11 @@ def zones(*borders):
         ({"forces": [uls(Mx=1)]}, "forces[0].Mx", "not a force of a bar"),
         ({"forces": [uls(My=1, long={"Nx": 1})]}, "forces[0].long.Nx", "not a force of a bar"),
         ({"forces": [uls(My=1, my=2)]}, "forces[0].my", "duplicate"),
+        ({"forces": [uls(My="30 kNm/m")]}, "forces[0].My", "per metre"),
+        ({"forces": [uls(long={"My": 900})]}, "forces[0].long.My", "total that the row lacks"),
+        ({"fire": {"required": "one hour"}}, "fire.required", "such as R60"),
+        ({"[key]": 1}, "[key]", "unknown key"),
+        ({"section": None, "zones": [{"from": 0, "section": "S"}]}, "zones[0].to", "required"),
         ({"forces": [{"My": 1}]}, "forces[0].state", "required"),
         ({"forces": [uls(N="5 kNm")]}, "forces[0].N", "not a unit of force"),
         ({"exposure": "XC9"}, "exposure[0]", "use one of"),

@@ -33,6 +33,10 @@ def test_forms_of_one_table(content):
         ("N (m),My\n1,2\n", "not a unit of force"),
         ("1,2,3\nN,My,Mz\n4,5,6\n", "no headings"),
         ("N,My,Mz", "no rows"),
+        ('N,My,Mz,note\n0,5,0,"a\n0,900,0,b\n', "check the quotes"),
+        ("Units: tf, tf·m\nN,My,Mz\n0,50,0\n", "a unit above the headings"),
+        ("0,900,0,a\nN,My,Mz,note\n0,50,0,b\n", "no headings"),
+        ("My\n1,500\n", "ambiguous"),
     ],
 )
 def test_nothing_unreadable_becomes_zero(text, complaint):

@@ -109,6 +109,7 @@ def test_w3_a_reference_to_a_file_is_an_ordinary_error(monkeypatch, tmp_path):
         ("a - (b - c) + (-5) * -d", "a − (b − c) + (−5·(−d))"),
         ("(-2) ** (1 / 3) / 5.06e8", "(−2)<sup>1/3</sup>/(506·10<sup>6</sup>)"),
         ("sqrt(f_ck * 2) <= max(0.5, gamma_c)", "√(f<sub>ck</sub>·2) ≤ max(0,5; γ<sub>c</sub>)"),
+        ("1.00004 * x", "1,00004·x"),
         ('kind == "<b>"', "kind = &lt;b&gt;"),
     ],
 )

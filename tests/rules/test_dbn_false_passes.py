@@ -28,6 +28,8 @@ def side_bars(z, width=300):
         (model(uls(N=-500), **COLUMN | {"support": "cantilever", "effective_length": 1000}), "strength/compression"),
         (model(uls(My=100, Qz=150), section={"links": HEAVY_LINKS | {"d": 16, "spacing": 900}}), "shear/links"),
         (model(uls(My=45, Qz=400), section={"links": HEAVY_LINKS, "bars": [bars(12, 2, "bottom")]}), "shear/links"),
+        (model(section={"links": None}), "cover/links"),
+        (model(uls(My=100, Qz=50), length=None), "strength/deep-beam"),
         (model(uls(My=100, Qz=50), length=1700), "strength/deep-beam"),
         (model(uls(N=-100), section={"bars": []}), "strength/plain-concrete"),
         (model(uls(N=-100), section={"bars": [bars(25, 2, "bottom")]}, **COLUMN), "ratio/column-cage"),
@@ -48,8 +50,17 @@ def test_no_pass(data, rule):
         ({}, {"links": None, "concrete": "C8/10"}, {"shear/no-links"}),
     ],
 )
-def test_a_zone_given_no_moment_or_no_shear_is_tried_at_its_borders(ends, middle, doubted):
-    data = model(uls(at=0, Qz=130), uls(at=3000, My=150))
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [uls(at=0, Qz=130), uls(at=3000, My=150)],
+        [uls(at=0, Qz=130, My=0.001), uls(at=3000, My=150, Qz=0.001)],
+        [uls(name="Qmax", at=0, Qz=130), uls(name="Mmax", at=3000, My=150)],
+        [uls(at=0, Qz=130), uls(at=3000, My=150), uls(name="2", My=1, Qz=10)],
+    ],
+)
+def test_a_zone_given_no_moment_or_no_shear_is_tried_at_its_borders(rows, ends, middle, doubted):
+    data = model(*rows)
     usual = data["sections"]["S"]
     data["sections"] = {
         name: {k: v for k, v in (usual | change).items() if v} for name, change in (("E", ends), ("M", middle))

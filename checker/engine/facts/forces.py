@@ -58,7 +58,6 @@ def _any_row_has(name: str, *keys: str) -> None:
 
 _any_row_has("has_axial_force", "N")
 _any_row_has("has_moment", "My", "Mz")
-_any_row_has("has_shear", "Qy", "Qz")
 _any_row_has("has_torque", "T")
 
 
@@ -71,12 +70,6 @@ def _planes(at: Items) -> list[tuple[float, float]]:
     """The largest moment in each plane, and its largest shear times the depth so that the two can be compared."""
     rows, (width, height) = _member_rows(at), at.section.geometry.size
     return [(rows.largest("My"), rows.largest("Qz") * height), (rows.largest("Mz"), rows.largest("Qy") * width)]
-
-
-@fact()
-def lacks_shear(at: Items) -> bool:
-    moment, shear = max(_planes(at))
-    return shear < NOISE * moment
 
 
 @fact()
@@ -94,6 +87,9 @@ def N_c_max(at: Items) -> float:
 
 @fact("kN", "row", "side")
 def V_Ed(at: Items) -> Any:
+    moment, shear = max(_planes(at))
+    if shear < NOISE * moment:
+        raise UnknownError(Gap("no_shear"))
     return np.abs(np.where(at.index["side"] < 2, _component(at, "Qz"), _component(at, "Qy")))
 
 

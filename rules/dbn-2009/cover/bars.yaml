@@ -15,7 +15,7 @@ let:
   k_b:
     is: 1.5 if steel_class in ("K1400", "K1500") else 2.5
     assumption:
-      uk: Напружену арматуру натягнуто на упори; усе, крім канатів, прийнято за стрижні періодичного профілю.
+      uk: Напружувану арматуру натягнуто на упори; усе, крім канатів, прийнято за стрижні періодичного профілю.
       ru: Напрягаемая арматура натянута на упоры; всё, кроме канатов, принято за стержни периодического профиля.
       en: Tendons are pretensioned, and all but strands count as ribbed bars.
   c_min_b: {is: k_b * dia_eq + Delta_c_g if is_tendon else dia_eq + Delta_c_g, unit: mm}

@@ -11,12 +11,7 @@ breach:
   ru: Элемент не имеет поперечной арматуры.
   en: The member has no links.
 applies: kind in ("beam", "column")
-needs:
-  - that: has_links or without_links
-    otherwise:
-      uk: "Поперечну арматуру не описано; задайте links або, якщо її немає, without_links: true."
-      ru: "Поперечная арматура не описана; задайте links или, если её нет, without_links: true."
-      en: "The links are not described; give links or, if there are none, without_links: true."
+needs: [links_described]
 require: has_links
 examples:
   - {given: {kind: beam, has_links: true}, expect: {status: pass}}

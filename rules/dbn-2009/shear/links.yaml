@@ -36,7 +36,6 @@ let:
   V_Rd: {is: "max(V_Rd_c, min(V_Rd_s, V_Rd_max)) if straight_legs and given(n_w) else V_Rd_c", unit: kN}
   u: V_Ed / V_Rd
 needs:
-  - shear_given
   - that: straight_legs or V_Ed <= V_Rd_c
     otherwise:
       uk: Самого бетону не досить, а правила для кільцевих хомутів немає.
@@ -67,7 +66,7 @@ assumes:
     en: Links are square to the member's axis. Anchorage and curtailment of the tension bars for the extra force from shear are not checked here.
 examples:
   - name: Eurocode material values
-    given: &beam {shape: rectangle, kind: beam, has_links: true, lacks_shear: false, V_Ed: 290 kN, sigma_cp: 0, P: 0,
+    given: &beam {shape: rectangle, kind: beam, has_links: true, V_Ed: 290 kN, sigma_cp: 0, P: 0,
                   b_w: 300, d: 452, A_sl: 1256.6, f_ck: 30, f_cd: 20, gamma_c: 1.5,
                   legs: 2, dia_w: 8, s_w: 150, f_ywd: 434.78, f_yd: 434.78, N: 0}
     expect: {cot_theta: 2.5, V_Rd_c: 82.08 kN, V_Rd_s: 296.35 kN, V_Rd_max: 444.39 kN, status: pass}

@@ -10,7 +10,7 @@ breach:
   uk: Поперечна сила перевищує межу за міцністю бетону стінки на стиск.
   ru: Поперечная сила превышает предел по прочности бетона стенки на сжатие.
   en: The shear force exceeds the crushing limit of the web.
-applies: shape != "slab" and not has_links and V_Ed > 0
+applies: not has_links and sheared
 rows: uls
 let:
   V_Rd_max: {is: 0.5 * b_w * d * nu * f_cd, unit: kN}
