@@ -26,6 +26,7 @@ MOST_ROWS = 1000
 Source = tuple[str, str]  # the model file's name and SHA-256
 
 _FONT_SLOT = "/* fonts */"
+_GENERATED = string.printable + "•"  # page numbers, leaders and list markers are not in the HTML
 
 
 class ReportError(Exception):
@@ -68,7 +69,7 @@ def render_html(result: Result, source: Source | None = None) -> str:
         advice=findings.with_status(result, Status.ADVICE),
         notation=sorted((name for name in named if name and f"facts.{name}" in catalogue()), key=_alphabetical),
     )
-    return html.replace(_FONT_SLOT, font_faces(frozenset(html + string.printable)), 1)
+    return html.replace(_FONT_SLOT, font_faces(frozenset(html + _GENERATED)), 1)
 
 
 def _alphabetical(name: str) -> tuple[str, str]:

@@ -69,6 +69,12 @@ def test_parts_are_in_order_with_bookmarks_and_true_page_numbers(beam):
     assert "Not yet compared with the official text" in " ".join(pages)
 
 
+def test_w4_no_font_of_the_machine_is_used(beam):
+    fonts = {font.get_object()["/BaseFont"] for page in PdfReader(io.BytesIO(beam[1])).pages
+             for font in page["/Resources"]["/Font"].values()}  # fmt: skip
+    assert {font.partition("+")[2] for font in fonts} == {"Report-Sans", "Report-Sans-Bold"}
+
+
 def test_w3_w4_users_text_stays_text_and_every_glyph_is_there(caplog):
     result = run(model(id=MARKUP, project={"name": GLYPHS}, forces=[uls(name="<i>1</i>", My=900, Qz=1)]))
     with caplog.at_level(logging.WARNING, "weasyprint"):
