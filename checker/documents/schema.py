@@ -2,15 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any
 
 from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
 from checker.documents.faults import Fault, Location, suggestion
 from checker.documents.tree import Document, key_like
-
-_Value = TypeVar("_Value")
 
 # Union members are tagged with this prefix, so that the tags can be told from keys in an error's location.
 TAG = "\0"
@@ -64,18 +62,22 @@ def _keys(cls: type[BaseModel]) -> tuple[frozenset[str], dict[str, str]]:
     return frozenset(names), {name.casefold(): name for name in names}
 
 
+@cache
+def _adapter(kind: Any) -> TypeAdapter[Any]:
+    return TypeAdapter(kind)
+
+
 def validate(
-    adapter: TypeAdapter[_Value], data: Any, document: Document, at: Location = (), context: Any = None
-) -> tuple[_Value | None, list[Fault]]:
+    kind: Any, data: Any, document: Document, at: Location = (), context: Any = None
+) -> tuple[Any, list[Fault]]:
+    """The value of the type `kind`, or None with its faults."""
     try:
-        return adapter.validate_python(data, context=context), []
+        return _adapter(kind).validate_python(data, context=context), []
     except ValidationError as error:
         return None, [document.fault((*at, *_location(e)), _message(e)) for e in _causes(error)]
 
 
-def salvage(
-    adapter: TypeAdapter[_Value], data: Any, stand_ins: Mapping[str, Any]
-) -> tuple[_Value | None, set[Location]]:
+def salvage(kind: Any, data: Any, stand_ins: Mapping[str, Any]) -> tuple[Any, set[Location]]:
     """The value without its faulty entries, so that checks on the rest of it still run, and where those were.
 
     A faulty item of a list named in `stand_ins` is replaced instead, and the others keep their positions.
@@ -83,7 +85,7 @@ def salvage(
     patched: set[Location] = set()
     for _ in range(3):
         try:
-            return adapter.validate_python(data), patched
+            return _adapter(kind).validate_python(data), patched
         except ValidationError as error:
             for cause in _causes(error):
                 at = _location(cause)

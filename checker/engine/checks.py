@@ -12,14 +12,13 @@ from checker.engine.examples import literal
 from checker.engine.facts import FACT_UNITS, MemberSource
 from checker.engine.items import Items
 from checker.engine.judgement import Judgement, gravest, judge, sides_of
-from checker.engine.result import Check, Status, rounded
+from checker.engine.result import DECIDED, Check, Status, rounded
 from checker.engine.rule_files import Pack, Requirement, Rule
 from checker.engine.subject import Subject
 from checker.engine.trace import Tracer
 from checker.engine.values import UNITS, Gap, weakest
 from checker.wording import say
 
-_DECIDED = (Status.PASS, Status.FAIL, Status.ADVICE)
 _CARRIED_FORCES = {"strength.normal": ("My", "Mz"), "strength.shear": ("Qz", "Qy")}
 
 
@@ -52,7 +51,7 @@ def _write_up(rule: Rule, runs: list[_Run], language: str, strict: bool) -> dict
         "evidence": weakest([rule.evidence, *(evidence for evidence, _ in marks)]),
         "recalled": tuple(sorted(name for evidence, name in marks if evidence == "recalled")),
     }
-    if strict and basis["evidence"] == "recalled" and judgement.status in _DECIDED:
+    if strict and basis["evidence"] == "recalled" and judgement.status in DECIDED:
         return basis | {"status": Status.NOT_CHECKED, "reason": Gap("recalled").describe(language)}
     assumed = [*rule.assumes, *(assumption for run in runs for assumption in run.items.ledger.assumptions)]
     texts = (say(language, text) if isinstance(text, str) else text.describe(language) for text in assumed)
@@ -63,7 +62,7 @@ def _write_up(rule: Rule, runs: list[_Run], language: str, strict: bool) -> dict
         "reason": _reason(rule, judgement, language),
         "section": run.items.section.name,
         "where": run.items.describe(judgement.item, language),
-        "assumptions": tuple(dict.fromkeys(texts)) if judgement.status in _DECIDED else (),
+        "assumptions": tuple(dict.fromkeys(texts)) if judgement.status in DECIDED else (),
         **_arithmetic(rule, judgement, run.evaluation),
     }
 

@@ -23,6 +23,10 @@ class Ledger:
         self.marks: set[tuple[Evidence, str]] = set()  # each with the name of the table or definition
         self.assumptions: dict[Texts | str, None] = {}
 
+    def include(self, other: "Ledger") -> None:
+        self.marks |= other.marks
+        self.assume(*other.assumptions)
+
     def assume(self, *assumptions: Texts | str) -> None:
         self.assumptions.update(dict.fromkeys(assumptions))
 

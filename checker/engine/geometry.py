@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from checker.engine.values import UnknownError, missing
+from checker.engine.values import Gap, UnknownError, missing
 from checker.model.consistency import TOUCHING
 from checker.model.layout import Layout, PlacedBar
 
@@ -78,11 +78,16 @@ class Geometry:
         return area, zz - sz * sz / area, yy - sy * sy / area, yz - sy * sz / area
 
     @cached_property
+    def bare_area(self) -> Gap | None:
+        """The missing diameter, if some steel is given by its area alone."""
+        return next((missing(f"bars[{bar.group}].d") for bar in self.layout.bars if bar.d is None), None)
+
+    @cached_property
     def diameters(self) -> NDArray[np.float64]:
         if not self.layout.bars:
             raise UnknownError(missing("bars"))
-        if bare := next((bar for bar in self.layout.bars if bar.d is None), None):
-            raise UnknownError(missing(f"bars[{bare.group}].d"))
+        if self.bare_area:
+            raise UnknownError(self.bare_area)
         return np.array([bar.d for bar in self.layout.bars], dtype=float)
 
     @cached_property

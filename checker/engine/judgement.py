@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from checker.engine.evaluation import Evaluation, compare
-from checker.engine.result import Status
+from checker.engine.result import DECIDED, Status
 from checker.engine.rule_files import Proviso, Requirement, Rule, Texts
 from checker.engine.values import Gap, Value
 
@@ -82,12 +82,7 @@ class _Items:
     def close_unmet(self, provisos: tuple[Proviso, ...], evaluation: Evaluation) -> None:
         for proviso in provisos:
             if self.open.any():
-                self.close_where_false(evaluation.truth(proviso.that.tree), Status.NOT_CHECKED, _Unmet(proviso))
-
-
-@dataclass(frozen=True)
-class _Unmet:
-    proviso: Proviso
+                self.close_where_false(evaluation.truth(proviso.that.tree), Status.NOT_CHECKED, proviso)
 
 
 def _judge(rule: Rule, requirement: Requirement, applies: Value, evaluation: Evaluation, count: int) -> Judgement:
@@ -116,8 +111,9 @@ def _judge(rule: Rule, requirement: Requirement, applies: Value, evaluation: Eva
 
     item = int(np.argmax(np.where(items.rank == items.rank.max(), ratio, -np.inf)))
     status, cause = _STATUSES[items.rank[item]], items.cause[item]
-    if isinstance(cause, _Unmet):
-        return Judgement(status, item, float(ratio[item]), cause.proviso.otherwise, unmet=cause.proviso, partial=True)
-    decided = status in (Status.PASS, Status.FAIL, Status.ADVICE)
+    if isinstance(cause, Proviso):
+        return Judgement(status, item, float(ratio[item]), cause.otherwise, unmet=cause, partial=True)
     partial = any((items.rank == rank).any() for rank in _UNSETTLED)
-    return Judgement(status, item, float(ratio[item]), cause, requirement if decided else None, partial=partial)
+    return Judgement(
+        status, item, float(ratio[item]), cause, requirement if status in DECIDED else None, partial=partial
+    )

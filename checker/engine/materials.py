@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -38,8 +39,7 @@ class Material:
         if isinstance(value, Gap):
             raise UnknownError(value)
         if key in self.ledgers:
-            ledger.marks |= self.ledgers[key].marks
-            ledger.assume(*self.ledgers[key].assumptions)
+            ledger.include(self.ledgers[key])
         return value
 
     def concrete_law(self, ledger: Ledger) -> laws.ConcreteLaw:
@@ -58,6 +58,11 @@ class Material:
         hardening = self.get("ultimate_strength", ledger) if "ultimate_strength" in self.values else None
         strength, modulus, ultimate = (self.get(key, ledger) for key in _LAW_NEEDS[None])
         return laws.SteelLaw(strength, modulus, ultimate, hardening)
+
+    def check_law(self) -> None:
+        """Raises ValueError if the values give no sound law. A table's limit is left for each check to report."""
+        with suppress(UnknownError):
+            (self.concrete_law if self.diagram else self.steel_law)(Ledger())
 
 
 def class_names(pack: Pack, kind: str) -> dict[str, str]:
@@ -98,11 +103,9 @@ class Materials:
         if problem := self._contradiction(entry):
             return [problem]
         try:
-            material.concrete_law(Ledger()) if kind == "concrete" else material.steel_law(Ledger())
+            material.check_law()
         except ValueError as error:
             return [str(error)]
-        except UnknownError:
-            pass  # a table's limit, which each check reports for itself
         return []
 
     def _contradiction(self, entry: ConcreteMaterial | SteelMaterial) -> str | None:
@@ -168,8 +171,6 @@ def class_problems(pack: Pack) -> Iterator[tuple[Location, str]]:
                 material = materials.concrete(name) if family.type == "concrete" else materials.steel(name, None)
                 if strays := [k for k, v in material.values.items() if isinstance(v, float) and not 0 < v < math.inf]:
                     raise ValueError(f"{', '.join(strays)} must be a positive number")
-                material.concrete_law(Ledger()) if material.diagram else material.steel_law(Ledger())
+                material.check_law()
             except (TypeError, ValueError) as error:
                 yield ("families", family_name), f"{name}: {error}; check its formulas and their tables"
-            except UnknownError:
-                pass  # a table's limit, which each check reports for itself

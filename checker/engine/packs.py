@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import lru_cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
-from pydantic import BaseModel, TypeAdapter
+from pydantic import BaseModel
 
 from checker.documents.faults import Fault, InputError, Location, refusal, suggestion
 from checker.documents.files import read_bytes, shipped
@@ -92,9 +92,9 @@ class _Files:
     def read(self, name: str, kind: type[_File], context: object = None) -> _File | None:
         if (document := self.documents.get(name)) is None:
             return None
-        value, faults = validate(TypeAdapter(kind), self._data[name], document, context=context)
+        value, faults = validate(kind, self._data[name], document, context=context)
         self.faults += faults
-        return value
+        return cast(_File | None, value)
 
     def report(self, name: str, problems: Iterable[tuple[Location, str]]) -> None:
         if document := self.documents.get(name):

@@ -25,6 +25,9 @@ class Status(StrEnum):
     FAIL = "fail"
 
 
+DECIDED = (Status.PASS, Status.FAIL, Status.ADVICE)
+
+
 def verdict_of(statuses: Iterable[Status]) -> Verdict:
     seen = set(statuses)
     if Status.FAIL in seen:

@@ -35,7 +35,7 @@ class BareSection:
     def utilisation(self, forces: Sequence[Sequence[float]]) -> NDArray[np.float64]:
         """Infinite where nothing of the row is carried, and NaN where the search did not converge."""
         rows = np.reshape(forces, (-1, 3)) * _KILO
-        if rows[:, 2].any() and any(bar.d is None for bar in self._prepared.bars):
+        if rows[:, 2].any() and self._prepared.geometry.bare_area:
             raise refusal(self._file, f"sections.{self.name}: Mz needs real bars, not a bare `area`; give `d` and `y`")
         return capacity(self._section, rows).utilisation
 

@@ -1,11 +1,8 @@
 """Reads a YAML or JSON model and reports all of its faults at once."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache
 from pathlib import Path
 from typing import Any
-
-from pydantic import TypeAdapter
 
 from checker.documents.faults import InputError, Location, refusal
 from checker.documents.schema import salvage, validate
@@ -36,7 +33,7 @@ def read_model(content: bytes, file: str, overlay: Path | None = None) -> tuple[
     pack_name = packs.get(fold(str(child(child(data, "project"), "code"))))
     pack = load_pack(pack_name, overlay) if pack_name else None
 
-    model, faults = validate(_adapter(Model), data, document, context=_names(data, packs, pack))
+    model, faults = validate(Model, data, document, context=_names(data, packs, pack))
     patched: set[Location] = set()
     if model:
         materials, sections, members = model.materials, model.sections, dict(enumerate(model.members))
@@ -58,11 +55,6 @@ def read_model(content: bytes, file: str, overlay: Path | None = None) -> tuple[
     return model, pack
 
 
-@cache
-def _adapter(kind: Any) -> TypeAdapter[Any]:
-    return TypeAdapter(kind)
-
-
 def _entries(data: Any, key: str) -> dict[str, Any]:
     return found if isinstance(found := child(data, key), dict) else {}
 
@@ -74,7 +66,7 @@ def _items(data: Any, key: str) -> list[Any]:
 def _sound(kind: Any, key: str, parts: Mapping[Any, Any], patched: set[Location]) -> dict[Any, Any]:
     sound = {}
     for name, part in parts.items():
-        value, places = salvage(_adapter(kind), part, _STAND_INS)
+        value, places = salvage(kind, part, _STAND_INS)
         patched.update((key, name, *at) for at in places)
         if value:
             sound[name] = value

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from checker.engine.result import Check, MemberResult, Result, Status
+from checker.engine.result import DECIDED, Check, MemberResult, Result, Status
 from checker.report.numbers import Style
 
 
@@ -58,7 +58,7 @@ def recalled(result: Result) -> list[tuple[Check, list[str]]]:
     """One check of each rule that gave an answer on recalled values, with the names of those values."""
     found: dict[str, tuple[Check, set[str]]] = {}
     for check in (check for member in result.members for check in member.checks):
-        if check.evidence == "recalled" and check.status in (Status.PASS, Status.FAIL, Status.ADVICE):
+        if check.evidence == "recalled" and check.status in DECIDED:
             found.setdefault(check.rule, (check, set()))[1].update(check.recalled)
     return [(check, sorted(names)) for check, names in found.values()]
 

@@ -11,6 +11,7 @@ from checker.engine.geometry import SIDES
 from checker.engine.items import Items
 from checker.engine.subject import NOISE, Probe, Rows
 from checker.engine.values import Gap, UnknownError, Value, first_gaps, missing, pick_gaps
+from checker.model.members import PLATE_COMPONENTS
 from checker.solver.capacity import capacity
 
 NOT_CONVERGED = Gap("not_converged", status="error")
@@ -42,7 +43,7 @@ def _plate_force(key: str) -> None:
 
 for _key, _unit in {"N": "kN", "My": "kNm", "Mz": "kNm", "Qy": "kN", "Qz": "kN", "T": "kNm"}.items():
     _bar_force(_key, _unit)
-for _key in ("Mx", "My", "Mxy", "Nx", "Ny", "Nxy", "Qx", "Qy"):
+for _key in PLATE_COMPONENTS:
     _plate_force(_key)
 
 
@@ -112,12 +113,12 @@ def other_direction(at: Items, value: Value) -> Value:
 
 def _utilisation(at: Items, forces: Sequence[Value], side: str | None = None) -> tuple[Value, NDArray[np.float64]]:
     section, basis = at.section.mechanics(side)
-    at.ledger.marks |= basis.marks
-    at.ledger.assume(*basis.assumptions, "assumptions.gross_concrete")
+    at.ledger.include(basis)
+    at.ledger.assume("assumptions.gross_concrete")
     rows = np.column_stack([np.broadcast_to(force.data, at.count) for force in forces]).astype(float)
     given = Value(np.zeros(at.count), first_gaps(*(force.gaps for force in forces)))
-    if bare := next((bar for bar in at.section.bars if bar.d is None), None):
-        given = given.unless(rows[:, 2] != 0, missing(f"bars[{bare.group}].d"))
+    if gap := at.section.geometry.bare_area:
+        given = given.unless(rows[:, 2] != 0, gap)
     rows[np.broadcast_to(given.gapped(), at.count)] = np.nan
     utilisation = capacity(section, rows).utilisation
     return Value(utilisation, given.gaps).unless(np.isnan(utilisation), NOT_CONVERGED), rows
