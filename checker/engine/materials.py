@@ -8,7 +8,7 @@ from typing import Any
 
 from checker.documents.faults import Location
 from checker.engine.evaluation import Evaluation, FixedSource, Ledger
-from checker.engine.rule_files import Family, Pack
+from checker.engine.rule_files import Pack
 from checker.engine.values import Gap, UnknownError, missing
 from checker.model.fields import fold
 from checker.model.materials import ConcreteMaterial, SteelMaterial
@@ -17,7 +17,7 @@ from checker.solver import laws
 _ALWAYS_NEEDED = ("strength", "peak_strain", "ultimate_strain")
 _LAW_NEEDS = {
     "polynomial": (*_ALWAYS_NEEDED, "coefficients"),
-    "rational": (*_ALWAYS_NEEDED, "modulus"),
+    "rational": (*_ALWAYS_NEEDED, "modulus", "modulus_factor"),
     "trilinear": (*_ALWAYS_NEEDED, "modulus"),
     "bilinear": _ALWAYS_NEEDED,
     None: ("strength", "modulus", "ultimate_strain"),
@@ -48,7 +48,7 @@ class Material:
             case "polynomial":
                 return laws.polynomial(strength, peak, ultimate, extra[0])
             case "rational":
-                k = self.values["modulus_factor"] * extra[0] * peak / strength
+                k = extra[1] * extra[0] * peak / strength
                 return laws.rational(strength, peak, ultimate, k)
             case "trilinear":
                 return laws.trilinear(strength, peak, ultimate, extra[0], self.values["elastic_limit"])
@@ -133,10 +133,11 @@ class Materials:
             name, entry = classes[fold(name)], blank.model_copy(update={"base": name})
         base = classes[fold(entry.base)] if entry.base else None
         diagram = getattr(entry, "diagram", None)
-        values: dict[str, Any] = {}
+        families = [family for family in self._pack.families.values() if family.type == kind]
+        values: dict[str, Any] = {key: value for family in families for key, value in family.defaults.items()}
         ledgers: dict[str, Ledger] = {}
         if base:
-            family = next(f for f in self._pack.families.values() if f.type == kind and base in self._rows(f))
+            family = next(family for family in families if base in self._pack.tables[family.table].rows)
             diagram = diagram or family.diagram
             for key, formulas in (family.values | (family.diagrams.get(diagram, {}) if diagram else {})).items():
                 source = FixedSource({"name": base, "d": diameter})
@@ -157,9 +158,6 @@ class Materials:
             values["link_strength"], ledgers["link_strength"] = entry.strength, Ledger()
             ledgers["link_strength"].assume("assumptions.link_strength")
         return Material(name, base, diagram, values | stated, {k: v for k, v in ledgers.items() if k not in stated})
-
-    def _rows(self, family: Family) -> Iterable[str]:
-        return self._pack.tables[family.table].rows
 
 
 def class_problems(pack: Pack) -> Iterator[tuple[Location, str]]:

@@ -147,6 +147,8 @@ def family_problems(name: str, family: Family, tables: Mapping[str, Table | None
     if (family.type == "concrete") != bool(family.diagram):
         yield (*at, "diagram"), "concrete needs a default `diagram`, and steel takes none"
     keys = (ConcreteMaterial if family.type == "concrete" else SteelMaterial).model_fields
+    for key in sorted(family.defaults.keys() - keys.keys()):
+        yield (*at, "defaults", key), f"unknown key; {suggestion(key, keys)}"
     recipes: list[tuple[Location, Mapping[str, tuple[Expression, ...]]]] = [((*at, "values"), family.values)]
     recipes += [((*at, "diagrams", diagram), recipe) for diagram, recipe in family.diagrams.items()]
     for place, recipe in recipes:

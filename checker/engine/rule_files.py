@@ -12,7 +12,7 @@ from checker.engine.expressions import Expression
 from checker.engine.result import Status
 from checker.engine.tables import Table
 from checker.engine.values import UNITS, Evidence
-from checker.model.fields import Text, one_or_more
+from checker.model.fields import Number, Text, one_or_more
 from checker.model.materials import Diagram
 from checker.model.members import State
 from checker.model.topics import TOPICS
@@ -147,6 +147,7 @@ class Family(Strict):
     aliases: dict[Text, Text] = Field(default_factory=dict)
     let: Definitions = Field(default_factory=dict)
     values: Recipe
+    defaults: dict[Name, Number] = Field(default_factory=dict)  # also for materials with no base class
     diagram: Diagram | None = None
     diagrams: dict[Diagram, Recipe] = Field(default_factory=dict)
 

@@ -29,7 +29,7 @@ class ConcreteMaterial(Strict):
     ultimate_strain: ConcreteStrain | None = None
     coefficients: tuple[Number, ...] | None = None
     modulus: Modulus | None = None
-    modulus_factor: Annotated[float, quantity(units.NUMBER, 0.5, 2)] = 1.05
+    modulus_factor: Annotated[float, quantity(units.NUMBER, 0.5, 2)] | None = None
     elastic_limit: Annotated[float, quantity(units.NUMBER, 0.01, 0.99)] = 0.6
     characteristic_strength: Stress | None = None
     tensile_strength: Stress | None = None

@@ -11,6 +11,7 @@ families:
       modulus: 1000 * concrete(name, "E_cd")
       peak_strain: concrete(name, "eps_c1") / 1000
       ultimate_strain: concrete(name, "eps_cu1") / 1000
+    defaults: {modulus_factor: 1.05}  # of the rational law, DBN (3.4)
     diagram: polynomial
     diagrams:
       polynomial:

@@ -143,3 +143,16 @@ def test_a_rule_covers_its_topic_only_in_the_zones_where_it_applies(tmp_path):
 def test_a_limit_of_zero_or_less_is_a_yes_or_no_check(tmp_path, require, status):
     entry = check(model(), "office/own", overlay=office_rule(tmp_path, rows="uls", require=require), only=("stress",))
     assert (entry.status, entry.capacity) == (status, None)
+
+
+def test_the_rational_laws_factor_comes_from_the_pack(tmp_path):
+    law = {"type": "concrete", "diagram": "rational", "strength": 17, "modulus": 25000}
+    law |= {"peak_strain": 0.00169, "ultimate_strain": 0.00328}
+
+    def carried(overlay=None, **stated):
+        data = model(section={"concrete": "own"}, materials={"own": law | stated})
+        return check(data, "strength/normal", overlay=overlay).capacity
+
+    changed = {"amend": True, "families": {"concrete": {"defaults": {"modulus_factor": 1.5}}}}
+    write_yaml(tmp_path / "materials.yaml", changed)
+    assert carried() == carried(modulus_factor=1.05) != carried(modulus_factor=1.5) == carried(tmp_path)
