@@ -8,10 +8,11 @@ from checker.documents.tree import parse
 
 @cache
 def catalogue() -> dict[str, dict[str, str]]:
-    """Texts by `file.key` and then by language."""
+    """Texts by `file.key` and then by language. The files of a folder share its name."""
+    root = shipped("templates") / "wording"
     return {
-        f"{path.stem}.{key}": texts
-        for path in sorted((shipped("templates") / "wording").glob("*.yaml"))
+        f"{path.stem if path.parent == root else path.parent.name}.{key}": texts
+        for path in sorted(root.rglob("*.yaml"))
         for key, texts in parse(path.read_bytes(), str(path)).data.items()
     }
 

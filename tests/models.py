@@ -72,15 +72,15 @@ def run(data, **options):
 def check(data, rule, **options):
     """One rule's entry for the first member. `data` is a model or a result."""
     result = run(data, **options) if isinstance(data, dict | str) else data
-    return next(entry for entry in result.members[0].checks if entry.rule == f"dbn-2009/{rule}")
+    return next(entry for entry in result.members[0].checks if entry.rule == f"{result.pack.name}/{rule}")
 
 
 def rules_with(result, status):
-    return {c.rule.removeprefix("dbn-2009/") for m in result.members for c in m.checks if c.status == status}
+    return {c.rule.partition("/")[2] for m in result.members for c in m.checks if c.status == status}
 
 
 def values(entry):
-    return {step.symbol: step.value for step in entry.steps}
+    return {f"{step.within}.{step.symbol}" if step.within else step.symbol: step.value for step in entry.steps}
 
 
 def write_yaml(path, data):

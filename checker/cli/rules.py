@@ -46,7 +46,7 @@ def show(
     for file in pack.files[rule]:
         typer.echo(f"# {file}\n{decode(read_bytes(Path(file)), file)}")
     stated = pack.rules[rule]
-    used = Vocabulary(pack.definitions | stated.let, pack.tables).reached(f for _, f in rule_formulas(stated))
+    used = Vocabulary(pack.scopes[rule], pack.tables).reached(f for _, f in rule_formulas(stated))
     for name, definition in pack.definitions.items():
         if name in used and name not in stated.let:
             default = f"; by default {definition.default.text}" if definition.default else ""

@@ -3,12 +3,14 @@
 import ast
 import math
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 import numpy as np
 
 from checker.engine.evaluation import Evaluation
 from checker.engine.examples import literal
+from checker.engine.expressions import Expression
 from checker.engine.facts import FACT_UNITS, MemberSource
 from checker.engine.items import Items
 from checker.engine.judgement import Judgement, gravest, judge, sides_of
@@ -17,6 +19,7 @@ from checker.engine.rule_files import Pack, Requirement, Rule
 from checker.engine.subject import Subject
 from checker.engine.trace import Tracer
 from checker.engine.values import UNITS, Gap, weakest
+from checker.model.topics import MEMBER_WIDE
 from checker.wording import say
 
 _CARRIED_FORCES = {"strength.normal": ("My", "Mz"), "strength.shear": ("Qz", "Qy")}
@@ -30,17 +33,41 @@ class _Run:
 
 
 def run_rule(pack: Pack, rule_id: str, zones: list[Subject], language: str, strict: bool) -> tuple[Check, set[Subject]]:
-    """The entry, and the zones that it speaks for."""
+    """The entry, and the zones that it decides for."""
     rule = pack.rules[rule_id]
     head: dict[str, Any] = {"rule": rule_id, "topic": rule.topic, "clause": rule.clause, "evidence": rule.evidence}
+    if zones[0].member.kind not in rule.kinds:
+        return Check(**head, status=Status.NOT_APPLICABLE), set()
+    if rule.topic in MEMBER_WIDE and rule.rows:
+        zones = [zone for zone in zones if zone.rows(rule.rows)] or zones
     try:
-        runs = {zone: _run_in_zone(pack, rule_id, zone) for zone in zones}
-        runs = {zone: run for zone, run in runs.items() if run.judgement.status != Status.NOT_APPLICABLE}
-        fields = _write_up(rule, list(runs.values()), language, strict) if runs else {"status": Status.NOT_APPLICABLE}
+        runs = _applicable({zone: _run_in_zone(pack, rule_id, zone) for zone in zones})
+        comparison = bool(rule.decides and not runs)
+        if comparison:
+            runs = _applicable({zone: _run(pack, rule_id, zone, deciding=False) for zone in zones})
+        if not runs:
+            return Check(**head, status=Status.NOT_APPLICABLE), set()
+        fields = _write_up(rule, list(runs.values()), language, strict)
+        if comparison or rule.severity == "advice":
+            return Check(**head | _as_advice(fields, comparison, language)), set()
         return Check(**head | fields), set(runs)
     except Exception as error:  # one broken rule must neither stop the others nor pass
         reason = Gap("crashed", f"{type(error).__name__}: {error}").describe(language)
         return Check(**head, status=Status.ERROR, reason=reason), set(zones)
+
+
+def _applicable(runs: dict[Subject, _Run]) -> dict[Subject, _Run]:
+    return {zone: run for zone, run in runs.items() if run.judgement.status != Status.NOT_APPLICABLE}
+
+
+def _as_advice(fields: dict[str, Any], comparison: bool, language: str) -> dict[str, Any]:
+    """What cannot fail a member cannot leave it incomplete either."""
+    if fields["status"] not in DECIDED:
+        return {"status": Status.NOT_APPLICABLE, "reason": fields["reason"]}
+    if not comparison:
+        return fields
+    reason = Gap("compared_met" if fields["status"] == Status.PASS else "compared_unmet").describe(language)
+    return fields | {"status": Status.ADVICE, "comparison": True, "reason": reason}
 
 
 def _write_up(rule: Rule, runs: list[_Run], language: str, strict: bool) -> dict[str, Any]:
@@ -67,13 +94,14 @@ def _write_up(rule: Rule, runs: list[_Run], language: str, strict: bool) -> dict
     }
 
 
-def _run(pack: Pack, rule_id: str, subject: Subject) -> _Run:
-    rule = pack.rules[rule_id]
+def _run(pack: Pack, rule_id: str, subject: Subject, deciding: bool = True) -> _Run:
+    rule, definitions = pack.rules[rule_id], pack.scopes[rule_id]
     loops = {name: [literal(value) for value in values] for name, values in rule.for_each.items()}
-    items = Items(subject, rule.rows, pack.axes[rule_id], loops)
-    definitions = pack.definitions | rule.let
+    items = Items(subject, rule.rows, pack.axes[rule_id], loops, rule.sides)
     evaluation = Evaluation(MemberSource(items), definitions, pack.tables)
-    applies = evaluation.truth(rule.applies.tree)
+    if not items.count:
+        return _Run(Judgement(Status.NOT_APPLICABLE), items, evaluation)
+    applies = evaluation.truth(_condition(rule.applies, rule.decides if deciding else None))
     concerned = np.broadcast_to(applies.data | applies.gapped(), items.count)
     if not concerned.any():
         return _Run(Judgement(Status.NOT_APPLICABLE), items, evaluation)
@@ -85,6 +113,11 @@ def _run(pack: Pack, rule_id: str, subject: Subject) -> _Run:
         evaluation = Evaluation(MemberSource(items), definitions, pack.tables)
         applies = applies.among(concerned)
     return _Run(judge(rule, evaluation, items.count, applies), items, evaluation)
+
+
+@cache
+def _condition(applies: Expression, decides: Expression | None) -> ast.expr:
+    return ast.BoolOp(ast.And(), [applies.tree, decides.tree]) if decides else applies.tree
 
 
 def _run_in_zone(pack: Pack, rule_id: str, subject: Subject) -> _Run:

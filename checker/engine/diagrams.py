@@ -5,10 +5,13 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from checker.engine.prepared import PreparedSection
 from checker.engine.result import Diagram, Pair, SectionCurves, StrainProfile, rounded
-from checker.engine.subject import PreparedSection, Subject
+from checker.engine.subject import Subject
+from checker.model.layout import Layout
 from checker.solver.capacity import Outcome, capacity, strain_planes
 from checker.solver.curves import interaction, moment_curvature
+from checker.solver.section import Section
 
 Forces = tuple[float, float, float]
 
@@ -22,17 +25,18 @@ def zone_diagram(subject: Subject) -> Diagram | None:
     if (probe := subject.worst_probe) is None:
         return None
     loads = np.column_stack([subject.rows("uls").total(key) for key in ("N", "My", "Mz")])
-    return _diagram(subject.section, probe.forces, probe.row, loads)
+    return _diagram(probe.section, subject.section.geometry.layout, probe.forces, probe.row, loads)
 
 
 def section_curves(prepared: PreparedSection, forces: Forces, loads: NDArray[np.float64]) -> SectionCurves:
     """With M–κ at the row's axial force, bending the way its moment does."""
-    curve = moment_curvature(prepared.mechanics()[0], forces[0], math.atan2(forces[2], forces[1]))
+    section, layout = prepared.mechanics()[0], prepared.geometry.layout
+    curve = moment_curvature(section, forces[0], math.atan2(forces[2], forces[1]))
     points = np.column_stack([curve.curvature * 1e6, curve.moment / 1e6]).tolist()
-    return SectionCurves(diagram=_diagram(prepared, forces, None, loads), moment_curvature=points)
+    return SectionCurves(diagram=_diagram(section, layout, forces, None, loads), moment_curvature=points)
 
 
-def _diagram(prepared: PreparedSection, forces: Forces, row: str | None, loads: NDArray[np.float64]) -> Diagram:
+def _diagram(section: Section, layout: Layout, forces: Forces, row: str | None, loads: NDArray[np.float64]) -> Diagram:
     axial, my, mz = forces
     # Within ±90°, so that sagging is always drawn as positive.
     angle = math.atan(mz / my) if my else math.pi / 2 if mz else 0.0
@@ -48,15 +52,14 @@ def _diagram(prepared: PreparedSection, forces: Forces, row: str | None, loads: 
         forces=(rounded(axial / 1e3), rounded(my / 1e6), rounded(mz / 1e6)),
         angle=round(math.degrees(angle), 1) + 0.0,
         governing=_pairs(governing / _KILO)[0],
-        curve=_pairs(interaction(prepared.mechanics()[0], angle, governing) / _KILO),
+        curve=_pairs(interaction(section, angle, governing) / _KILO),
         loads_in_plane=_pairs(points[in_plane]),
         loads_off_plane=_pairs(points[~in_plane]),
-        strains=_strains(prepared, forces),
+        strains=_strains(section, layout, forces),
     )
 
 
-def _strains(prepared: PreparedSection, forces: Forces) -> StrainProfile | None:
-    section, layout = prepared.mechanics()[0], prepared.geometry.layout
+def _strains(section: Section, layout: Layout, forces: Forces) -> StrainProfile | None:
     state = strain_planes(section, forces)
     at_limit = bool(state.outcome[0] != Outcome.SOLVED)
     plane = (capacity(section, forces) if at_limit else state).plane[0]

@@ -3,51 +3,42 @@
 import ast
 from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.engine.expressions import CONSTANTS, FUNCTIONS, OPERATORS, call_name
-from checker.engine.rule_files import Definition, Texts
+from checker.engine import searches
+from checker.engine.expressions import CONSTANTS, FUNCTIONS, OPERATORS, REDUCTIONS, SEARCHES, call_name
+from checker.engine.rule_files import Definition, Scope
+from checker.engine.sources import Source
 from checker.engine.tables import Table
-from checker.engine.values import TOLERANCE, Evidence, Gap, UnknownError, Value, first_gaps, pick_gaps
+from checker.engine.values import TOLERANCE, Gap, UnknownError, Value, first_gaps, pick_gaps
 
 NOT_A_NUMBER = Gap("not_a_number", status="error")
 
 
-class Ledger:
-    """What an answer rests on. An assumption is a pack's own text or a key of the wording."""
-
-    def __init__(self) -> None:
-        self.marks: set[tuple[Evidence, str]] = set()  # each with the name of the table or definition
-        self.assumptions: dict[Texts | str, None] = {}
-
-    def include(self, other: "Ledger") -> None:
-        self.marks |= other.marks
-        self.assume(*other.assumptions)
-
-    def assume(self, *assumptions: Texts | str) -> None:
-        self.assumptions.update(dict.fromkeys(assumptions))
-
-
-class Source(Protocol):
-    """Where facts come from: a member's zone, a material's class or a rule's example."""
-
-    ledger: Ledger
-
-    def overrides(self, name: str) -> bool: ...
-
-    def fact(self, name: str) -> Value: ...
-
-    def call(self, name: str, arguments: Sequence[Value]) -> Value: ...
-
-
 class Evaluation:
     def __init__(self, source: Source, definitions: Mapping[str, Definition], tables: Mapping[str, Table]) -> None:
-        self.source, self.definitions, self._tables = source, definitions, tables
+        self.source, self._tables = source, tables
+        self.definitions = definitions if isinstance(definitions, Scope) else Scope(definitions)
         self._names: dict[str, Value] = {}
         self._nodes: dict[ast.expr, Value] = {}
+        self._reruns: dict[ast.Call, Replaced] = {}
+        self._defining: list[str] = []
+
+    def rerun(self, call: ast.Call) -> "Replaced":
+        """Where the definition that a call names is worked out with the call's own values."""
+        if call not in self._reruns:
+            self._reruns[call] = Replaced(self, {str(word.arg): word.value for word in call.keywords})
+        return self._reruns[call]
+
+    def elsewhere(self, source: Source) -> "Evaluation":
+        """The same formulas on other items."""
+        return Evaluation(source, self.definitions, self._tables)
+
+    def replaces(self, name: str) -> bool:
+        return self.source.overrides(name)
 
     def value(self, node: ast.expr) -> Value:
         if (known := self._nodes.get(node)) is None:
@@ -80,7 +71,9 @@ class Evaluation:
         ledger = self.source.ledger
         if definition.evidence:
             ledger.marks.add((definition.evidence, name))
+        self._defining.append(name)
         value = self.value(definition.formula.tree)
+        self._defining.pop()
         if definition.default:
             absent = _is_missing(value)
             if not absent.any():
@@ -142,6 +135,15 @@ class Evaluation:
             found = np.any(truth.data & ~truth.gapped())
             gaps = [] if found or truth.gaps is None else [gap for gap in truth.gaps.ravel() if gap]
             return Value(found, np.array(gaps[0], dtype=object) if gaps else None)
+        if node.keywords:
+            return self.rerun(node).named(name)
+        if name in SEARCHES:
+            return self._search(node)
+        if name in REDUCTIONS or name == "deflection_from":
+            try:
+                return self._reduce(node) if name in REDUCTIONS else self._deflect(node.args[0])
+            except UnknownError as error:
+                return Value.unknown(error.gap)
         arguments = [self.value(argument) for argument in node.args]
         if name == "given":
             absent = _is_missing(arguments[0])
@@ -156,6 +158,72 @@ class Evaluation:
             return self.source.call(name, arguments)
         except UnknownError as error:
             return Value.unknown(error.gap)
+
+    def _search(self, node: ast.Call) -> Value:
+        unknown, (formula, low, high) = self._defining[-1], node.args
+
+        def at(trial: NDArray[np.float64]) -> Value:
+            return Replaced(self, {unknown: Value(trial)}).value(formula)
+
+        search = searches.root if call_name(node) == "root" else searches.argmax
+        return search(at, self.value(low), self.value(high))
+
+    def _reduce(self, node: ast.Call) -> Value:
+        source, bars = self.source.over_bars()
+        if source is self.source:
+            return self.value(node.args[0])
+        value = _OverBars(self, source, bars).value(node.args[0])
+        shape = (source.count // bars, bars)
+        gaps = None if value.gaps is None else np.broadcast_to(value.gaps, source.count).reshape(shape)
+        with np.errstate(invalid="ignore"):
+            data = np.broadcast_to(np.asarray(value.data, dtype=float), source.count).reshape(shape)
+            return Value(REDUCTIONS[call_name(node)](data, axis=1), None if gaps is None else first_gaps(*gaps.T))
+
+    def _deflect(self, curvature: ast.expr) -> Value:
+        return self.source.deflection(lambda stations: self.elsewhere(stations).value(curvature))
+
+
+class Replaced(Evaluation):
+    """An evaluation with some names replaced. What does not depend on them is taken from the outer one."""
+
+    def __init__(self, outer: Evaluation, replacements: Mapping[str, ast.expr | Value]) -> None:
+        super().__init__(outer.source, outer.definitions, outer._tables)
+        self.outer, self.replacements = outer, replacements
+
+    def owns(self, name: str) -> bool:
+        if name in self.replacements:
+            return True
+        return not (self.outer.replaces(name) or self.definitions.reach(name).isdisjoint(self.replacements))
+
+    def replaces(self, name: str) -> bool:
+        return name in self.replacements or self.outer.replaces(name)
+
+    def named(self, name: str) -> Value:
+        if (given := self.replacements.get(name)) is not None:
+            return given if isinstance(given, Value) else self.outer.value(given)
+        return super().named(name) if self.owns(name) else self.outer.named(name)
+
+    def elsewhere(self, source: Source) -> Evaluation:
+        if any(isinstance(given, Value) for given in self.replacements.values()):
+            raise ValueError("deflection_from cannot stand inside root or argmax")
+        return Replaced(self.outer.elsewhere(source), self.replacements)
+
+
+class _OverBars(Evaluation):
+    """Each of the outer items once for every bar."""
+
+    def __init__(self, outer: Evaluation, source: Source, bars: int) -> None:
+        super().__init__(source, outer.definitions, outer._tables)
+        self._outer, self._bars = outer, bars
+
+    def replaces(self, name: str) -> bool:
+        return self._outer.replaces(name)
+
+    def named(self, name: str) -> Value:
+        reach = self.definitions.reach(name, tuple(REDUCTIONS))
+        if not self.replaces(name) and not reach.isdisjoint(self.source.bar_facts):
+            return super().named(name)
+        return self._outer.named(name).repeated(self._bars)
 
 
 _HANDLERS: dict[type, Callable[[Evaluation, Any], Value]] = {
@@ -208,21 +276,3 @@ def _is_missing(value: Value) -> NDArray[np.bool_]:
     if value.gaps is None:
         return np.array(False)
     return np.array([gap is not None and gap.key == "missing" for gap in value.gaps.ravel()]).reshape(value.gaps.shape)
-
-
-class FixedSource:
-    """Facts that are simply listed."""
-
-    def __init__(self, facts: Mapping[str, Any]) -> None:
-        self.ledger, self._facts = Ledger(), facts
-
-    def overrides(self, name: str) -> bool:
-        return name in self._facts
-
-    def fact(self, name: str) -> Value:
-        if self._facts.get(name) is None:
-            raise UnknownError(Gap("missing", name))
-        return Value(np.asarray(self._facts[name])[()])
-
-    def call(self, name: str, arguments: Sequence[Value]) -> Value:
-        return Value(self.fact(name).data, first_gaps(*(argument.gaps for argument in arguments)))

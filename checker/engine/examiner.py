@@ -13,14 +13,15 @@ from checker.engine.facts import MemberSource
 from checker.engine.items import Items
 from checker.engine.materials import Materials
 from checker.engine.pack_checks import Vocabulary
+from checker.engine.prepared import PreparedSection
 from checker.engine.result import Check, MemberResult, Status, ZoneResult, verdict_of
 from checker.engine.rule_files import ALWAYS, Pack
-from checker.engine.subject import PreparedSection, Subject
+from checker.engine.subject import Subject
 from checker.engine.values import Gap
 from checker.model.fields import Language, fold
 from checker.model.members import Member, Zone
 from checker.model.submission import Model
-from checker.model.topics import selected
+from checker.model.topics import JOINT_TOPICS, MEMBER_WIDE, selected
 
 
 @dataclass(frozen=True)
@@ -49,12 +50,18 @@ class Examiner:
             self._sections[name] = PreparedSection(name, self.model.sections[name], self.materials)
         return self._sections[name]
 
-    def examine(self, member: Member) -> MemberResult:
+    def subjects(self, member: Member) -> list[Subject]:
         zones: list[Zone | None] = list(member.zones) or [None]
         subjects = [
             Subject(self.model.project, member, zone, self.section(name))
             for zone, name in zip(zones, member.section_names, strict=True)
         ]
+        for subject in subjects:
+            subject.zones = subjects
+        return subjects
+
+    def examine(self, member: Member) -> MemberResult:
+        subjects = self.subjects(member)
         by_topic = (self._topic(topic, subjects) for topic in self.settings.topics)
         checks = tuple(c for found in by_topic for c in sorted(found, key=lambda c: c.status == Status.NOT_APPLICABLE))
         return MemberResult(
@@ -81,16 +88,19 @@ class Examiner:
         for rule_id, rule in pack.rules.items():
             if rule.topic == topic:
                 check, zones = run_rule(pack, rule_id, subjects, language, self.settings.strict)
-                uncovered = [zone for zone in uncovered if zone not in zones or rule.severity == "advice"]
+                uncovered = [] if zones and topic in MEMBER_WIDE else [zone for zone in uncovered if zone not in zones]
                 listed = True
                 yield check
-        for name, pending in pack.head.pending.items():
-            rule_id = f"{pack.name}/{name}"
-            if pending.topic == topic and rule_id not in pack.rules and (gap := self._lack(pending.applies, subjects)):
+        kind = subjects[0].member.kind
+        for rule_id, pending in pack.pending.items():
+            concerns = pending.topic == topic and kind in pending.kinds
+            if concerns and pending.applies and (gap := self._lack(pending.applies, subjects)):
                 uncovered, listed = [], True
                 yield Check(rule=rule_id, topic=topic, status=Status.NOT_CHECKED, reason=gap.describe(language))
-        rule_id = f"{pack.name}/{topic}"
-        if gap := self._lack(pack.head.topics.get(topic, ALWAYS), uncovered):
+        rule_id, needed = f"{pack.name}/{topic}", pack.head.topics.get(topic, ALWAYS)
+        if kind == "joint":
+            needed, uncovered = ALWAYS, uncovered if topic in JOINT_TOPICS else []
+        if gap := self._lack(needed, uncovered):
             yield Check(rule=rule_id, topic=topic, status=Status.NOT_CHECKED, reason=gap.describe(language))
         elif not listed:
             yield Check(rule=rule_id, topic=topic, status=Status.NOT_APPLICABLE)
@@ -101,6 +111,8 @@ class Examiner:
             self._axes[needed] = Vocabulary(self.pack.definitions, self.pack.tables).axes([needed])
         for subject in subjects:
             items = Items(subject, "uls", self._axes[needed], {})
+            if not items.count:
+                continue
             try:
                 truth = Evaluation(MemberSource(items), self.pack.definitions, self.pack.tables).truth(needed.tree)
             except (TypeError, ValueError):

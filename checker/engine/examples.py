@@ -4,9 +4,10 @@ import math
 import re
 from typing import Any
 
-from checker.engine.evaluation import Evaluation, FixedSource
+from checker.engine.evaluation import Evaluation
 from checker.engine.judgement import judge
 from checker.engine.rule_files import Example, Pack, Rule, unit_name
+from checker.engine.sources import FixedSource
 from checker.engine.values import UNITS
 
 TOLERANCE = 0.002  # an expected value is written to about three digits

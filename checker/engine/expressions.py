@@ -4,7 +4,7 @@ import ast
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -37,12 +37,14 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
     "floor": (np.floor, 1, 1),
     "ceil": (np.ceil, 1, 1),
 }
+REDUCTIONS: dict[str, Callable[..., Any]] = {"total": np.sum, "largest": np.max, "smallest": np.min}  # over the bars
+SEARCHES = ("root", "argmax")  # for the name being defined, between two bounds
 # These take one argument and look at its gaps or at other items, not just at its value.
-SPECIAL_FORMS = ("given", "any", "other_direction")
+SPECIAL_FORMS = ("given", "any", "other_direction", "deflection_from", *REDUCTIONS)
 
 _PLAIN_NODES = (
     *OPERATORS, ast.BinOp, ast.UnaryOp, ast.USub, ast.Not, ast.BoolOp, ast.And, ast.Or, ast.IfExp, ast.Name, ast.Load,
-    ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq, ast.In, ast.NotIn,
+    ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq, ast.In, ast.NotIn, ast.keyword,
 )  # fmt: skip
 
 
@@ -52,6 +54,7 @@ class Expression:
     tree: ast.expr
     names: tuple[str, ...]
     calls: tuple[tuple[str, int], ...]  # name and number of arguments
+    reruns: tuple[tuple[str, tuple[str, ...]], ...]  # definitions called with keywords, and the names replaced
 
     @classmethod
     def parse(cls, source: object) -> "Expression":
@@ -74,7 +77,9 @@ class Expression:
         calls = [node for node in nodes if isinstance(node, ast.Call)]
         called = {call.func for call in calls}
         names = (node.id for node in nodes if isinstance(node, ast.Name) and node not in called)
-        return cls(text, tree, tuple(dict.fromkeys(names)), tuple((call_name(c), len(c.args)) for c in calls))
+        plain = tuple((call_name(call), len(call.args)) for call in calls if not call.keywords)
+        reruns = tuple((call_name(c), tuple(str(word.arg) for word in c.keywords)) for c in calls if c.keywords)
+        return cls(text, tree, tuple(dict.fromkeys(names)), plain, reruns)
 
     @classmethod
     def __get_pydantic_core_schema__(cls, *_: object) -> CoreSchema:
@@ -83,6 +88,17 @@ class Expression:
 
 def call_name(call: ast.Call) -> str:
     return call.func.id if isinstance(call.func, ast.Name) else ""
+
+
+@lru_cache(maxsize=16384)
+def mentions(node: ast.AST, skipping: tuple[str, ...] = ()) -> frozenset[str]:
+    """The names and calls in a formula, but for those in the first argument of the forms being skipped."""
+    if isinstance(node, ast.Name):
+        return frozenset([node.id])
+    children = list(ast.iter_child_nodes(node))
+    if isinstance(node, ast.Call) and call_name(node) in skipping:
+        children = [node.func, *node.args[1:]]
+    return frozenset().union(*(mentions(child, skipping) for child in children))
 
 
 def _depth(node: ast.AST) -> int:
@@ -99,8 +115,8 @@ def _refuse_foreign_syntax(nodes: list[ast.AST]) -> None:
                         raise ValueError('`in` takes a list, such as kind in ("beam", "slab"); for one value use ==')
                     choices.add(operand)
         elif isinstance(node, ast.Call):
-            if not call_name(node) or node.keywords:
-                raise ValueError("only a function or a table can be called, and with plain arguments")
+            if not call_name(node) or (node.keywords and (node.args or not all(word.arg for word in node.keywords))):
+                raise ValueError("call a function or a table with plain arguments, or a definition with name=value")
         elif isinstance(node, ast.Constant):
             if not (isinstance(node.value, str) or (isinstance(node.value, int | float) and node.value < 1e300)):
                 raise ValueError("a constant must be a finite number or a text")

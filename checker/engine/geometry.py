@@ -1,40 +1,19 @@
 """Measurements of a section that rules ask for. Each is taken once, however many members share the section."""
 
-from dataclasses import dataclass
 from functools import cached_property
-from itertools import compress
 
 import numpy as np
-import shapely
 from numpy.typing import NDArray
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
+from checker.engine.bending import Bending
 from checker.engine.values import Gap, UnknownError, missing
 from checker.model.consistency import TOUCHING
-from checker.model.layout import Layout, PlacedBar
+from checker.model.layout import Layout
 
-SIDES = ("bottom", "top", "left", "right")
-
-# The compression chord is taken this share of d from the tension bars when looking for the narrowest web.
-_CHORD = 0.9
 # Pairs further apart than the closest one by more than the largest aggregate cannot govern a clear gap.
 _PAIR_REACH = 160.0
-# Main bars are stacked closer than this, and side-face bars further apart.
-_LAYER_PITCH = 100.0
-
-
-@dataclass(frozen=True)
-class Bending:
-    """The section with one side in tension."""
-
-    half: tuple[PlacedBar, ...]  # the bars in the stretched half
-    bars: tuple[PlacedBar, ...]  # those of them that form the tension chord, without side-face bars
-    cover: float  # from the stretched face to the nearest of them; 0 if there are none
-    area: float
-    depth: float
-    web: float
-    tension_width: float
 
 
 class Geometry:
@@ -57,9 +36,26 @@ class Geometry:
         normals = edges[:, ::-1] * (1, -1) / np.hypot(*edges.T)[:, None]
         return float(np.ptp(corners @ normals.T, axis=0).min())
 
-    @cached_property
+    @property
     def moments(self) -> tuple[float, float, float, float]:
         """Area, and the second moments about the centroid: ∫z², ∫y² and ∫yz."""
+        return self._integrals[0]
+
+    @property
+    def centroid(self) -> NDArray[np.float64]:
+        return self._integrals[1]
+
+    @cached_property
+    def offsets(self) -> NDArray[np.float64]:
+        """Each bar's y and z from the centroid."""
+        return np.array([(bar.y, bar.z) for bar in self.layout.bars]).reshape(-1, 2) - self.centroid
+
+    @cached_property
+    def areas(self) -> NDArray[np.float64]:
+        return np.array([bar.area for bar in self.layout.bars], dtype=float)
+
+    @cached_property
+    def _integrals(self) -> tuple[tuple[float, float, float, float], NDArray[np.float64]]:
         layout, totals = self.layout, np.zeros(6)
         origin = np.array(layout.outer.bounds[:2])
         for sign, ring in [(1, layout.outline), *((-1, hole) for hole in layout.holes)]:
@@ -75,7 +71,8 @@ class Geometry:
                 (y, z), own = disc[:2] - origin, disc[2] ** 2 / 4
                 totals += sign * np.pi * disc[2] ** 2 * np.array([1, y, z, own + z * z, own + y * y, y * z])
         area, sy, sz, zz, yy, yz = totals.tolist()
-        return area, zz - sz * sz / area, yy - sy * sy / area, yz - sy * sz / area
+        about_centroid = area, zz - sz * sz / area, yy - sy * sy / area, yz - sy * sz / area
+        return about_centroid, origin + np.array([sy, sz]) / area
 
     @cached_property
     def bare_area(self) -> Gap | None:
@@ -130,57 +127,9 @@ class Geometry:
 
     def bending(self, side: str) -> Bending:
         if side not in self._bending:
-            self._bending[side] = self._measure(side)
+            self._bending[side] = Bending(self.layout, self.centroid, side)
         return self._bending[side]
 
     @cached_property
     def _axes(self) -> NDArray[np.float64]:
         return np.array([(bar.y, bar.z) for bar in self.layout.bars]).reshape(len(self.diameters), 2)
-
-    def _measure(self, side: str) -> Bending:
-        if not self.layout.bars:
-            raise UnknownError(missing("bars"))
-        # Turn the section so that the stretched side is at the bottom.
-        turn = np.array({"bottom": [[1, 0], [0, 1]], "top": [[1, 0], [0, -1]],
-                         "left": [[0, 1], [1, 0]], "right": [[0, -1], [1, 0]]}[side], dtype=float)  # fmt: skip
-        concrete = shapely.transform(self.layout.concrete, lambda points: points @ turn)
-        left, bottom, right, top = concrete.bounds
-        levels = (np.array([(bar.y, bar.z) for bar in self.layout.bars]) @ turn)[:, 1]
-        areas = np.array([bar.area for bar in self.layout.bars])
-        half = levels < (bottom + top) / 2 - 1e-6
-        stretched = half & _in_chord(levels - bottom, areas, top - bottom)
-        level = float(np.average(levels[stretched], weights=areas[stretched]) if stretched.any() else levels.min())
-        depth = top - level
-
-        # Between corners the width is linear, so its least value lies next to one of them.
-        chord, corners = level + _CHORD * depth, np.unique(shapely.get_coordinates(concrete)[:, 1])
-        cuts = np.concatenate([corners - 1e-9, corners + 1e-9])
-        cuts = np.concatenate([[level, chord], cuts[(cuts > level) & (cuts < chord)]])
-        lines = shapely.linestrings([[(left, cut), (right, cut)] for cut in cuts])
-        web = float(np.min(shapely.length(shapely.intersection(lines, concrete))))
-        # Uncracked, the tension zone ends at the centroid; a compressed flange is no part of it.
-        middle = min(concrete.centroid.y, (bottom + top) / 2)
-        tension_width = concrete.intersection(shapely.box(left, bottom, right, middle)).area / (middle - bottom)
-        bars = self.layout.bars
-        covers = [levels[i] - bottom - (bars[i].d or 0) / 2 for i in np.flatnonzero(half)]
-        return Bending(
-            half=tuple(compress(bars, half)),
-            bars=tuple(compress(bars, stretched)),
-            cover=float(min(covers, default=0.0)),
-            area=float(areas[stretched].sum()),
-            depth=depth,
-            web=round(web, 6),
-            tension_width=tension_width,
-        )
-
-
-def _in_chord(levels: NDArray[np.float64], areas: NDArray[np.float64], height: float) -> NDArray[np.bool_]:
-    """The outer quarter, the layers stacked closely on it, and any bar heavier than those. The rest are side bars."""
-    reach = max(height / 4, levels.min())
-    for level in np.unique(levels):
-        if level > reach and level - levels[levels < level].max() <= _LAYER_PITCH:
-            reach = level
-        elif level > reach:
-            break
-    near = levels <= reach
-    return np.asarray(near | (areas > areas[near].max()))

@@ -1,25 +1,37 @@
 """The items a rule runs over: every combination of the rows, sides, bars and so on that its facts speak of."""
 
+import copy
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from checker.engine.evaluation import Ledger
-from checker.engine.geometry import SIDES
-from checker.engine.subject import Rows, Subject
+from checker.engine.bending import SIDES
+from checker.engine.rows import Rows
+from checker.engine.rule_files import Sides
+from checker.engine.sources import Ledger
+from checker.engine.subject import Subject
 from checker.engine.values import Gap, UnknownError, missing
 from checker.wording import say
 
 Index = NDArray[np.intp]
 
+_LISTS = ("bearing", "anchorage", "lap")
+
 
 class Items:
-    """`index[axis]` gives each item's position on that axis. An empty axis leaves one item, with unknown facts."""
+    """`index[axis]` gives each item's position on that axis. An axis the model lacks leaves its facts unknown."""
 
-    def __init__(self, subject: Subject, state: str | None, axes: Sequence[str], loops: Mapping[str, Any]) -> None:
-        self.subject, self.state, self.loops = subject, state, loops
+    def __init__(
+        self,
+        subject: Subject,
+        state: str | None,
+        axes: Sequence[str],
+        loops: Mapping[str, Any],
+        sides: Sides = "stretched",
+    ) -> None:
+        self.subject, self.state, self.loops, self._sides = subject, state, loops, sides
         self.section, self.member, self.project = subject.section, subject.member, subject.project
         self.ledger = Ledger()
         self.count = 1
@@ -30,6 +42,18 @@ class Items:
                 self._extend(axis)
             except UnknownError as error:
                 self.absent[axis] = error.gap
+
+    def over_bars(self) -> tuple["Items", int]:
+        """Each item once for every bar, and the number of bars."""
+        spread = copy.copy(self)
+        spread._extend("bar")
+        return spread, self.size("bar")
+
+    def entries(self, axis: str) -> list[tuple[int, Any]]:
+        """The member's bearings, anchorages or laps that lie in the zone, with their places in its list."""
+        if (listed := getattr(self.member, f"{axis}s")) is None:
+            raise UnknownError(missing(f"{axis}s"))
+        return [(number, entry) for number, entry in enumerate(listed) if self.subject.holds(entry.at)]
 
     @property
     def rows(self) -> Rows:
@@ -64,33 +88,37 @@ class Items:
         bars = [at["bar"]] if "bar" in at else []
         if "pair" in at:
             bars += [int(ends[at["pair"]]) for ends in self.section.geometry.pairs[:2]]
-        for bar in (self.section.bars[position] for position in bars):
-            parts.append(
-                say(language, "places.bar", d=number(bar.d), y=number(round(bar.y, 1)), z=number(round(bar.z, 1)))
-            )
+        for bar in (self.section.bars[position] for position in bars if self.section.bars[position].d):
+            key = "places.layer" if self.section.is_plate else "places.bar"
+            parts.append(say(language, key, d=number(bar.d), y=number(round(bar.y, 1)), z=number(round(bar.z, 1))))
+        for axis in at.keys() & _LISTS:
+            position, entry = self.entries(axis)[at[axis]]
+            parts.append(entry.name or f"{axis}s[{position}]")
         if "exposure" in at:
             parts.append(self.member.exposure[at["exposure"]])
         return "; ".join(parts) or None
 
     def _extend(self, axis: str) -> None:
-        size, earlier = self._size(axis), self.count
+        size, earlier = self.size(axis), self.count
         self.keep(np.repeat(np.arange(earlier), size))
         self.index[axis] = np.tile(np.arange(size), earlier)
-        if axis == "side":
+        if axis == "side" and self._sides != "all":
             self.keep(self._possible_sides())
 
-    def _size(self, axis: str) -> int:
+    def size(self, axis: str) -> int:
         match axis:
             case "row":
                 size, gap = len(self.rows), Gap("no_rows", self.state or "")
             case "side":
                 return len(SIDES)
             case "bar":
-                return len(self.section.geometry.diameters)
+                size, gap = len(self.section.bars), missing("bars")
             case "pair":
                 size, gap = len(self.section.geometry.pairs[0]), missing("bars")
             case "exposure":
                 size, gap = len(self.member.exposure), missing("exposure")
+            case _ if axis in _LISTS:
+                return len(self.entries(axis))
             case _:
                 return len(self.loops[axis])
         if not size:
@@ -106,4 +134,4 @@ class Items:
         moment = self.subject.without_noise(np.where(side < 2, my, mz))
         usual = np.isin(side, self.subject.stretched_sides("My") + self.subject.stretched_sides("Mz"))
         stretched = np.where(moment == 0, usual, (moment > 0) == (side % 2 == 0))
-        return np.asarray(stretched & ((side < 2) | (mz != 0) | (qy != 0)))
+        return np.asarray(stretched & ((side < 2) | (((mz != 0) | (qy != 0)) & (self._sides == "stretched"))))

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from checker.documents.faults import Location
-from checker.engine.evaluation import Evaluation, FixedSource, Ledger
+from checker.engine.evaluation import Evaluation
 from checker.engine.rule_files import Pack
+from checker.engine.sources import FixedSource, Ledger
 from checker.engine.values import Gap, UnknownError, missing
 from checker.model.fields import fold
 from checker.model.materials import ConcreteMaterial, SteelMaterial
@@ -18,12 +19,16 @@ _ALWAYS_NEEDED = ("strength", "peak_strain", "ultimate_strain")
 _LAW_NEEDS = {
     "polynomial": (*_ALWAYS_NEEDED, "coefficients"),
     "rational": (*_ALWAYS_NEEDED, "modulus", "modulus_factor"),
-    "trilinear": (*_ALWAYS_NEEDED, "modulus"),
+    "trilinear": (*_ALWAYS_NEEDED, "modulus", "elastic_limit"),
     "bilinear": _ALWAYS_NEEDED,
     None: ("strength", "modulus", "ultimate_strain"),
 }
 # A class's other strengths cannot stand beside a lower surveyed strength; they fall in proportion.
-_FOLLOW_STRENGTH = ("characteristic_strength", "cube_strength", "link_strength", "ultimate_strength")
+_FOLLOW_STRENGTH = (
+    "characteristic_strength", "cube_strength", "link_strength", "ultimate_strength", "compressive_strength",
+    "tensile_strength", "design_tensile_strength", "characteristic_tensile_strength",
+)  # fmt: skip
+_STEEL_OPTIONS = ("ultimate_strength", "compressive_strength", "elastic_limit", "proof_strain")
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +38,7 @@ class Material:
     diagram: str | None  # None for steel
     values: Mapping[str, Any]  # a number, a tuple of coefficients or the Gap that explains its absence
     ledgers: Mapping[str, Ledger]
+    final: frozenset[str]  # the user's own values and those scaled from them, which take no further factor
 
     def get(self, key: str, ledger: Ledger) -> Any:
         value = self.values.get(key, missing(f"materials.{self.name}.{key}"))
@@ -42,8 +48,15 @@ class Material:
             ledger.include(self.ledgers[key])
         return value
 
-    def concrete_law(self, ledger: Ledger) -> laws.ConcreteLaw:
+    def concrete_law(self, ledger: Ledger, factor: float = 1.0) -> laws.ConcreteLaw:
+        law = self._curve(ledger, 1.0 if "strength" in self.final else factor)
+        return (
+            replace(law, uniform_strain=self.get("uniform_strain", ledger)) if "uniform_strain" in self.values else law
+        )
+
+    def _curve(self, ledger: Ledger, factor: float) -> laws.ConcreteLaw:
         strength, peak, ultimate, *extra = (self.get(key, ledger) for key in _LAW_NEEDS[self.diagram])
+        strength *= factor
         match self.diagram:
             case "polynomial":
                 return laws.polynomial(strength, peak, ultimate, extra[0])
@@ -51,13 +64,12 @@ class Material:
                 k = extra[1] * extra[0] * peak / strength
                 return laws.rational(strength, peak, ultimate, k)
             case "trilinear":
-                return laws.trilinear(strength, peak, ultimate, extra[0], self.values["elastic_limit"])
+                return laws.trilinear(strength, peak, ultimate, *extra)
         return laws.bilinear(strength, peak, ultimate)
 
     def steel_law(self, ledger: Ledger) -> laws.SteelLaw:
-        hardening = self.get("ultimate_strength", ledger) if "ultimate_strength" in self.values else None
-        strength, modulus, ultimate = (self.get(key, ledger) for key in _LAW_NEEDS[None])
-        return laws.SteelLaw(strength, modulus, ultimate, hardening)
+        keys = (*_LAW_NEEDS[None], *(key for key in _STEEL_OPTIONS if key in self.values))
+        return laws.SteelLaw(**{key: self.get(key, ledger) for key in keys})
 
     def check_law(self) -> None:
         """Raises ValueError if the values give no sound law. A table's limit is left for each check to report."""
@@ -82,13 +94,18 @@ class Materials:
         self._pack = pack
         self._own: dict[tuple[str, str], tuple[str, ConcreteMaterial | SteelMaterial]]
         self._own = {(entry.type, fold(name)): (name, entry) for name, entry in own.items()}
-        self._resolved: dict[tuple[str, str, float | None], Material] = {}
+        self._resolved: dict[tuple[str, str, float | None, str, bool], Material] = {}
+        self.variants = {"", *(variant for family in pack.families.values() for variant in family.variants)}
 
-    def concrete(self, name: str) -> Material:
-        return self._material("concrete", name, None)
+    def concrete(self, name: str, variant: str = "") -> Material:
+        return self._material("concrete", name, None, variant)
 
-    def steel(self, name: str, diameter: float | None) -> Material:
-        return self._material("steel", name, diameter)
+    def steel(self, name: str, diameter: float | None, variant: str = "") -> Material:
+        return self._material("steel", name, diameter, variant)
+
+    def unscaled(self, concrete: Material) -> Material:
+        """The base class, where the material's strengths were scaled down from it."""
+        return self._material("concrete", concrete.base, None, own=False) if concrete.base else concrete
 
     def problems(self, name: str, kind: str) -> Iterable[str]:
         """Why one of the model's own materials gives no law."""
@@ -109,7 +126,7 @@ class Materials:
         return []
 
     def _contradiction(self, entry: ConcreteMaterial | SteelMaterial) -> str | None:
-        base = self._resolve(entry.type, entry.base, None, own=False).values if entry.base else {}
+        base = self._material(entry.type, entry.base, None, own=False).values if entry.base else {}
         for key in ("characteristic_strength", "cube_strength"):
             if stated := getattr(entry, key, None):
                 if entry.strength and entry.strength > stated:
@@ -118,13 +135,13 @@ class Materials:
                     return f"`{key}` is below that of {entry.base}, so give `strength` too"
         return None
 
-    def _material(self, kind: str, name: str, diameter: float | None) -> Material:
-        key = (kind, fold(name), diameter)
+    def _material(self, kind: str, name: str, diameter: float | None, variant: str = "", own: bool = True) -> Material:
+        key = (kind, fold(name), diameter, variant, own)
         if key not in self._resolved:
-            self._resolved[key] = self._resolve(kind, name, diameter)
+            self._resolved[key] = self._resolve(kind, name, diameter, variant, own)
         return self._resolved[key]
 
-    def _resolve(self, kind: str, name: str, diameter: float | None, own: bool = True) -> Material:
+    def _resolve(self, kind: str, name: str, diameter: float | None, variant: str, own: bool) -> Material:
         blank = ConcreteMaterial(type="concrete") if kind == "concrete" else SteelMaterial(type="steel")
         classes = class_names(self._pack, kind)
         if own and (kind, fold(name)) in self._own:
@@ -139,7 +156,8 @@ class Materials:
         if base:
             family = next(family for family in families if base in self._pack.tables[family.table].rows)
             diagram = diagram or family.diagram
-            for key, formulas in (family.values | (family.diagrams.get(diagram, {}) if diagram else {})).items():
+            recipe = family.values | (family.diagrams.get(diagram, {}) if diagram else {})
+            for key, formulas in (recipe | family.variants.get(variant, {})).items():
                 source = FixedSource({"name": base, "d": diameter})
                 evaluation = Evaluation(source, family.let, self._pack.tables)
                 results = [evaluation.value(formula.tree) for formula in formulas]
@@ -148,16 +166,19 @@ class Materials:
                 values[key], ledgers[key] = gap or (numbers if key == "coefficients" else numbers[0]), source.ledger
 
         stated = entry.model_dump(exclude={"type", "base", "diagram"}, exclude_none=True)
+        final = set(stated)
         if entry.strength and isinstance(values.get("strength"), float):
             ratio = entry.strength / values["strength"]
             for key in _FOLLOW_STRENGTH:
                 if ratio < 1 and isinstance(values.get(key), float):
                     values[key] *= ratio
+                    final.add(key)
                     ledgers[key].assume("assumptions.strengths_scaled")
         elif kind == "steel" and not base and entry.strength:
             values["link_strength"], ledgers["link_strength"] = entry.strength, Ledger()
             ledgers["link_strength"].assume("assumptions.link_strength")
-        return Material(name, base, diagram, values | stated, {k: v for k, v in ledgers.items() if k not in stated})
+        ledgers = {key: ledger for key, ledger in ledgers.items() if key not in stated}
+        return Material(name, base, diagram, values | stated, ledgers, frozenset(final))
 
 
 def class_problems(pack: Pack) -> Iterator[tuple[Location, str]]:

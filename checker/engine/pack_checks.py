@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from checker.documents.faults import Location, suggestion
-from checker.engine.expressions import CONSTANTS, FUNCTIONS, SPECIAL_FORMS, Expression
+from checker.engine.expressions import CONSTANTS, FUNCTIONS, REDUCTIONS, SEARCHES, SPECIAL_FORMS, Expression, mentions
 from checker.engine.facts import AXES, FACTS
-from checker.engine.rule_files import Definition, Family, Pack, PackFile, Rule
+from checker.engine.rule_files import Definition, Family, Pack, PackFile, PendingFile, Rule, Scope
 from checker.engine.tables import Table
 from checker.model.materials import ConcreteMaterial, SteelMaterial
 
@@ -15,14 +15,14 @@ Problems = Iterator[tuple[Location, str]]
 Placed = Iterator[tuple[Location, Expression]]
 
 _PLAIN_FACTS = frozenset(name for name, fact in FACTS.items() if not fact.arguments)
-_FACT_CALLS = {name: (fact.arguments, fact.arguments) for name, fact in FACTS.items() if fact.arguments}
+_FACT_CALLS = {name: (fact.arguments, fact.arguments + fact.optional) for name, fact in FACTS.items() if fact.arguments}
 
 
 @dataclass(frozen=True)
 class Vocabulary:
     """What formulas may name in one place."""
 
-    definitions: Mapping[str, Definition]
+    definitions: Scope
     tables: Mapping[str, Table | None]  # None for a table whose own file is at fault
     facts: frozenset[str] = _PLAIN_FACTS
     fact_calls: Mapping[str, tuple[int, int]] = field(default_factory=lambda: _FACT_CALLS)
@@ -31,8 +31,11 @@ class Vocabulary:
         names = {*self.facts, *self.definitions, *CONSTANTS}
         calls = {name: arity[1:] for name, arity in FUNCTIONS.items()} | dict.fromkeys(SPECIAL_FORMS, (1, 1))
         calls |= {name: (len(table.keys),) * 2 if table else (1, 2) for name, table in self.tables.items()}
-        calls |= self.fact_calls
+        calls |= dict.fromkeys(SEARCHES, (3, 3)) | dict(self.fact_calls)
         for location, formula in formulas:
+            yield from ((location, message) for message in self._rerun_problems(formula))
+            if "let" not in location and any(name in SEARCHES for name, _ in formula.calls):
+                yield location, "root and argmax search for the name being defined, so they stand under `let`"
             for name in formula.names:
                 if name not in names:
                     yield location, f"unknown name {name!r}; {suggestion(name, sorted(names))}"
@@ -46,27 +49,34 @@ class Vocabulary:
 
     def definition_problems(self, own: Mapping[str, Definition], at: Location = ()) -> Problems:
         yield from self.problems(_definition_formulas(own, at))
-        for name, definition in own.items():
+        for name in own:
             if name in self.facts or name in CONSTANTS:
                 yield (*at, "let", name), f"{name!r} is already a fact or a constant; choose another name"
-            elif name in self.reached(filter(None, (definition.formula, definition.default))):
+            elif any(name in self.definitions.reach(used, SEARCHES) for used in self.definitions.uses(name, SEARCHES)):
                 yield (*at, "let", name), f"{name!r} is defined through itself; break the circle"
 
-    def reached(self, formulas: Iterable[Expression]) -> set[str]:
+    def reached(self, formulas: Iterable[Expression], skipping: tuple[str, ...] = ()) -> frozenset[str]:
         """Every name and call that the formulas use, directly or through definitions."""
-        found: set[str] = set()
-        waiting = list(formulas)
-        while waiting:
-            formula = waiting.pop()
-            for name in {*formula.names, *(name for name, _ in formula.calls)} - found:
-                found.add(name)
-                if definition := self.definitions.get(name):
-                    waiting += filter(None, (definition.formula, definition.default))
-        return found
+        names = {name for formula in formulas for name in mentions(formula.tree, skipping)}
+        return frozenset().union(*(self.definitions.reach(name, skipping) for name in names))
 
     def axes(self, formulas: Iterable[Expression], rows: bool = False) -> tuple[str, ...]:
-        used = {axis for name in self.reached(formulas) if name in FACTS for axis in FACTS[name].axes}
-        return tuple(axis for axis in AXES if axis in used or (rows and axis == "row"))
+        formulas = list(formulas)
+        anywhere, unsummed = (
+            {axis for name in self.reached(formulas, skipping) & FACTS.keys() for axis in FACTS[name].axes}
+            for skipping in ((), tuple(REDUCTIONS))
+        )
+        used = (anywhere - {"bar"}) | unsummed | ({"row"} if rows else set())
+        return tuple(axis for axis in AXES if axis in used)
+
+    def _rerun_problems(self, formula: Expression) -> Iterator[str]:
+        """A misspelt keyword would replace nothing, and the result would silently be that of the original."""
+        for name, replaced in formula.reruns:
+            if name not in self.definitions:
+                yield f"only a definition is called with name=value, and {name!r} is none"
+                continue
+            used = self.definitions.reach(name) - {name}
+            yield from (f"{name} does not use {k!r}; {suggestion(k, sorted(used))}" for k in replaced if k not in used)
 
     def _misspelt_choices(self, formula: Expression) -> Iterator[str]:
         """`kind == "baem"` would never hold, and its rule would silently never apply."""
@@ -82,11 +92,13 @@ class Vocabulary:
 
 
 def rule_vocabulary(rule: Rule, shared: Vocabulary) -> Vocabulary:
-    return Vocabulary({**shared.definitions, **rule.let}, shared.tables, shared.facts | rule.for_each.keys())
+    return Vocabulary(Scope(shared.definitions | rule.let), shared.tables, shared.facts | rule.for_each.keys())
 
 
 def rule_formulas(rule: Rule) -> Placed:
     yield ("applies",), rule.applies
+    if rule.decides:
+        yield ("decides",), rule.decides
     for index, requirement in enumerate(rule.require):
         at: Location = ("require", index) if len(rule.require) > 1 else ("require",)
         yield from ((at, formula) for formula in (requirement.that, requirement.when))
@@ -94,8 +106,7 @@ def rule_formulas(rule: Rule) -> Placed:
         yield from (((key, index, "that"), proviso.that) for index, proviso in enumerate(provisos))
 
 
-def rule_problems(rule: Rule, shared: Vocabulary) -> Problems:
-    words = rule_vocabulary(rule, shared)
+def rule_problems(rule: Rule, words: Vocabulary, shared: Vocabulary) -> Problems:
     yield from words.problems(rule_formulas(rule))
     yield from words.definition_problems(rule.let)
     for name in rule.for_each:
@@ -104,12 +115,12 @@ def rule_problems(rule: Rule, shared: Vocabulary) -> Problems:
     if not rule.rows and "row" in words.axes(formula for _, formula in rule_formulas(rule)):
         yield ("rows",), "the formulas use forces, so say which: `rows: uls`, `sls` or `fire`"
 
-    names = sorted({*words.facts, *words.definitions, *words.fact_calls})
+    names = {*words.facts, *words.definitions, *words.fact_calls}
     for index, example in enumerate(rule.examples):
-        for key, extra in (("given", ()), ("expect", ("status", "utilisation"))):
+        for key, extra in (("given", ("deflection_from",)), ("expect", ("status", "utilisation"))):
             for name in getattr(example, key):
                 if name not in names and name not in extra:
-                    yield ("examples", index, key, name), f"unknown name {name!r}; {suggestion(name, names)}"
+                    yield ("examples", index, key, name), f"unknown name {name!r}; {suggestion(name, sorted(names))}"
     statuses = {example.expect["status"] for example in rule.examples}
     for wanted in ("pass", "advice" if rule.severity == "advice" else "fail"):
         if wanted not in statuses:
@@ -117,28 +128,36 @@ def rule_problems(rule: Rule, shared: Vocabulary) -> Problems:
 
 
 def is_reserved(name: str) -> bool:
-    return name in FUNCTIONS or name in SPECIAL_FORMS or name in _FACT_CALLS
+    return name in FUNCTIONS or name in SPECIAL_FORMS or name in SEARCHES or name in _FACT_CALLS
 
 
-def idle_definitions(pack: Pack, original: Pack | None) -> Problems:
+def idle_definitions(pack: Pack, original: Pack | None) -> Iterator[tuple[str, str]]:
     """An added name that nothing uses is most likely a misspelt correction."""
     shared, known = Vocabulary(pack.definitions, pack.tables), original.definitions if original else {}
-    used = shared.reached([*pack.head.topics.values(), *(pending.applies for pending in pack.head.pending.values())])
-    for rule in pack.rules.values():
-        used |= rule_vocabulary(rule, shared).reached(formula for _, formula in rule_formulas(rule))
+    formulas = [*pack.head.topics.values(), *pack.head.gamma_n.values()]
+    used = shared.reached([*formulas, *(pending.applies for pending in pack.pending.values() if pending.applies)])
+    for rule_id, rule in pack.rules.items():
+        used |= Vocabulary(pack.scopes[rule_id], pack.tables).reached(formula for _, formula in rule_formulas(rule))
     for name in sorted(pack.definitions.keys() - used - known.keys()):
-        yield ("let", name), f"no rule uses this name; {suggestion(name, known)}"
+        yield name, f"no rule uses this name; {suggestion(name, known)}"
 
 
 def head_problems(head: PackFile, shared: Vocabulary) -> Problems:
-    formulas: list[tuple[Location, Expression]] = [(("topics", topic), f) for topic, f in head.topics.items()]
-    formulas += [(("pending", name, "applies"), pending.applies) for name, pending in head.pending.items()]
-    yield from shared.problems(iter(formulas))
+    yield from shared.problems((("topics", topic), formula) for topic, formula in head.topics.items())
+    yield from shared.problems((("gamma_n", state), formula) for state, formula in head.gamma_n.items())
+
+
+def pending_problems(entries: PendingFile, head: PackFile, shared: Vocabulary) -> Problems:
+    for name, entry in entries.items():
+        if entry.document not in head.documents:
+            yield (name, "document"), f"is not in pack.yaml; {suggestion(entry.document, head.documents)}"
+        if entry.applies:
+            yield from shared.problems(iter([((name, "applies"), entry.applies)]))
 
 
 def family_problems(name: str, family: Family, tables: Mapping[str, Table | None]) -> Problems:
     at: Location = ("families", name)
-    words = Vocabulary(family.let, tables, frozenset(("name", "d")), {})
+    words = Vocabulary(Scope(family.let), tables, frozenset(("name", "d")), {})
     yield from words.definition_problems(family.let, at)
     if family.table not in tables:
         yield (*at, "table"), f"there is no table {family.table!r}; {suggestion(family.table, tables)}"
@@ -151,6 +170,7 @@ def family_problems(name: str, family: Family, tables: Mapping[str, Table | None
         yield (*at, "defaults", key), f"unknown key; {suggestion(key, keys)}"
     recipes: list[tuple[Location, Mapping[str, tuple[Expression, ...]]]] = [((*at, "values"), family.values)]
     recipes += [((*at, "diagrams", diagram), recipe) for diagram, recipe in family.diagrams.items()]
+    recipes += [((*at, "variants", variant), recipe) for variant, recipe in family.variants.items()]
     for place, recipe in recipes:
         for key, formulas in recipe.items():
             if key not in keys:

@@ -1,13 +1,11 @@
 """Finds a rule pack's files, lays an office's own over them, and reports every fault with its file and line."""
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from functools import lru_cache
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import Any, TypeVar, cast
-
-from pydantic import BaseModel
 
 from checker.documents.faults import Fault, InputError, Location, refusal, suggestion
 from checker.documents.files import read_bytes, shipped
@@ -15,14 +13,14 @@ from checker.documents.schema import validate
 from checker.documents.tree import Document, parse
 from checker.engine import pack_checks
 from checker.engine.materials import class_problems
-from checker.engine.rule_files import DefinitionsFile, MaterialsFile, Pack, PackFile, Rule
+from checker.engine.rule_files import DefinitionsFile, MaterialsFile, Pack, PackFile, PendingFile, Rule, Scope
 from checker.engine.tables import Table
 from checker.model.topics import TOPICS
 
-_File = TypeVar("_File", bound=BaseModel)
+_File = TypeVar("_File")
 Source = tuple[str, str, bytes]  # the name within the pack, the path and the content
 
-_OWN_FILES = ("pack", "definitions", "materials")
+_OWN_FILES = ("pack", "materials")
 
 
 def pack_names(overlay: Path | None = None) -> list[str]:
@@ -96,6 +94,10 @@ class _Files:
         self.faults += faults
         return cast(_File | None, value)
 
+    def read_every(self, file_name: str, kind: type[_File]) -> dict[str, _File | None]:
+        """The files of one name in all folders."""
+        return {key: self.read(key, kind) for key in self.documents if Path(key).name == file_name}
+
     def report(self, name: str, problems: Iterable[tuple[Location, str]]) -> None:
         if document := self.documents.get(name):
             self.faults += (document.fault(location, message) for location, message in problems)
@@ -112,65 +114,86 @@ def _amended(original: Any, change: Any) -> Any:
     return original | {key: _amended(original.get(key), value) for key, value in change.items()}
 
 
+def _homes(files: _Files, key: str, parts: Mapping[str, DefinitionsFile]) -> dict[str, str]:
+    """The file that holds each shared name."""
+    homes: dict[str, str] = {}
+    for file, part in parts.items():
+        for name in getattr(part, key):
+            if (home := homes.setdefault(name, file)) != file:
+                # The blame goes to a file that an office has touched.
+                first, second = sorted((home, file), key=lambda at: len(files.paths[at]))
+                files.report(second, [((key, name), f"is defined in {first}.yaml too; change it there, or rename it")])
+    return homes
+
+
 @lru_cache(maxsize=8)
 def _load(name: str, own: tuple[Source, ...], laid_over: tuple[Source, ...]) -> Pack:
     files = _Files((*own, *laid_over))
-    head = files.read("pack", PackFile)
-    definitions = files.read("definitions", DefinitionsFile)
-    materials = files.read("materials", MaterialsFile)
+    head, materials = files.read("pack", PackFile), files.read("materials", MaterialsFile)
     table_files = {key: Path(key).name.replace("-", "_") for key in files.documents if key.startswith("tables/")}
     for key in [key for key, table in table_files.items() if pack_checks.is_reserved(table)]:
         files.report(key, [((), "a function or a fact has this name; rename the file")])
         del table_files[key], files.documents[key]
     tables = {table: files.read(key, Table) for key, table in table_files.items()}
-    if head is None or (definitions is None and "definitions" in files.documents):
+    pending, read = files.read_every("pending", PendingFile), files.read_every("definitions", DefinitionsFile)
+    parts = {key: part for key, part in read.items() if part}
+    if head is None or len(parts) < len(read):
         raise InputError(files.faults)
-    provisos = definitions.provisos if definitions else {}
-    rule_files = [key for key in files.documents if key not in (*_OWN_FILES, *table_files)]
-    rules = {key: files.read(key, Rule, provisos) for key in rule_files}
+    homes = _homes(files, "let", parts)
+    provisos = {key: parts[home].provisos[key] for key, home in _homes(files, "provisos", parts).items()}
+    rule_files = [key for key in files.documents if key not in (*_OWN_FILES, *table_files, *pending, *parts)]
+    rules = {key: rule for key in rule_files if (rule := files.read(key, Rule, provisos))}
 
-    shared = pack_checks.Vocabulary(definitions.let if definitions else {}, tables)
-    files.report("definitions", shared.definition_problems(shared.definitions))
-    files.report("pack", pack_checks.head_problems(head, shared))
+    shared = pack_checks.Vocabulary(Scope({key: parts[home].let[key] for key, home in homes.items()}), tables)
+    words = {key: pack_checks.rule_vocabulary(rule, shared) for key, rule in rules.items()}
     families = materials.families if materials else {}
+    files.report("pack", pack_checks.head_problems(head, shared))
+    for key, part in parts.items():
+        files.report(key, shared.definition_problems(part.let))
+    for key, entries in pending.items():
+        files.report(key, pack_checks.pending_problems(entries or {}, head, shared))
     for family_name, family in families.items():
         files.report("materials", pack_checks.family_problems(family_name, family, tables))
+    for key, rule in rules.items():
+        files.report(key, pack_checks.rule_problems(rule, words[key], shared))
     cited: dict[str, Rule | Table | None] = {**rules, **{key: tables[table] for key, table in table_files.items()}}
     for key, entry in cited.items():
         if entry and entry.document not in head.documents:
             files.report(key, [(("document",), f"is not in pack.yaml; {suggestion(entry.document, head.documents)}")])
-        if isinstance(entry, Rule):
-            files.report(key, pack_checks.rule_problems(entry, shared))
     if files.faults:
         raise InputError(files.faults)
 
-    ordered = sorted(
-        ((k, rule) for k, rule in rules.items() if rule), key=lambda kr: (TOPICS.index(kr[1].topic), kr[0])
-    )
-    by_id = {f"{name}/{key}": rule for key, rule in ordered}
+    ids = {f"{name}/{key}": key for key in sorted(rules, key=lambda key: (TOPICS.index(rules[key].topic), key))}
     pack = Pack(
         name=name,
         digest=_digest((*own, *laid_over)),
         overlaid=bool(laid_over),
         head=head,
-        definitions=dict(shared.definitions),
+        definitions=shared.definitions,
         families=families,
         tables={table_name: table for table_name, table in tables.items() if table},
-        rules=by_id,
-        axes={rule_id: _axes(rule, shared) for rule_id, rule in by_id.items()},
-        files={f"{name}/{key}": files.paths[key] for key, _ in ordered},
+        rules={rule_id: rules[key] for rule_id, key in ids.items()},
+        pending={
+            entry_id: entry
+            for key, entries in pending.items()
+            for entry_name, entry in (entries or {}).items()
+            if (entry_id := PurePosixPath(name, key).parent.joinpath(entry_name).as_posix()) not in ids
+        },
+        scopes={rule_id: words[key].definitions for rule_id, key in ids.items()},
+        axes={rule_id: _axes(rules[key], words[key]) for rule_id, key in ids.items()},
+        files={rule_id: files.paths[key] for rule_id, key in ids.items()},
     )
     if laid_over:
         files.report("materials", class_problems(pack))
-        files.report("definitions", pack_checks.idle_definitions(pack, _load(name, own, ()) if own else None))
+        for idle, message in pack_checks.idle_definitions(pack, _load(name, own, ()) if own else None):
+            files.report(homes[idle], [(("let", idle), message)])
     if files.faults:
         raise InputError(files.faults)
     return pack
 
 
-def _axes(rule: Rule, shared: pack_checks.Vocabulary) -> tuple[str, ...]:
-    formulas = (formula for _, formula in pack_checks.rule_formulas(rule))
-    return pack_checks.rule_vocabulary(rule, shared).axes(formulas, rows=bool(rule.rows))
+def _axes(rule: Rule, words: pack_checks.Vocabulary) -> tuple[str, ...]:
+    return words.axes((formula for _, formula in pack_checks.rule_formulas(rule)), rows=bool(rule.rows))
 
 
 def _digest(sources: Iterable[Source]) -> str:

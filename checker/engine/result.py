@@ -58,6 +58,7 @@ class Step(Record):
     value: bool | float | str | None
     unit: str = ""
     because: str | None = None
+    within: str | None = None  # the value that this line is a part of, where a formula is worked more than once
 
 
 class Check(Record):
@@ -72,6 +73,7 @@ class Check(Record):
     unit: str | None = None
     row: str | None = None
     reason: str | None = None
+    comparison: bool = False  # by a method that does not decide; the status is then `advice`
     section: str | None = None
     where: str | None = None
     demand_formula: str | None = None

@@ -1,27 +1,29 @@
 """What the files of a rule pack may hold."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, model_validator
 
 from checker.documents.faults import suggestion
 from checker.documents.schema import Strict
-from checker.engine.expressions import Expression
+from checker.engine.expressions import Expression, mentions
 from checker.engine.result import Status
 from checker.engine.tables import Table
 from checker.engine.values import UNITS, Evidence
 from checker.model.fields import Number, Text, one_or_more
 from checker.model.materials import Diagram
-from checker.model.members import State
+from checker.model.members import Kind, State
 from checker.model.topics import TOPICS
 
 ALWAYS = Expression.parse("true")
+_NOT_JOINTS = tuple(kind for kind in get_args(Kind) if kind != "joint")
 
 
 def unit_name(given: str) -> str:
-    name = re.sub(r"[·*\s]", "", given).replace("²", "2").replace("‰", "permil")
+    name = re.sub(r"[·*\s]", "", given).translate(str.maketrans("²³⁴", "234")).replace("‰", "permil")
     if name not in UNITS:
         raise ValueError(f"there is no unit {given!r}; use one of: {', '.join(filter(None, UNITS))}")
     return name
@@ -39,6 +41,8 @@ def _short_for(key: str) -> BeforeValidator:
 
 Unit = Annotated[str, AfterValidator(unit_name)]
 Topic = Annotated[str, AfterValidator(_topic)]
+Kinds = Annotated[tuple[Kind, ...], Field(min_length=1), one_or_more(Kind)]
+Sides = Literal["stretched", "vertical", "all"]
 Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 
 
@@ -66,6 +70,29 @@ class Definition(Strict):
 
 
 Definitions = dict[Name, Annotated[Definition, _short_for("is")]]
+
+
+class Scope(dict[str, Definition]):
+    """The definitions that hold in one place."""
+
+    def __init__(self, definitions: Mapping[str, Definition]) -> None:
+        super().__init__(definitions)
+        self._reach: dict[tuple[str, tuple[str, ...]], frozenset[str]] = {}
+
+    def reach(self, name: str, skipping: tuple[str, ...] = ()) -> frozenset[str]:
+        """The name and all that its value depends on, but for what `mentions` skips."""
+        if (name, skipping) not in self._reach:
+            found, waiting = {name}, [name]
+            while waiting:
+                new = self.uses(waiting.pop(), skipping) - found
+                found |= new
+                waiting += new
+            self._reach[name, skipping] = frozenset(found)
+        return self._reach[name, skipping]
+
+    def uses(self, name: str, skipping: tuple[str, ...] = ()) -> frozenset[str]:
+        formulas = (self[name].formula, self[name].default) if name in self else ()
+        return frozenset().union(*(mentions(formula.tree, skipping) for formula in formulas if formula))
 
 
 class Requirement(Strict):
@@ -110,8 +137,11 @@ class Rule(Strict):
     title: Texts
     breach: Texts | None = None
     severity: Literal["requirement", "advice"] = "requirement"
+    kinds: Kinds = _NOT_JOINTS
     applies: Expression = ALWAYS
+    decides: Expression | None = None
     rows: State | None = None
+    sides: Sides = "stretched"
     for_each: dict[Name, Annotated[tuple[str, ...], Field(min_length=1, max_length=16)]] = Field(
         default_factory=dict, max_length=3
     )
@@ -129,13 +159,24 @@ class Code(Strict):
 
 
 class Pending(Strict):
-    """A requirement of the code that has no rule yet. It keeps a half-covered topic from passing."""
+    """A requirement of the code that has no rule. Where it `applies`, it keeps its topic from passing."""
 
-    topic: Topic
-    applies: Expression
+    topic: Topic | None = None
+    document: Text
+    clause: Text | None = None
     title: Texts
+    reason: Text
+    kinds: Kinds = _NOT_JOINTS
+    applies: Expression | None = None
+
+    @model_validator(mode="after")
+    def _has_a_place_in_results(self) -> Self:
+        if self.applies and not self.topic:
+            raise ValueError("an entry with `applies` needs the `topic` that it is reported under")
+        return self
 
 
+PendingFile = dict[Text, Pending]
 Recipe = dict[Name, Annotated[tuple[Expression, ...], Field(min_length=1), one_or_more(Any)]]
 
 
@@ -150,17 +191,18 @@ class Family(Strict):
     defaults: dict[Name, Number] = Field(default_factory=dict)  # also for materials with no base class
     diagram: Diagram | None = None
     diagrams: dict[Diagram, Recipe] = Field(default_factory=dict)
+    variants: dict[Name, Recipe] = Field(default_factory=dict)  # such as long-term values, for rules that ask
 
 
 class PackFile(Strict):
     title: Texts
     documents: dict[Text, Code]
     topics: dict[Topic, Expression] = Field(default_factory=dict)
-    pending: dict[Text, Pending] = Field(default_factory=dict)
+    gamma_n: dict[State, Expression] = Field(default_factory=dict)  # the factor on forces, if a project asks for it
 
 
 class DefinitionsFile(Strict):
-    let: Definitions
+    let: Definitions = Field(default_factory=dict)
     provisos: dict[Name, Proviso] = Field(default_factory=dict)
 
 
@@ -174,9 +216,11 @@ class Pack:
     digest: str
     overlaid: bool
     head: PackFile
-    definitions: dict[str, Definition]
+    definitions: Scope
     families: dict[str, Family]
     tables: dict[str, Table]
     rules: dict[str, Rule]  # by id, in the order of their topics
+    pending: dict[str, Pending]  # by id, without those that a rule has replaced
+    scopes: dict[str, Scope]  # each rule's definitions over the shared ones
     axes: dict[str, tuple[str, ...]]  # what each rule runs over, besides its own `for_each`
     files: dict[str, tuple[str, ...]]  # the files each rule was read from

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from checker.engine import result
 from checker.engine.examiner import Examiner
 from checker.engine.materials import Material
+from checker.engine.prepared import PreparedSection
 from checker.engine.result import MemberResult, Result, Status, rounded
-from checker.engine.subject import PreparedSection
 from checker.model.sections import BarGroup, Plate
 from checker.model.topics import TOPICS
 from checker.version import __version__
@@ -78,7 +78,7 @@ def _rule(examiner: Examiner, rule_id: str, topic: str) -> result.RuleResult:
     if rule := pack.rules.get(rule_id):
         document = pack.head.documents[rule.document].designation.describe(language)
         return result.RuleResult(title=rule.title.describe(language), document=document)
-    pending = pack.head.pending.get(rule_id.removeprefix(f"{pack.name}/"))
+    pending = pack.pending.get(rule_id)
     title = pending.title.describe(language) if pending else say(language, f"topics.{topic}")
     return result.RuleResult(title=title, document=None)
 

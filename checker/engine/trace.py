@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from checker.engine.evaluation import Evaluation
+from checker.engine.evaluation import Evaluation, Replaced
 from checker.engine.expressions import CONSTANTS, SPECIAL_FORMS, call_name
 from checker.engine.result import Step, rounded
 from checker.engine.values import UNITS
@@ -20,7 +20,8 @@ class Tracer:
 
     def __init__(self, evaluation: Evaluation, item: int, fact_units: Mapping[str, str]) -> None:
         self._evaluation, self._item, self._fact_units = evaluation, item, fact_units
-        self._seen = set(CONSTANTS)
+        self._seen: set[str | ast.Call] = set(CONSTANTS)
+        self._within: str | None = None
         self.steps: list[Step] = []
 
     def add_condition(self, node: ast.expr) -> None:
@@ -31,9 +32,7 @@ class Tracer:
 
     def _add(self, symbol: str | None, node: ast.expr, value: Any, unit: str) -> None:
         form = self._form(node)
-        for slot in (*form.slots, *form.tested):
-            if isinstance(slot, ast.Name):
-                self._add_name(slot.id)
+        self._add_parts(form, symbol if len(form.slots) == 1 else None)
         numbers = form.template.format(*(self._literal(slot) for slot in form.slots))
         step = Step(
             symbol=symbol,
@@ -42,8 +41,26 @@ class Tracer:
             value=_shown(value, unit),
             unit=unit,
             because=form.because,
+            within=self._within,
         )
         self.steps.append(step)
+
+    def _add_parts(self, form: "_Form", label: str | None) -> None:
+        for slot in (*form.slots, *form.tested):
+            if isinstance(slot, ast.Name):
+                self._add_name(slot.id)
+            elif isinstance(slot, ast.Call) and slot not in self._seen:
+                self._seen.add(slot)
+                if slot.keywords:
+                    _InnerTracer(self, slot, label or ast.unparse(slot))._add_name(call_name(slot))
+                elif call_name(slot) == "deflection_from" and not self._evaluation.value(slot.args[0]).gap_at(
+                    self._item
+                ):
+                    self._add_parts(self._form(slot.args[0]), None)
+
+    def _unit(self, name: str) -> str:
+        definition = self._evaluation.definitions.get(name)
+        return definition.unit if definition else self._fact_units.get(name, "")
 
     def _add_name(self, name: str) -> None:
         if name in self._seen:
@@ -80,6 +97,26 @@ class Tracer:
         return f"({data:.7g})" if data < 0 else f"{data + 0.0:.7g}"
 
 
+class _InnerTracer(Tracer):
+    """For a definition that is worked out again with some names replaced. The outer tracer prints the rest."""
+
+    def __init__(self, outer: Tracer, call: ast.Call, label: str) -> None:
+        self._rerun: Replaced = outer._evaluation.rerun(call)
+        super().__init__(self._rerun, outer._item, outer._fact_units)
+        self._outer, self.steps = outer, outer.steps
+        self._within = f"{outer._within}.{label}" if outer._within else label
+
+    def _add_name(self, name: str) -> None:
+        if not self._rerun.owns(name):
+            self._outer._add_name(name)
+        elif not isinstance(node := self._rerun.replacements.get(name), ast.expr):
+            super()._add_name(name)
+        elif name not in self._seen and not (value := self._rerun.named(name)).gap_at(self._item):
+            self._seen.add(name)
+            self._outer._add(name, node, value.at(self._item), self._unit(name))
+            self.steps[-1] = self.steps[-1].model_copy(update={"within": self._within})
+
+
 def _shown(value: Any, unit: str) -> bool | float | str | None:
     if isinstance(value, bool | str):
         return value
@@ -106,7 +143,7 @@ def _outer_conditionals(node: ast.AST) -> tuple[ast.IfExp, ...]:
 
 def _is_slot(node: ast.AST) -> bool:
     if isinstance(node, ast.Call):
-        return call_name(node) in SPECIAL_FORMS
+        return call_name(node) in SPECIAL_FORMS or bool(node.keywords)
     return isinstance(node, ast.Name) and node.id not in CONSTANTS
 
 

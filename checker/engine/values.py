@@ -1,5 +1,6 @@
 """Values over all the items of a check at once, each of which may be unknown for a stated reason."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -18,6 +19,7 @@ TOLERANCE = 1e-9  # relative; absorbs rounding in geometry and unit conversion, 
 UNITS = {
     "": 1.0, "mm": 1.0, "mm2": 1.0, "mm2/m": 1e-3, "MPa": 1.0, "kN": 1e3, "kNm": 1e6, "kN/m": 1.0, "kNm/m": 1e3,
     "%": 1e-2, "permil": 1e-3, "min": 1.0, "years": 1.0,
+    "mm3": 1.0, "mm4": 1.0, "kNm2": 1e9, "1/km": 1e-6, "deg": math.pi / 180, "degC": 1.0,
 }  # fmt: skip
 
 
@@ -75,6 +77,10 @@ class Value:
     def among(self, chosen: NDArray[np.bool_]) -> "Value":
         gaps = None if self.gaps is None else np.broadcast_to(self.gaps, chosen.shape)[chosen]
         return Value(np.broadcast_to(self.data, chosen.shape)[chosen], gaps)
+
+    def repeated(self, times: int) -> "Value":
+        data, gaps = (np.repeat(part, times) if np.ndim(part) else part for part in (self.data, self.gaps))  # type: ignore[arg-type]
+        return Value(data, gaps)
 
     def unless(self, condition: ArrayLike, gap: Gap) -> "Value":
         """The same, but unknown where the condition holds."""

@@ -10,8 +10,8 @@ import shapely
 from checker.documents.faults import Location
 from checker.model import sections
 from checker.model.fields import fold
-from checker.model.layout import Layout, PlacedBar, concrete_layout, place, within_links
-from checker.model.members import BAR_COMPONENTS, PLATE_COMPONENTS, Components, Member, PerMetre
+from checker.model.layout import Layout, PlacedBar, concrete_layout, place, profile_outline, within_links
+from checker.model.members import BAR_COMPONENTS, JOINT_COMPONENTS, PLATE_COMPONENTS, Components, Member, PerMetre
 from checker.model.sections import BarSection, Plate, Section
 
 Problems = Iterator[tuple[Location, str]]
@@ -43,9 +43,31 @@ def geometry_faults(section: Section) -> Problems:
     yield from _overlaps([bar for bar in bars if bar.d])
     if sum(bar.area for bar in bars) > layout.concrete.area:
         yield ("bars",), "the steel area exceeds the whole section; check the unit of `area`"
+    yield from _part_faults(section, layout, bars)
     y0, _, y1, _ = layout.outer.bounds
     if section.links and section.links.legs * section.links.d >= getattr(section, "b", y1 - y0):
         yield ("links", "legs"), "so many legs do not fit in the width; count the legs of one link"
+
+
+def _part_faults(section: BarSection, layout: Layout, bars: list[PlacedBar]) -> Problems:
+    y0, z0, y1, z1 = layout.outer.bounds
+    if section.meshes and (section.meshes.lx >= y1 - y0 or section.meshes.ly >= z1 - z0):
+        yield ("meshes",), "the mesh does not fit in the section; `lx` runs along its width and `ly` along its depth"
+    if section.spiral and section.spiral.core >= min(y1 - y0, z1 - z0):
+        yield ("spiral", "core"), "the spiral does not fit in the section; `core` is its inner diameter"
+    if section.prestressing and (initial := section.prestressing.initial):
+        if not any(group.prestress for group in section.bars):
+            yield ("prestressing",), "no bar has `prestress`; give each tendon its stress after losses"
+        elif initial < max(group.prestress for group in section.bars):
+            yield ("prestressing", "initial"), "is below a tendon's `prestress`, which is the stress after losses"
+    if section.profile:
+        steel = profile_outline(section.profile, layout)
+        if not layout.concrete.contains(steel):
+            yield ("profile",), "the profile sticks out of the concrete; `z` locates its centre"
+        elif bar := next(
+            (b for b in bars if b.d and steel.distance(shapely.Point(b.y, b.z)) < b.d / 2 - TOUCHING), None
+        ):
+            yield ("profile",), f"the profile cuts the bar {bar}; move one of them"
 
 
 def _proportion_faults(section: BarSection) -> Problems:
@@ -116,15 +138,22 @@ def member_faults(member: Member, known_sections: Mapping[str, Section]) -> Prob
     plates = {isinstance(section, Plate) for section in used}
     if len(plates) > 1:
         yield ("zones",), "mixes `shape: slab` with bar shapes, which take different forces; split the member"
-    elif plates == {True} and member.kind not in ("slab", "wall"):
+    elif member.kind == "joint" and (plates == {False} or member.zones):
+        yield ("section",), "a joint takes one section, that of its slab, with `shape: slab`"
+    elif plates == {True} and member.kind not in ("slab", "wall", "joint"):
         yield ("kind",), f"a {member.kind} cannot have `shape: slab`; use kind slab or wall, or a bar shape"
     elif plates:
-        yield from _component_faults(member, plate=plates == {True})
+        yield from _component_faults(
+            member, "joint" if member.kind == "joint" else "plate" if True in plates else "bar"
+        )
+    if (member.kind == "joint") != bool(member.joint):
+        yield ("joint",), "`kind: joint` and `joint`, which describes the column, go together; give both or neither"
 
     length = member.length or max((zone.end for zone in member.zones), default=math.inf)
-    for index, row in enumerate(member.forces):
-        if row.at is not None and row.at > length + TOUCHING:
-            yield ("forces", index, "at"), f"{row.at:g} mm is past the member's end at {length:g} mm"
+    for key in ("forces", "anchorages", "laps", "bearings"):
+        for index, entry in enumerate(getattr(member, key) or ()):
+            if entry.at is not None and entry.at > length + TOUCHING:
+                yield (key, index, "at"), f"{entry.at:g} mm is past the member's end at {length:g} mm"
     # Stations in metres would put every row into the first zone.
     stations = [row.at or 0.0 for row in member.forces]
     if 0 < max(stations, default=0) < 50 and length > 500:
@@ -144,10 +173,10 @@ def _zone_faults(member: Member) -> Problems:
         yield ("zones",), f"end at {reached:g} mm; they must cover the member's length, in millimetres"
 
 
-def _component_faults(member: Member, plate: bool) -> Problems:
-    own, other = (PLATE_COMPONENTS, BAR_COMPONENTS) if plate else (BAR_COMPONENTS, PLATE_COMPONENTS)
-    foreign = set(other) - set(own)
-    message = f"is not a force of a {'plate' if plate else 'bar'} section, which takes {', '.join(own)}"
+def _component_faults(member: Member, kind: str) -> Problems:
+    own = {"bar": BAR_COMPONENTS, "plate": PLATE_COMPONENTS, "joint": JOINT_COMPONENTS}[kind]
+    foreign = Components.model_fields.keys() - set(own)
+    message = f"is not a force of a {kind if kind == 'joint' else f'{kind} section'}, which takes {', '.join(own)}"
     for index, row in enumerate(member.forces):
         parts: list[tuple[Location, Components]] = [(("forces", index), row)]
         if row.long:
@@ -156,8 +185,8 @@ def _component_faults(member: Member, plate: bool) -> Problems:
                 yield ("forces", index, "long", key), f"is part of a total that the row lacks; give the row's own {key}"
         for at, part in parts:
             yield from (((*at, key), message) for key in sorted(part.model_fields_set & foreign))
-            for key in ("My", "Qy"):
-                if not plate and isinstance(getattr(part, key), PerMetre):
+            for key in own:
+                if kind != "plate" and isinstance(getattr(part, key), PerMetre):
                     yield (
                         (*at, key),
                         "is per metre, but this shape takes forces on the whole section; multiply by its width",

@@ -70,11 +70,14 @@ def _text(given: object) -> str:
 
 
 def choice(literal: Any) -> BeforeValidator:
-    options = {fold(option): option for option in get_args(literal)}
+    def key(text: str) -> str:
+        return re.sub("[_-]", "", fold(text))
+
+    options = {key(option): option for option in get_args(literal)}
 
     def match(given: object) -> object:
-        if isinstance(given, str) and fold(given) in options:
-            return options[fold(given)]
+        if isinstance(given, str) and key(given) in options:
+            return options[key(given)]
         raise ValueError(f"{str(given)[:40]!r} is not known; use one of: {', '.join(options.values())}")
 
     return BeforeValidator(match)
@@ -87,6 +90,8 @@ def one_or_more(item: Any) -> BeforeValidator:
     )
 
 
+FORCE_LIMIT = 1e9
+
 _IN_MM = "bare numbers are millimetres, so write the unit if you mean metres (6 m) or centimetres (30 cm)"
 _AS_RATIO = "a strain is a ratio, such as 0.0035 or 3.5 ‰"
 
@@ -98,6 +103,11 @@ Size = Annotated[float, quantity(units.LENGTH, 10, 50_000, _IN_MM)]
 Coordinate = Annotated[float, quantity(units.LENGTH, -1e7, 1e7)]
 Diameter = Annotated[float, quantity(units.LENGTH, 2, 100, _IN_MM)]
 Cover = Annotated[float, quantity(units.LENGTH, 1, 10_000, _IN_MM)]
+Distance = Annotated[float, quantity(units.LENGTH, 0, 500_000)]
+Count = Annotated[int, whole(1, 500)]
+Share = Annotated[float, quantity(units.SHARE, 0, 1, "a share is a ratio, such as 0.5 or 50 %")]
+Force = Annotated[float, quantity(units.FORCE, -FORCE_LIMIT, FORCE_LIMIT)]
+Moment = Annotated[float, quantity(units.MOMENT, -FORCE_LIMIT, FORCE_LIMIT)]
 Area = Annotated[float, quantity(units.AREA, 3, 1e6, "bare numbers are mm², so write the unit if you mean cm²")]
 Stress = Annotated[float, quantity(units.STRESS, 0.1, 3000)]
 Modulus = Annotated[float, quantity(units.STRESS, 1000, 500_000, "bare numbers are MPa; write 200 GPa with its unit")]

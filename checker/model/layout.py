@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from checker.model import sections
+from checker.model.section_parts import Profile
 from checker.model.sections import BarGroup, BarSection, Links
 
 Point = tuple[float, float]
@@ -98,6 +99,13 @@ def place(group: BarGroup, index: int, layout: Layout, links: Links | None) -> l
         points = _evenly((ys[0], zs[0]), (ys[-1], zs[-1]), group.n)
     area = group.area or math.pi * (group.d or 0) ** 2 / 4
     return [PlacedBar(index, round(y, 9), round(z, 9), group.d, area, group.steel, group.prestress) for y, z in points]
+
+
+def profile_outline(profile: Profile, layout: Layout) -> shapely.Polygon:
+    flange = (profile.bf, profile.tf)
+    corners = np.array(_stacked(flange, (profile.tw, profile.h - 2 * profile.tf), flange))
+    left, _, right, _ = layout.outer.bounds
+    return shapely.Polygon(corners + np.array([(left + right - profile.bf) / 2, profile.z - profile.h / 2]))
 
 
 def within_links(section: BarSection, bar: PlacedBar) -> bool:

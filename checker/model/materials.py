@@ -18,6 +18,7 @@ from checker.model.fields import (
 from checker.model.variants import chosen_by
 
 Diagram = Literal["polynomial", "rational", "bilinear", "trilinear"]
+ElasticLimit = Annotated[float, quantity(units.NUMBER, 0.01, 0.99)]
 
 
 class ConcreteMaterial(Strict):
@@ -30,9 +31,13 @@ class ConcreteMaterial(Strict):
     coefficients: tuple[Number, ...] | None = None
     modulus: Modulus | None = None
     modulus_factor: Annotated[float, quantity(units.NUMBER, 0.5, 2)] | None = None
-    elastic_limit: Annotated[float, quantity(units.NUMBER, 0.01, 0.99)] = 0.6
+    elastic_limit: ElasticLimit | None = None
+    uniform_strain: ConcreteStrain | None = None
+    mean_modulus: Modulus | None = None
     characteristic_strength: Stress | None = None
     tensile_strength: Stress | None = None
+    design_tensile_strength: Stress | None = None
+    characteristic_tensile_strength: Stress | None = None
     cube_strength: Stress | None = None
 
 
@@ -45,6 +50,9 @@ class SteelMaterial(Strict):
     ultimate_strength: Stress | None = None
     characteristic_strength: Stress | None = None
     link_strength: Stress | None = None
+    compressive_strength: Stress | None = None
+    elastic_limit: ElasticLimit | None = None
+    proof_strain: Annotated[float, quantity(units.STRAIN, 1e-4, 0.01)] | None = None
 
 
 if TYPE_CHECKING:

@@ -1,16 +1,38 @@
 """Members and their force rows, in kN and kN·m (per metre for plates)."""
 
 import re
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 
 from checker.documents.schema import Strict
 from checker.model import units
-from checker.model.fields import SectionName, Span, Station, Text, choice, fold, one_or_more, quantity
+from checker.model.conditions import Conditions
+from checker.model.details import Anchorage, Bearing, EndSupport, Joint, Lap
+from checker.model.fields import (
+    FORCE_LIMIT,
+    Cover,
+    Distance,
+    Force,
+    Moment,
+    SectionName,
+    Size,
+    Span,
+    Station,
+    Text,
+    choice,
+    fold,
+    one_or_more,
+    quantity,
+)
 
-Kind = Literal["beam", "column", "tie", "slab", "wall"]
+Kind = Literal["beam", "column", "tie", "slab", "wall", "joint"]
 Support = Literal["simple", "cantilever", "continuous", "fixed"]
+Use = Literal["floor", "industrial_floor", "roof", "lintel", "foundation", "external_wall"]
+Loading = Literal["uniform", "point", "constant"]
+Flange = Literal["cantilever", "ribbed", "cross_ribbed"]
+SpanPosition = Literal["end", "interior"]
+Importance = Literal["A", "B", "V"]
 State = Literal["uls", "sls", "fire"]
 Side = Literal["bottom", "top", "left", "right"]
 Aggregate = Literal["siliceous", "calcareous"]
@@ -23,12 +45,10 @@ Exposure = Annotated[ExposureClass, choice(ExposureClass)]
 
 BAR_COMPONENTS = ("N", "My", "Mz", "Qy", "Qz", "T")
 PLATE_COMPONENTS = ("Mx", "My", "Mxy", "Nx", "Ny", "Nxy", "Qx", "Qy")
+JOINT_COMPONENTS = ("F", "Mx", "My")
 
-_LIMIT = 1e9
-Force = Annotated[float, quantity(units.FORCE, -_LIMIT, _LIMIT)]
-Moment = Annotated[float, quantity(units.MOMENT, -_LIMIT, _LIMIT)]
-LineForce = Annotated[float, quantity(units.LINE_FORCE, -_LIMIT, _LIMIT)]
-LineMoment = Annotated[float, quantity(units.LINE_MOMENT, -_LIMIT, _LIMIT)]
+LineForce = Annotated[float, quantity(units.LINE_FORCE, -FORCE_LIMIT, FORCE_LIMIT)]
+LineMoment = Annotated[float, quantity(units.LINE_MOMENT, -FORCE_LIMIT, FORCE_LIMIT)]
 
 
 class PerMetre(float):
@@ -36,8 +56,8 @@ class PerMetre(float):
 
 
 def _bar_or_plate(whole: units.Dimension, per_metre: units.Dimension) -> PlainValidator:
-    """My and Qy serve bars and plates. Which of them the row belongs to is known only with the section."""
-    readers = quantity(whole, -_LIMIT, _LIMIT).func, quantity(per_metre, -_LIMIT, _LIMIT).func
+    """Mx, My and Qy serve plates and also bars or joints. Which the row belongs to is known only with the member."""
+    readers = quantity(whole, -FORCE_LIMIT, FORCE_LIMIT).func, quantity(per_metre, -FORCE_LIMIT, FORCE_LIMIT).func
 
     def read(given: object) -> float:
         return PerMetre(readers[1](given)) if re.search(r"/\s*[mм]\s*$", str(given), re.I) else float(readers[0](given))
@@ -52,7 +72,8 @@ class Components(Strict):
     Qy: Annotated[float, _bar_or_plate(units.FORCE, units.LINE_FORCE)] = 0.0
     Qz: Force = 0.0
     T: Moment = 0.0
-    Mx: LineMoment = 0.0
+    F: Annotated[float, quantity(units.FORCE, 0, FORCE_LIMIT, "give the punching force as a magnitude")] = 0.0
+    Mx: Annotated[float, _bar_or_plate(units.MOMENT, units.LINE_MOMENT)] = 0.0
     Mxy: LineMoment = 0.0
     Nx: LineForce = 0.0
     Ny: LineForce = 0.0
@@ -65,6 +86,9 @@ class ForceRow(Components):
     name: Text | None = None
     at: Station | None = None
     long: Components | None = None
+    q: Annotated[float, quantity(units.LINE_FORCE, 0, FORCE_LIMIT)] | None = None
+    shear_span: Size | None = None
+    short_duration: bool = False
 
 
 class Zone(Strict):
@@ -108,7 +132,15 @@ class Fire(Strict):
     conductivity: Annotated[Conductivity, choice(Conductivity)] = "lower"
 
 
-class Member(Strict):
+def _importance(given: object) -> str:
+    """Not folded like other names: the Cyrillic В is the third category, and the Latin B the second."""
+    letter = str(given).strip().upper().translate(str.maketrans("АБВ", "ABV"))
+    if letter not in get_args(Importance):
+        raise ValueError(f"{str(given)[:40]!r} is not known; use А, Б or В, or in Latin letters A, B or V")
+    return letter
+
+
+class Member(Conditions):
     id: Text
     kind: Annotated[Kind, choice(Kind)]
     section: SectionName | None = None
@@ -120,6 +152,21 @@ class Member(Strict):
         EffectiveLength, BeforeValidator(_both_planes, json_schema_input_type=EffectiveLength | Span)
     ] = EffectiveLength()
     elements: tuple[Annotated[Element, BeforeValidator(_element, json_schema_input_type=Element | Text)], ...] = ()
+    use: Annotated[Use, choice(Use)] | None = None
+    importance: Annotated[Importance, BeforeValidator(_importance)] | None = None
+    blinding: bool | None = None
+    braced: bool | None = None
+    flange: Annotated[Flange, choice(Flange)] | None = None
+    loading: Annotated[Loading, choice(Loading)] | None = None
+    span_position: Annotated[SpanPosition, choice(SpanPosition)] | None = None
+    brittle_finishes: bool = False
+    deflection_limit: Cover | None = None
+    precamber: Distance = 0.0
+    end_support: EndSupport | None = None
+    anchorages: Annotated[tuple[Anchorage, ...], Field(min_length=1)] | None = None
+    laps: tuple[Lap, ...] | None = None
+    bearings: tuple[Bearing, ...] = ()
+    joint: Joint | None = None
     fire: Fire | None = None
     forces: tuple[ForceRow, ...] = ()
 

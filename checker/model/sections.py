@@ -10,6 +10,7 @@ from checker.model.fields import (
     Area,
     ConcreteName,
     Coordinate,
+    Count,
     Cover,
     Diameter,
     Size,
@@ -19,6 +20,7 @@ from checker.model.fields import (
     quantity,
     whole,
 )
+from checker.model.section_parts import BentBars, CrossBars, Meshes, Prestressing, Profile, Spiral
 from checker.model.variants import chosen_by
 
 Face = Literal["bottom", "top", "left", "right", "around"]
@@ -34,7 +36,7 @@ class BarGroup(Strict):
 
     steel: SteelName
     d: Diameter | None = None
-    n: Annotated[int, whole(1, 500)] = 1
+    n: Count = 1
     area: Area | None = None
     y: Run | None = None
     z: Run | None = None
@@ -73,6 +75,9 @@ class Links(Strict):
     legs_y: Annotated[int, whole(0, 100)] | None = None
     cover: Cover | None = None
     tied: Annotated[Tied, choice(Tied)] | None = None
+    closed: bool | None = None
+    welded: bool | None = None
+    end_spacing: Size | None = None
 
     @model_validator(mode="after")
     def _do_not_overlap(self) -> Self:
@@ -87,6 +92,12 @@ class BarSection(Strict):
     links: Links | None = None
     without_links: bool = False
     cover_mesh: bool | None = None
+    bent_bars: BentBars | None = None
+    cross_bars: CrossBars | None = None
+    meshes: Meshes | None = None
+    spiral: Spiral | None = None
+    profile: Profile | None = None
+    prestressing: Prestressing | None = None
 
     @model_validator(mode="after")
     def _links_are_there_or_not(self) -> Self:

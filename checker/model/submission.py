@@ -9,11 +9,13 @@ from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field
 
 from checker.documents.schema import Strict
 from checker.model import topics, units
+from checker.model.conditions import Conditions
 from checker.model.fields import Language, PackName, Text, choice, fold, one_or_more, quantity, whole
 from checker.model.materials import Material
 from checker.model.members import Member
 from checker.model.sections import Section
 
+Method = Literal["deformation", "limit_forces"]
 Selector = Annotated[str, AfterValidator(topics.selector)]
 
 
@@ -23,12 +25,12 @@ def _format(given: object) -> int:
     return 1
 
 
-class Project(Strict):
+class Project(Conditions):
     name: Text
     code: PackName
     language: Annotated[Language, choice(Language)] = "uk"
     scope: Annotated[tuple[Selector, ...], Field(min_length=1), one_or_more(Selector)] | None = None
-    method: Annotated[Literal["deformation"], choice(Literal["deformation"])] | None = None
+    method: Annotated[Method, choice(Method)] | None = None
     address: Text | None = None
     customer: Text | None = None
     designer: Text | None = None
@@ -37,6 +39,7 @@ class Project(Strict):
     aggregate_size: Annotated[float, quantity(units.LENGTH, 4, 150)] | None = None
     cover_tolerance: Annotated[float, quantity(units.LENGTH, 0, 50)] | None = None
     quality_control: bool = False
+    apply_gamma_n: bool = False
 
 
 class Building(Strict):

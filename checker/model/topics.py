@@ -26,6 +26,11 @@ TOPICS = (
     "fire.E",
     "fire.I",
 )
+# These concern a member as a whole, or single places on it, and so not each of its zones.
+MEMBER_WIDE = ("strength.punching", "strength.bearing", "deflection", "detailing.anchorage")
+# All that a slab–column joint needs. The slab and the column are members of their own.
+JOINT_TOPICS = ("strength.punching", "durability", "detailing.cover")
+
 _SELECTORS = {name.casefold(): name for topic in TOPICS for name in (topic.partition(".")[0], topic)}
 
 

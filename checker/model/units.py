@@ -86,6 +86,10 @@ MOMENT = Dimension("moment", "kN·m", _MOMENTS)
 LINE_FORCE = Dimension("force per metre", "kN/m", _per_metre(_FORCES))
 LINE_MOMENT = Dimension("moment per metre", "kN·m/m", _per_metre(_MOMENTS))
 STRAIN = Dimension("strain", "", {"‰": 1e-3, "%": 1e-2})
+SHARE = Dimension("a share", "", {"%": 1e-2})
+PERCENT = Dimension("a percentage", "%", {"%": 1})
+ANGLE = Dimension("angle", "°", {"°": 1})
+TEMPERATURE = Dimension("temperature", "°C", _spelled(("°C °С", 1)))
 STRESS = Dimension(
     "stress",
     "MPa",

@@ -45,8 +45,11 @@ class Packed(NamedTuple):
     circles: Array  # y, z, radius, +1 for concrete or -1 for a void
     hull: Array  # y, z, radius of the points where the concrete strain can be extreme
     pieces: Array  # start, end, six coefficients, denominator, Gauss order
-    bars: Array  # y, z, area, initial strain, modulus, yield strain, hardening modulus, ultimate strain
+    # y, z, area, initial strain, modulus, yield strain in tension, hardening modulus, ultimate strain,
+    # yield strain in compression, and the length of the hardening branch in tension and in compression
+    bars: Array
     softens_at: float
+    uniform_loss: float  # the share of the concrete's ultimate strain that uniform compression takes away
 
 
 class Point(NamedTuple):
@@ -148,9 +151,11 @@ def respond(section: Packed, p: Vector) -> tuple[Vector, Stiffness]:
     for i in range(bars.shape[0]):
         u, v = cy * bars[i, 0] + cz * bars[i, 1], cy * bars[i, 1] - cz * bars[i, 0]
         strain = p[0] + gradient * u + bars[i, 3]
-        elastic = max(-bars[i, 5], min(bars[i, 5], strain))
-        stress = bars[i, 2] * (bars[i, 4] * elastic + bars[i, 6] * (strain - elastic))
-        tangent = bars[i, 2] * (bars[i, 4] if elastic == strain else bars[i, 6])
+        elastic = max(-bars[i, 5], min(bars[i, 8], strain))
+        plastic = strain - elastic
+        hardened = max(-bars[i, 9], min(bars[i, 10], plastic))
+        stress = bars[i, 2] * (bars[i, 4] * elastic + bars[i, 6] * hardened)
+        tangent = bars[i, 2] * (bars[i, 4] if plastic == 0.0 else bars[i, 6] if hardened == plastic else 0.0)
         s0, su, sv = s0 + stress, su + stress * u, sv + stress * v
         t0, tu, tv = t0 + tangent, tu + tangent * u, tv + tangent * v
         tuu, tuv, tvv = tuu + tangent * u * u, tuv + tangent * u * v, tvv + tangent * v * v
@@ -166,13 +171,24 @@ def respond(section: Packed, p: Vector) -> tuple[Vector, Stiffness]:
 
 
 @_compiled
+def concrete_strains(section: Packed, p: Vector) -> tuple[float, float]:
+    """The greatest and the least on the outline."""
+    hull = section.hull
+    gradient = math.sqrt(p[1] * p[1] + p[2] * p[2])
+    most, least = -math.inf, math.inf
+    for i in range(hull.shape[0]):
+        centre = p[0] + p[1] * hull[i, 1] + p[2] * hull[i, 0]
+        most, least = max(most, centre + gradient * hull[i, 2]), min(least, centre - gradient * hull[i, 2])
+    return most, least
+
+
+@_compiled
 def strain_shares(section: Packed, p: Vector) -> tuple[float, float]:
     """The extreme concrete strain and the extreme bar strain, as shares of their ultimate values."""
-    hull, bars = section.hull, section.bars
-    gradient = math.sqrt(p[1] * p[1] + p[2] * p[2])
-    concrete, steel = -math.inf, 0.0
-    for i in range(hull.shape[0]):
-        concrete = max(concrete, p[0] + p[1] * hull[i, 1] + p[2] * hull[i, 0] + gradient * hull[i, 2])
+    bars, steel = section.bars, 0.0
+    concrete, least = concrete_strains(section, p)
+    if least > 0.0:
+        concrete /= 1.0 - section.uniform_loss * least / concrete
     for i in range(bars.shape[0]):
         steel = max(steel, abs(p[0] + p[1] * bars[i, 1] + p[2] * bars[i, 0] + bars[i, 3]) / bars[i, 7])
     return concrete, steel
@@ -190,6 +206,11 @@ def _room(section: Packed, p: Vector, rate: Vector, concrete_cap: float) -> floa
         speed = _dot(rate, arm) + bending * hull[i, 2]
         if speed > 0.0:
             room = min(room, (concrete_cap * _JUST_INSIDE - _dot(p, arm) - gradient * hull[i, 2]) / speed)
+    if section.uniform_loss > 0.0 and concrete_strains(section, p)[1] > 0.0:
+        share, nudge = strain_shares(section, p)[0], 1e-7 / math.sqrt(_dot(rate, rate))
+        speed = (strain_shares(section, _along(p, nudge, rate))[0] - share) / nudge
+        if speed > 0.0:
+            room = min(room, (concrete_cap * _JUST_INSIDE - share) / speed)
     for i in range(bars.shape[0]):
         arm = (1.0, bars[i, 1], bars[i, 0])
         speed = _dot(rate, arm)

@@ -1,7 +1,8 @@
 """Stress-strain laws. Strains and stresses here are magnitudes; concrete carries no tension."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -29,35 +30,86 @@ class ConcreteLaw:
     strength: float
     pieces: tuple[Piece, ...]
     softens_at: float  # equals the ultimate strain where there is no falling branch
+    # The ultimate strain under uniform compression. It rises linearly with the ratio of the two face strains.
+    uniform_strain: float = math.inf
 
     @property
     def ultimate_strain(self) -> float:
         return self.pieces[-1].end
 
+    def scaled(self, stress: float = 1.0, strain: float = 1.0) -> "ConcreteLaw":
+        pieces = tuple(
+            replace(
+                piece,
+                start=piece.start * strain,
+                end=piece.end * strain,
+                coefficients=tuple(stress * c / strain**k for k, c in enumerate(piece.coefficients)),
+                denominator=piece.denominator / strain,
+            )
+            for piece in self.pieces
+        )
+        return ConcreteLaw(self.strength * stress, pieces, self.softens_at * strain, self.uniform_strain * strain)
+
 
 @dataclass(frozen=True)
 class SteelLaw:
-    """Elastic up to `strength`, then straight to `ultimate_strength` (flat without it). The same in compression."""
+    """Elastic up to `strength`, then straight to `ultimate_strength` at the ultimate strain, or flat without it.
+
+    With a `proof_strain` it is elastic only up to `elastic_limit` times the strength, passes through the strength at
+    that permanent strain, and is flat from `ultimate_strength`. Compression is the same, up to `compressive_strength`.
+    """
 
     strength: float
     modulus: float
     ultimate_strain: float
     ultimate_strength: float | None = None
+    compressive_strength: float = math.inf
+    elastic_limit: float = 1.0
+    proof_strain: float = 0.0
 
     def __post_init__(self) -> None:
+        if (self.elastic_limit < 1) != (self.proof_strain > 0):
+            raise ValueError("elastic_limit and proof_strain make the three-linear law together; give both or neither")
         if self.ultimate_strain <= self.yield_strain:
             raise ValueError(f"ultimate_strain must exceed strength / modulus = {self.yield_strain:.4g}")
-        if not 0 <= self.hardening_modulus < self.modulus:
+        if self._top < self.strength or self.hardening_modulus >= self.modulus:
             raise ValueError("ultimate_strength must lie between strength and modulus × ultimate_strain")
 
     @property
     def yield_strain(self) -> float:
-        return self.strength / self.modulus
+        return self._knee / self.modulus
+
+    @property
+    def compressive_yield_strain(self) -> float:
+        return min(self._knee, self.compressive_strength) / self.modulus
 
     @property
     def hardening_modulus(self) -> float:
-        gain = 0.0 if self.ultimate_strength is None else self.ultimate_strength - self.strength
-        return gain / (self.ultimate_strain - self.yield_strain)
+        if self.proof_strain:
+            return (self.strength - self._knee) / (self.strength / self.modulus + self.proof_strain - self.yield_strain)
+        return (self._top - self.strength) / (self.ultimate_strain - self.yield_strain)
+
+    @property
+    def hardening_strains(self) -> tuple[float, float]:
+        """How long the hardening branch is in tension and in compression."""
+        if not (slope := self.hardening_modulus):
+            return 0.0, 0.0
+        tension = (self._top - self._knee) / slope if self.proof_strain else math.inf
+        return tension, min(tension, max(self.compressive_strength - self._knee, 0.0) / slope)
+
+    def stress(self, strain: float) -> float:
+        """Signed, with tension positive."""
+        elastic = max(-self.compressive_yield_strain, min(self.yield_strain, strain))
+        tension, compression = self.hardening_strains
+        return self.modulus * elastic + self.hardening_modulus * max(-compression, min(tension, strain - elastic))
+
+    @property
+    def _knee(self) -> float:
+        return self.elastic_limit * self.strength
+
+    @property
+    def _top(self) -> float:
+        return self.strength if self.ultimate_strength is None else self.ultimate_strength
 
 
 def bilinear(strength: float, peak_strain: float, ultimate_strain: float) -> ConcreteLaw:

@@ -64,8 +64,9 @@ class Section:
             circles,
             hull / length,
             np.array([_pack_piece(piece, strain, stress) for piece in (*concrete.pieces, overshoot)]),
-            np.array([self._pack_bar(bar, length, strain, stress) for bar in bars]).reshape(-1, 8),
+            np.array([self._pack_bar(bar, length, strain, stress) for bar in bars]).reshape(-1, 11),
             concrete.softens_at / strain,
+            max(1 - concrete.uniform_strain / strain, 0.0),
         )
 
     def forces(self, planes: ArrayLike) -> Array:
@@ -75,8 +76,9 @@ class Section:
 
     def concrete_strain(self, planes: ArrayLike) -> Array:
         """The strain of the most compressed fibre, negative in compression."""
-        shares = kernel.respond_rows(self.packed, as_rows(planes) / self.strain_scale)[1]
-        return -shares[:, 0] * self.concrete.ultimate_strain
+        hull, (axial, about_y, about_z) = self.packed.hull, (as_rows(planes) / self.strain_scale).T[:, :, None]
+        strains = axial + about_y * hull[:, 1] + about_z * hull[:, 0] + np.hypot(about_y, about_z) * hull[:, 2]
+        return np.asarray(-strains.max(axis=1) * self.concrete.ultimate_strain)
 
     def strain_at(self, plane: ArrayLike, points: ArrayLike) -> Array:
         axial, about_y, about_z = np.asarray(plane, dtype=float)
@@ -84,13 +86,8 @@ class Section:
         return np.asarray(axial - about_y * z - about_z * y)
 
     def bar_stresses(self, plane: ArrayLike) -> Array:
-        stresses = []
-        for bar, strain in zip(self.bars, self.strain_at(plane, [(bar.y, bar.z) for bar in self.bars]), strict=True):
-            steel = bar.steel
-            total = strain + bar.prestress / steel.modulus
-            elastic = np.clip(total, -steel.yield_strain, steel.yield_strain)
-            stresses.append(steel.modulus * elastic + steel.hardening_modulus * (total - elastic))
-        return np.array(stresses)
+        strains = zip(self.bars, self.strain_at(plane, [(bar.y, bar.z) for bar in self.bars]), strict=True)
+        return np.array([bar.steel.stress(strain + bar.prestress / bar.steel.modulus) for bar, strain in strains])
 
     def _pack_bar(self, bar: Bar, length: float, strain: float, stress: float) -> list[float]:
         steel = bar.steel
@@ -103,6 +100,8 @@ class Section:
             steel.yield_strain / strain,
             steel.hardening_modulus * strain / stress,
             steel.ultimate_strain / strain,
+            steel.compressive_yield_strain / strain,
+            *(reach / strain for reach in steel.hardening_strains),
         ]
 
 

@@ -26,3 +26,15 @@ stations:
   uk: Перевірено лише перерізи й сполучення, задані в моделі; чи є серед них визначальні (опори, прольоти, межі ділянок), не встановлено.
   ru: Проверены только сечения и сочетания, заданные в модели; есть ли среди них определяющие (опоры, пролёты, границы участков), не установлено.
   en: Only the stations and rows in the model are checked; whether they include the governing ones (supports, spans, zone borders) is not established.
+diagram_interpolated:
+  uk: Епюру моментів для прогину побудовано за рядками sls з однаковою назвою; між перерізами вона парабола або пряма.
+  ru: Эпюра моментов для прогиба построена по строкам sls с одинаковым именем; между сечениями она парабола или прямая.
+  en: The moment diagram for deflection joins the sls rows of one name, with parabolas or straight lines between stations.
+constant_moment:
+  uk: Епюру моментів не задано (loading або рядки sls у трьох перерізах), тож для прогину найбільший момент прийнято сталим по довжині.
+  ru: Эпюра моментов не задана (loading или строки sls в трёх сечениях), поэтому для прогиба наибольший момент принят постоянным по длине.
+  en: No moment diagram is given (loading, or sls rows at three stations), so deflection takes the largest moment as constant along the member.
+rigid_root:
+  uk: Прогин консолі відлічено від дотичної в защемленні; поворот опори не враховано.
+  ru: Прогиб консоли отсчитан от касательной в заделке; поворот опоры не учтён.
+  en: A cantilever's deflection is measured from the tangent at its root; rotation of the support is not included.

@@ -5,3 +5,4 @@ top: {uk: розтяг зверху, ru: растяжение сверху, en: 
 left: {uk: розтяг зліва, ru: растяжение слева, en: left side in tension}
 right: {uk: розтяг справа, ru: растяжение справа, en: right side in tension}
 bar: {uk: "стрижень Ø{d} (y\_=\_{y}; z\_=\_{z})", ru: "стержень Ø{d} (y\_=\_{y}; z\_=\_{z})", en: "bar Ø{d} (y\_=\_{y}; z\_=\_{z})"}
+layer: {uk: "шар Ø{d} (z\_=\_{z})", ru: "слой Ø{d} (z\_=\_{z})", en: "layer Ø{d} (z\_=\_{z})"}

@@ -62,3 +62,27 @@ no_shear:
   uk: Задано моменти, але в рядках uls немає їхньої поперечної сили (Qz до My, Qy до Mz).
   ru: Заданы моменты, но в строках uls нет их поперечной силы (Qz к My, Qy к Mz).
   en: Moments are given, but the uls rows lack their shear force (Qz with My, Qy with Mz).
+no_root:
+  uk: Рівняння правила не має розв’язку в межах його застосування.
+  ru: Уравнение правила не имеет решения в пределах его применимости.
+  en: The rule's equation has no solution within its range.
+not_carried:
+  uk: Переріз не сприймає експлуатаційних зусиль, тож його кривизну не визначено.
+  ru: Сечение не воспринимает эксплуатационных усилий, поэтому его кривизна не определена.
+  en: The section does not carry the service forces, so its curvature is not defined.
+no_span_moment:
+  uk: У рядках sls немає моменту, що прогинає елемент униз (My > 0 у прольоті, My < 0 у консолі).
+  ru: В строках sls нет момента, прогибающего элемент вниз (My > 0 в пролёте, My < 0 в консоли).
+  en: No sls row has a moment that bends the member down (My > 0 in a span, My < 0 in a cantilever).
+no_tension_layer:
+  uk: "Плита не має шару арматури біля розтягнутої грані (layers; {detail})."
+  ru: "У плиты нет слоя арматуры у растянутой грани (layers; {detail})."
+  en: "The slab has no layer of bars at its tension face (layers; {detail})."
+compared_met:
+  uk: Для порівняння; висновок дає інший метод. За цим методом вимогу виконано.
+  ru: Для сравнения; вывод даёт другой метод. По этому методу требование выполнено.
+  en: For comparison; the other method decides. By this method the requirement is met.
+compared_unmet:
+  uk: Для порівняння; висновок дає інший метод. За цим методом вимогу не виконано.
+  ru: Для сравнения; вывод даёт другой метод. По этому методу требование не выполнено.
+  en: For comparison; the other method decides. By this method the requirement is not met.

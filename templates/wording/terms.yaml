@@ -12,6 +12,7 @@ kind.column: {uk: "колона", ru: "колонна", en: "column"}
 kind.tie: {uk: "розтягнутий елемент", ru: "растянутый элемент", en: "tie"}
 kind.slab: {uk: "плита", ru: "плита", en: "slab"}
 kind.wall: {uk: "стіна", ru: "стена", en: "wall"}
+kind.joint: {uk: "стик плити з колоною", ru: "стык плиты с колонной", en: "slab–column joint"}
 evidence.text: {uk: "за текстом норми", ru: "по тексту нормы", en: "from the standard's text"}
 evidence.secondary: {uk: "за вторинним джерелом", ru: "по вторичному источнику", en: "from a secondary source"}
 evidence.recalled: {uk: "ще не звірено з офіційним текстом", ru: "ещё не сверено с официальным текстом", en: "not yet compared with the official text"}

@@ -10,3 +10,9 @@ kNm/m: {uk: "кН·м/м", ru: "кН·м/м", en: "kN·m/m"}
 permil: {uk: "‰", ru: "‰", en: "‰"}
 min: {uk: "хв", ru: "мин", en: "min"}
 years: {uk: "років", ru: "лет", en: "years"}
+mm3: {uk: "мм³", ru: "мм³", en: "mm³"}
+mm4: {uk: "мм⁴", ru: "мм⁴", en: "mm⁴"}
+kNm2: {uk: "кН·м²", ru: "кН·м²", en: "kN·m²"}
+1/km: {uk: "1/км", ru: "1/км", en: "1/km"}
+deg: {uk: "°", ru: "°", en: "°"}
+degC: {uk: "°C", ru: "°C", en: "°C"}

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from checker.engine.evaluation import Evaluation, FixedSource
+from checker.engine.evaluation import Evaluation
+from checker.engine.sources import FixedSource
 from checker.engine.expressions import Expression
 
 

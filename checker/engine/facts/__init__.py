@@ -1,13 +1,17 @@
 """The facts that rules may name, computed only when a formula reaches them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
-from checker.engine.facts import forces, member, section  # noqa: F401  (importing them registers their facts)
+from checker.engine import stations
+
+# Importing them registers their facts.
+from checker.engine.facts import bars, details, forces, joint, member, parts, response, section, sides  # noqa: F401
 from checker.engine.facts.registry import AXES, FACTS
 from checker.engine.items import Items
+from checker.engine.sources import Source
 from checker.engine.values import UnknownError, Value
 
 __all__ = ["AXES", "FACTS", "FACT_UNITS", "MemberSource"]
@@ -16,8 +20,12 @@ FACT_UNITS = {name: fact.unit for name, fact in FACTS.items()}
 
 
 class MemberSource:
+    bar_facts = frozenset(name for name, fact in FACTS.items() if "bar" in fact.axes)
+
     def __init__(self, items: Items) -> None:
-        self.items, self.ledger = items, items.ledger
+        self.items, self.ledger, self.count = items, items.ledger, items.count
+        self._spread: tuple[Source, int] | None = None
+        self._known: dict[str, Value] = {}
 
     def overrides(self, name: str) -> bool:
         return False
@@ -25,7 +33,9 @@ class MemberSource:
     def fact(self, name: str) -> Value:
         if name in self.items.loops:
             return Value(self.items.pick(name, self.items.loops[name]))
-        return self.call(name, ())
+        if name not in self._known:
+            self._known[name] = self.call(name, ())
+        return self._known[name]
 
     def call(self, name: str, arguments: Sequence[Value]) -> Value:
         fact = FACTS[name]
@@ -33,6 +43,15 @@ class MemberSource:
             if axis in self.items.absent:
                 raise UnknownError(self.items.absent[axis])
         return _as_value(fact.compute(self.items, *arguments))
+
+    def over_bars(self) -> tuple[Source, int]:
+        if self._spread is None:
+            items, count = self.items.over_bars()
+            self._spread = MemberSource(items), count
+        return self._spread
+
+    def deflection(self, curvature: Callable[[Source], Value]) -> Value:
+        return stations.deflection(self.items, lambda items: curvature(MemberSource(items)))
 
 
 def _as_value(result: Any) -> Value:

@@ -1,39 +1,37 @@
-"""Facts about the force rows, and the section's answer to them."""
+"""Facts about the force rows."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from checker.engine.combinations import Combination
 from checker.engine.facts.registry import fact
-from checker.engine.geometry import SIDES
 from checker.engine.items import Items
-from checker.engine.subject import NOISE, Probe, Rows
-from checker.engine.values import Gap, UnknownError, Value, first_gaps, missing, pick_gaps
+from checker.engine.rows import Rows
+from checker.engine.subject import NOISE
+from checker.engine.values import Gap, UnknownError, Value, missing
+from checker.model.consistency import TOUCHING
 from checker.model.members import PLATE_COMPONENTS
-from checker.solver.capacity import capacity
-
-NOT_CONVERGED = Gap("not_converged", status="error")
 
 
 def _component(at: Items, key: str, plate: bool = False) -> Any:
-    if at.section.is_plate != plate:
+    if at.section.is_plate != plate or at.member.joint:
         raise UnknownError(Gap("plates_only" if plate else "bars_only"))
     return at.pick("row", at.rows.total(key))
 
 
-def _bar_force(key: str, unit: str) -> None:
-    def long_term(at: Items) -> Any:
-        _component(at, key)
-        values, taken_whole = at.rows.long_term(key)
-        if taken_whole:
-            at.ledger.assume("assumptions.wholly_long_term")
-        return at.pick("row", values)
+def _long_term(at: Items, key: str) -> Any:
+    _component(at, key)
+    values, taken_whole = at.rows.long_term(key)
+    if taken_whole:
+        at.ledger.assume("assumptions.wholly_long_term")
+    return at.pick("row", values)
 
+
+def _bar_force(key: str, unit: str) -> None:
     fact(unit, "row", name=key)(lambda at: _component(at, key))
-    if key in ("N", "My", "Mz"):
-        fact(unit, "row", name=f"{key}_long")(long_term)
+    fact(unit, "row", name=f"{key}_long")(lambda at: _long_term(at, key))
 
 
 def _plate_force(key: str) -> None:
@@ -67,15 +65,15 @@ def has_hogging(at: Items) -> bool:
     return bool((at.subject.without_noise(_member_rows(at).total("My")) < 0).any())
 
 
-def _planes(at: Items) -> list[tuple[float, float]]:
+def _planes(at: Items, rows: Rows) -> list[tuple[float, float]]:
     """The largest moment in each plane, and its largest shear times the depth so that the two can be compared."""
-    rows, (width, height) = _member_rows(at), at.section.geometry.size
+    width, height = at.section.geometry.size
     return [(rows.largest("My"), rows.largest("Qz") * height), (rows.largest("Mz"), rows.largest("Qy") * width)]
 
 
 @fact()
 def lacks_moment(at: Items) -> bool:
-    moment, shear = max(_planes(at), key=lambda plane: plane[1])
+    moment, shear = max(_planes(at, _member_rows(at)), key=lambda plane: plane[1])
     return moment < NOISE * shear
 
 
@@ -86,12 +84,109 @@ def N_c_max(at: Items) -> float:
     return max(-float(rows.total("N").min()), 0.0)
 
 
-@fact("kN", "row", "side")
-def V_Ed(at: Items) -> Any:
-    moment, shear = max(_planes(at))
+def _require_shear(at: Items, rows: Rows, gap: Gap) -> None:
+    moment, shear = max(_planes(at, rows))
     if shear < NOISE * moment:
-        raise UnknownError(Gap("no_shear"))
-    return np.abs(np.where(at.index["side"] < 2, _component(at, "Qz"), _component(at, "Qy")))
+        raise UnknownError(gap)
+
+
+def _shear(at: Items, part: Callable[[Items, str], Any]) -> Any:
+    state = at.state or "uls"
+    gap = Gap("no_shear") if state == "uls" else missing(f"Qz, Qy (state: {state})")
+    _require_shear(at, at.subject.rows(state, whole_member=True), gap)
+    return np.abs(np.where(at.index["side"] < 2, part(at, "Qz"), part(at, "Qy")))
+
+
+for _name in ("V_Ed", "V_ser"):
+    fact("kN", "row", "side", name=_name)(lambda at: _shear(at, _component))
+    fact("kN", "row", "side", name=f"{_name}_long")(lambda at: _shear(at, _long_term))
+
+
+@fact("kN", "side")
+def V_uls_max(at: Items) -> Any:
+    whole, own = at.subject.rows("uls", whole_member=True), at.subject.rows("uls")
+    if not whole:
+        raise UnknownError(missing("Qz, Qy"))
+    _require_shear(at, whole, missing("Qz, Qy"))
+    upright, sideways = (own.largest(key) or whole.largest(key) for key in ("Qz", "Qy"))
+    return at.pick("side", [upright, upright, sideways, sideways])
+
+
+def _stretching(at: Items, part: Callable[[Items, str], Any]) -> Any:
+    side = at.index["side"]
+    return np.where(side < 2, part(at, "My"), part(at, "Mz")) * np.where(side % 2, -1, 1) + 0.0
+
+
+fact("kNm", "row", "side", name="M_side")(lambda at: _stretching(at, _component))
+fact("kNm", "row", "side", name="M_side_long")(lambda at: _stretching(at, _long_term))
+
+
+@fact("kNm", "row", "side")
+def M_cross(at: Items) -> Any:
+    return np.where(at.index["side"] < 2, _component(at, "Mz"), _component(at, "My"))
+
+
+def _optional(at: Items, values: Any, field: str) -> Value:
+    data = at.pick("row", np.array(values, dtype=float))
+    return Value(data).unless(np.isnan(data), missing(field))
+
+
+fact("mm", "row", name="station")(lambda at: _optional(at, at.rows.stations, "at"))
+fact("", "row", name="short_duration")(lambda at: at.pick("row", [row.short_duration for row in at.rows.stated]))
+
+
+@fact("mm", "row")
+def shear_span(at: Items) -> Value:
+    return _optional(at, [row.shear_span for row in at.rows.stated], "shear_span")
+
+
+@fact("kN/m", "row")
+def q_load(at: Items) -> Value:
+    return _optional(at, at.rows.factor * np.array([row.q for row in at.rows.stated], dtype=float), "q")
+
+
+def _by_combination(at: Items, measure: Callable[[Rows, Combination], Any]) -> Any:
+    """For each of the zone's rows, a value of the combination that it belongs to."""
+    state = at.state or "uls"
+    whole = at.subject.rows(state, whole_member=True)
+    values = np.array([measure(whole, combination) for combination in at.subject.combinations(state)])
+    return values[at.subject.combination_of_rows(state)]
+
+
+def _along_member(key: str) -> None:
+    def at_end(at: Items, far: bool) -> Value:
+        def moment(rows: Rows, combination: Combination) -> float:
+            station = (at.member.length or np.nan) if far else 0.0
+            there = combination.rows[np.abs(rows.stations[combination.rows] - station) <= TOUCHING]
+            # Two rows at one end are an envelope, which says nothing of concurrent moments; so are nameless ones.
+            return float(rows.total(key)[there[0]]) if len(there) == 1 and rows.stated[there[0]].name else np.nan
+
+        return _optional(at, _by_combination(at, moment), f"{key} (at: {'length' if far else 0})")
+
+    def peak(at: Items) -> Any:
+        return at.pick("row", _by_combination(at, lambda rows, each: np.abs(rows.total(key)[each.rows]).max()))
+
+    fact("kNm", "row", name=f"{key}_start")(lambda at: at_end(at, far=False))
+    fact("kNm", "row", name=f"{key}_end")(lambda at: at_end(at, far=True))
+    fact("kNm", "row", name=f"{key}_peak")(peak)
+
+
+_along_member("My")
+_along_member("Mz")
+
+
+@fact("", "row")
+def peak_row(at: Items) -> Any:
+    _component(at, "My")
+    if all(each.peak is None for each in at.subject.combinations(at.state or "uls")):
+        raise UnknownError(Gap("no_span_moment"))
+    peaks = _by_combination(at, lambda rows, each: 0 if each.peak is None else rows.numbers[each.peak])
+    return at.pick("row", peaks == at.rows.numbers)
+
+
+@fact("", "row")
+def diagram_given(at: Items) -> Any:
+    return at.pick("row", _by_combination(at, lambda _, each: each.knots is not None))
 
 
 @fact("MPa", "row")
@@ -109,36 +204,3 @@ def other_direction(at: Items, value: Value) -> Value:
     for item in np.flatnonzero(np.broadcast_to(value.gapped(), group.shape)):
         gaps[group[item]] = value.gap_at(int(item))
     return Value(largest[group ^ 1], None if value.gaps is None else gaps[group ^ 1])
-
-
-def _utilisation(at: Items, forces: Sequence[Value], side: str | None = None) -> tuple[Value, NDArray[np.float64]]:
-    section, basis = at.section.mechanics(side)
-    at.ledger.include(basis)
-    at.ledger.assume("assumptions.gross_concrete")
-    rows = np.column_stack([np.broadcast_to(force.data, at.count) for force in forces]).astype(float)
-    given = Value(np.zeros(at.count), first_gaps(*(force.gaps for force in forces)))
-    if gap := at.section.geometry.bare_area:
-        given = given.unless(rows[:, 2] != 0, gap)
-    rows[np.broadcast_to(given.gapped(), at.count)] = np.nan
-    utilisation = capacity(section, rows).utilisation
-    return Value(utilisation, given.gaps).unless(np.isnan(utilisation), NOT_CONVERGED), rows
-
-
-@fact(arguments=3)
-def section_utilisation(at: Items, *forces: Value) -> Value:
-    value, rows = _utilisation(at, forces)
-    if not np.isnan(value.data).all():
-        item = int(np.nanargmax(value.data))
-        if at.subject.worst_probe is None or value.at(item) > at.subject.worst_probe.utilisation:
-            at.subject.worst_probe = Probe(value.at(item), tuple(rows[item]), at.row_name(item))
-    return value
-
-
-@fact("", "side", arguments=3)
-def utilisation_of_tension_bars(at: Items, *forces: Value) -> Value:
-    result = Value(np.zeros(at.count))
-    for side in np.unique(at.index["side"]):
-        here = at.index["side"] == side
-        value, _ = _utilisation(at, [force.unless(~here, NOT_CONVERGED) for force in forces], SIDES[side])
-        result = Value(np.where(here, value.data, result.data), pick_gaps(here, value.gaps, result.gaps))
-    return result

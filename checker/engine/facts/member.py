@@ -1,94 +1,107 @@
-"""Facts about the project, the member and its materials."""
+"""Facts about the project, the member and its concrete."""
 
-from collections.abc import Iterable
-from typing import Any, get_args
+from typing import Any
 
-from checker.engine.facts.registry import fact, required
+from checker.engine.facts.registry import fact, field_at, required
 from checker.engine.items import Items
-from checker.model.layout import PlacedBar
-from checker.model.members import ExposureClass, Kind, Support
+from checker.engine.values import Value
+from checker.model import conditions, members
+from checker.model.materials import ConcreteMaterial
+from checker.model.submission import Method
 
 
-@fact("years")
-def design_life(at: Items) -> float:
-    return required(at.project.design_life, "project.design_life")
+def _of_project(name: str, unit: str = "", choices: Any = ()) -> None:
+    fact(unit, name=name, choices=choices)(lambda at: field_at(at.project, name, "project."))
 
 
-@fact("mm")
-def aggregate_size(at: Items) -> float:
-    return required(at.project.aggregate_size, "project.aggregate_size")
+_of_project("design_life", "years")
+_of_project("aggregate_size", "mm")
+_of_project("cover_tolerance", "mm")
+_of_project("quality_control")
+_of_project("method", choices=Method)
 
 
-@fact("mm")
-def cover_tolerance(at: Items) -> float:
-    return required(at.project.cover_tolerance, "project.cover_tolerance")
+def _condition(name: str, unit: str = "", path: str = "", choices: Any = (), unstated: object = None) -> None:
+    def compute(at: Items) -> Any:
+        key, _, part = (path or name).partition(".")
+        stated = (getattr(owner, key) for owner in (at.member, at.project))
+        found = (getattr(value, part) if value and part else value for value in stated)
+        return required(next((value for value in found if value is not None), unstated), path or name)
+
+    fact(unit, name=name, choices=choices)(compute)
 
 
-@fact()
-def quality_control(at: Items) -> bool:
-    return at.project.quality_control
+_condition("humidity")
+_condition("environment", choices=conditions.Environment)
+_condition("retains", choices=conditions.Retains, unstated="none")
+_condition("crack_category", unstated=0)
+_condition("w_short_limit", "mm", "crack_limits.short")
+_condition("w_long_limit", "mm", "crack_limits.long")
+_condition("precast")
+_condition("curing", choices=conditions.Curing)
+_condition("cast_upright")
+_condition("repeated_load", unstated=False)
+_condition("creep")
+_condition("gamma_b2_stated", path="gamma_b2")
+_condition("room_height", "mm")
+_condition("frost", choices=conditions.Frost)
+_condition("frost_grade")
+_condition("water_grade")
+_condition("winter_temperature", "degC")
+_condition("consequence_class", choices=conditions.ConsequenceClass)
 
 
-@fact(choices=get_args(Kind))
-def kind(at: Items) -> str:
-    return at.member.kind
+def of_member(name: str, unit: str = "", path: str = "", choices: Any = ()) -> None:
+    fact(unit, name=name, choices=choices)(lambda at: field_at(at.member, path or name))
 
 
-@fact(choices=get_args(Support))
-def support(at: Items) -> str:
-    return required(at.member.support, "support")
+of_member("kind", choices=members.Kind)
+of_member("support", choices=members.Support)
+of_member("length", "mm")
+of_member("l_0_y", "mm", "effective_length.y")
+of_member("l_0_z", "mm", "effective_length.z")
+of_member("use", choices=members.Use)
+of_member("importance", choices=members.Importance)
+of_member("blinding")
+of_member("braced")
+of_member("flange", choices=members.Flange)
+of_member("loading", choices=members.Loading)
+of_member("span_position", choices=members.SpanPosition)
+of_member("brittle_finishes")
+of_member("deflection_limit", "mm")
+of_member("precamber", "mm")
+
+fact(name="has_zones")(lambda at: len(at.member.zones) > 1)
+fact("mm", name="zone_start")(lambda at: at.subject.zone.start if at.subject.zone else 0.0)
+fact("mm", name="zone_end")(lambda at: at.subject.zone.end if at.subject.zone else field_at(at.member, "length"))
+fact("", "exposure", name="exposure", choices=members.ExposureClass)(lambda at: at.pick("exposure", at.member.exposure))
 
 
-@fact("", "exposure", choices=get_args(ExposureClass))
-def exposure(at: Items) -> Any:
-    return at.pick("exposure", at.member.exposure)
+def _of_concrete(name: str, key: str, unit: str = "MPa") -> None:
+    fact(unit, name=name)(lambda at: at.section.concrete.get(key, at.ledger))
 
 
-@fact("mm")
-def length(at: Items) -> float:
-    return required(at.member.length, "length")
+_of_concrete("f_cd", "strength")
+_of_concrete("f_ck", "characteristic_strength")
+_of_concrete("f_ctm", "tensile_strength")
+_of_concrete("f_ctd", "design_tensile_strength")
+_of_concrete("f_ctk", "characteristic_tensile_strength")
+_of_concrete("f_ck_cube", "cube_strength")
+_of_concrete("E_c", "modulus")
+_of_concrete("E_cm", "mean_modulus")
+_of_concrete("eps_cu", "ultimate_strain", "permil")
 
-
-@fact("mm")
-def l_0_y(at: Items) -> float:
-    return required(at.member.effective_length.y, "effective_length.y")
-
-
-@fact("mm")
-def l_0_z(at: Items) -> float:
-    return required(at.member.effective_length.z, "effective_length.z")
-
-
-def _concrete_fact(name: str, key: str) -> None:
-    fact("MPa", name=name)(lambda at: at.section.concrete.get(key, at.ledger))
-
-
-_concrete_fact("f_cd", "strength")
-_concrete_fact("f_ck", "characteristic_strength")
-_concrete_fact("f_ctm", "tensile_strength")
-_concrete_fact("f_ck_cube", "cube_strength")
-
-
-def least(at: Items, key: str, bars: Iterable[PlacedBar]) -> float:
-    steels = dict.fromkeys(at.section.steel_of(bar) for bar in bars)
-    return float(required(min((steel.get(key, at.ledger) for steel in steels), default=None), "bars"))
+fact(name="concrete_class")(lambda at: at.section.concrete.base or "")
 
 
 @fact("MPa")
-def f_yd(at: Items) -> float:
-    return least(at, "strength", at.section.bars)
+def f_ctm_class(at: Items) -> float:
+    concrete = at.section.concrete
+    return float(max(m.get("tensile_strength", at.ledger) for m in (concrete, at.section.materials.unscaled(concrete))))
 
 
-def _link_steel(at: Items, key: str) -> float:
-    links = required(at.section.links, "links")
-    return float(at.section.materials.steel(links.steel, links.d).get(key, at.ledger))
-
-
-@fact("MPa")
-def f_ywd(at: Items) -> float:
-    return _link_steel(at, "link_strength")
-
-
-@fact("MPa")
-def f_ywk(at: Items) -> float:
-    return _link_steel(at, "characteristic_strength")
+@fact(arguments=1)
+def final(at: Items, key: Value) -> bool:
+    if key.at(0) not in ConcreteMaterial.model_fields:
+        raise ValueError(f"final takes a key of a concrete, and {key.at(0)!r} is none")
+    return key.at(0) in at.section.concrete.final

@@ -1,0 +1,60 @@
+"""Force rows of one state, as columns in N and mm."""
+
+from collections.abc import Mapping
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.model.members import Components, ForceRow
+
+BAR_UNITS = {"N": 1e3, "My": 1e6, "Mz": 1e6, "Qy": 1e3, "Qz": 1e3, "T": 1e6}
+PLATE_UNITS = {"Mx": 1e3, "My": 1e3, "Mxy": 1e3, "Nx": 1.0, "Ny": 1.0, "Nxy": 1.0, "Qx": 1.0, "Qy": 1.0}
+JOINT_UNITS = {"F": 1e3, "Mx": 1e6, "My": 1e6}
+
+Column = NDArray[np.float64]
+
+
+class Rows:
+    def __init__(self, numbered: list[tuple[int, ForceRow]], units: Mapping[str, float], factor: float = 1.0) -> None:
+        self.numbers, self.stated = [number for number, _ in numbered], [row for _, row in numbered]
+        self.names = [row.name or f"#{number}" for number, row in numbered]
+        self.units, self.factor = units, factor
+        self._totals: dict[str, Column] = {}
+        self._long: dict[str, tuple[Column, bool]] = {}
+
+    def __len__(self) -> int:
+        return len(self.stated)
+
+    @cached_property
+    def stations(self) -> Column:
+        """NaN where a row has none."""
+        return np.array([row.at for row in self.stated], dtype=float)
+
+    def total(self, key: str) -> Column:
+        if key not in self._totals:
+            self._totals[key] = self._column(key, list(self.stated))
+        return self._totals[key]
+
+    def largest(self, key: str) -> float:
+        return float(np.abs(self.total(key)).max(initial=0.0))
+
+    def long_term(self, key: str) -> tuple[Column, bool]:
+        """The long-term part, and whether any row left it out and so counts whole."""
+        if key not in self._long:
+            parts: list[Components] = [r.long if r.long and key in r.long.model_fields_set else r for r in self.stated]
+            whole = any(isinstance(part, ForceRow) and getattr(part, key) for part in parts)
+            self._long[key] = self._column(key, parts), whole
+        return self._long[key]
+
+    def moved(
+        self, origins: NDArray[np.intp], stations: Column, totals: dict[str, Column], long: dict[str, Column]
+    ) -> "Rows":
+        """Copies of the rows at `origins`, at other stations and with other forces."""
+        rows = Rows([(self.numbers[i], self.stated[i]) for i in origins], self.units, self.factor)
+        rows.stations, rows._totals = stations, totals
+        rows._long = {key: (column, self.long_term(key)[1]) for key, column in long.items()}
+        return rows
+
+    def _column(self, key: str, parts: list[Components]) -> Column:
+        return self.factor * self.units.get(key, 0.0) * np.array([getattr(part, key) for part in parts], dtype=float)

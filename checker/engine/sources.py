@@ -1,0 +1,70 @@
+"""Where the facts of a formula come from, and the record of what an answer rests on."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, Protocol
+
+import numpy as np
+
+from checker.engine.rule_files import Texts
+from checker.engine.values import Evidence, UnknownError, Value, first_gaps, missing
+
+
+class Ledger:
+    """What an answer rests on. An assumption is a pack's own text or a key of the wording."""
+
+    def __init__(self) -> None:
+        self.marks: set[tuple[Evidence, str]] = set()  # each with the name of the table or definition
+        self.assumptions: dict[Texts | str, None] = {}
+
+    def include(self, other: "Ledger") -> None:
+        self.marks |= other.marks
+        self.assume(*other.assumptions)
+
+    def assume(self, *assumptions: Texts | str) -> None:
+        self.assumptions.update(dict.fromkeys(assumptions))
+
+
+class Source(Protocol):
+    """A member's zone, a material's class or a rule's example."""
+
+    ledger: Ledger
+    count: int
+    bar_facts: frozenset[str]
+
+    def overrides(self, name: str) -> bool: ...
+
+    def fact(self, name: str) -> Value: ...
+
+    def call(self, name: str, arguments: Sequence[Value]) -> Value: ...
+
+    def over_bars(self) -> tuple["Source", int]:
+        """Each item once for every bar, and the number of bars."""
+
+    def deflection(self, curvature: Callable[["Source"], Value]) -> Value: ...
+
+
+class FixedSource:
+    """Facts that are simply listed. There is one item, with one bar."""
+
+    count = 1
+    bar_facts: frozenset[str] = frozenset()
+
+    def __init__(self, facts: Mapping[str, Any]) -> None:
+        self.ledger, self._facts = Ledger(), facts
+
+    def overrides(self, name: str) -> bool:
+        return name in self._facts
+
+    def fact(self, name: str) -> Value:
+        if self._facts.get(name) is None:
+            raise UnknownError(missing(name))
+        return Value(np.asarray(self._facts[name])[()])
+
+    def call(self, name: str, arguments: Sequence[Value]) -> Value:
+        return Value(self.fact(name).data, first_gaps(*(argument.gaps for argument in arguments)))
+
+    def over_bars(self) -> tuple[Source, int]:
+        return self, 1
+
+    def deflection(self, curvature: Callable[[Source], Value]) -> Value:
+        return self.fact("deflection_from")
