@@ -61,9 +61,9 @@ class Vocabulary:
         return frozenset().union(*(self.definitions.reach(name, skipping) for name in names))
 
     def axes(self, formulas: Iterable[Expression], rows: bool = False) -> tuple[str, ...]:
-        formulas = list(formulas)
+        formulas, facts = list(formulas), FACTS.keys() - self.definitions.keys()
         anywhere, unsummed = (
-            {axis for name in self.reached(formulas, skipping) & FACTS.keys() for axis in FACTS[name].axes}
+            {axis for name in self.reached(formulas, skipping) & facts for axis in FACTS[name].axes}
             for skipping in ((), tuple(REDUCTIONS))
         )
         used = (anywhere - {"bar"}) | unsummed | ({"row"} if rows else set())
@@ -92,7 +92,12 @@ class Vocabulary:
 
 
 def rule_vocabulary(rule: Rule, shared: Vocabulary) -> Vocabulary:
-    return Vocabulary(Scope(shared.definitions | rule.let), shared.tables, shared.facts | rule.for_each.keys())
+    """A rule may take a fact's name for its own, so that a fact added later does not break it."""
+    scope = Scope(shared.definitions | rule.let)
+    reached = Vocabulary(scope, {}).reached(formula for _, formula in rule_formulas(rule))
+    in_shared_use = {used for name in reached - rule.let.keys() for used in scope.uses(name)}
+    facts = shared.facts - (rule.let.keys() - in_shared_use)
+    return Vocabulary(scope, shared.tables, facts | rule.for_each.keys())
 
 
 def rule_formulas(rule: Rule) -> Placed:
