@@ -133,6 +133,7 @@ class Rule(Strict):
     topic: Topic
     document: Text
     clause: Text
+    clause_recalled: bool = False  # the number is from memory, whatever the evidence for the formula
     evidence: Evidence
     title: Texts
     breach: Texts | None = None
@@ -164,6 +165,7 @@ class Pending(Strict):
     topic: Topic | None = None
     document: Text
     clause: Text | None = None
+    clause_recalled: bool = False
     title: Texts
     reason: Text
     kinds: Kinds = _NOT_JOINTS
