@@ -9,7 +9,7 @@ import shapely
 
 from checker.documents.faults import Location
 from checker.model import sections
-from checker.model.fields import fold
+from checker.model.fields import fold, pitch_problem
 from checker.model.layout import Layout, PlacedBar, concrete_layout, place, profile_outline, within_links
 from checker.model.members import BAR_COMPONENTS, JOINT_COMPONENTS, PLATE_COMPONENTS, Components, Member, PerMetre
 from checker.model.sections import BarSection, Plate, Section
@@ -18,6 +18,9 @@ Problems = Iterator[tuple[Location, str]]
 
 MAX_BARS = 2000
 TOUCHING = 0.01  # mm; coordinates rounded on a drawing may overlap by this much
+
+_PLACES = ("anchorages", "laps", "bearings")
+_OF_SPANS = ("end_support", "deflection_limit", "precamber", "brittle_finishes")
 
 
 def geometry_faults(section: Section) -> Problems:
@@ -51,15 +54,18 @@ def geometry_faults(section: Section) -> Problems:
 
 def _part_faults(section: BarSection, layout: Layout, bars: list[PlacedBar]) -> Problems:
     y0, z0, y1, z1 = layout.outer.bounds
-    if section.meshes and (section.meshes.lx >= y1 - y0 or section.meshes.ly >= z1 - z0):
+    mesh = section.meshes
+    if mesh and (mesh.lx >= y1 - y0 or mesh.ly >= z1 - z0 or mesh.lx * mesh.ly >= layout.concrete.area):
         yield ("meshes",), "the mesh does not fit in the section; `lx` runs along its width and `ly` along its depth"
-    if section.spiral and section.spiral.core >= min(y1 - y0, z1 - z0):
-        yield ("spiral", "core"), "the spiral does not fit in the section; `core` is its inner diameter"
-    if section.prestressing and (initial := section.prestressing.initial):
-        if not any(group.prestress for group in section.bars):
+    if section.spiral and layout.concrete.buffer(-section.spiral.core / 2 - section.spiral.d).is_empty:
+        yield ("spiral", "core"), "the spiral does not fit in the section; `core` is the solid concrete inside it"
+    if prestressing := section.prestressing:
+        if not (tendons := [group for group in section.bars if group.prestress]):
             yield ("prestressing",), "no bar has `prestress`; give each tendon its stress after losses"
-        elif initial < max(group.prestress for group in section.bars):
+        elif (prestressing.initial or math.inf) < max(group.prestress for group in tendons):
             yield ("prestressing", "initial"), "is below a tendon's `prestress`, which is the stress after losses"
+        elif (prestressing.duct or math.inf) < max(group.d or 0 for group in tendons):
+            yield ("prestressing", "duct"), "is narrower than a tendon; check the unit"
     if section.profile:
         steel = profile_outline(section.profile, layout)
         if not layout.concrete.contains(steel):
@@ -122,8 +128,8 @@ def _layer_faults(plate: Plate) -> Problems:
     for index, layer in enumerate(plate.layers):
         if not layer.d / 2 <= layer.z <= plate.h - layer.d / 2:
             yield ("layers", index, "z"), f"Ø{layer.d:g} at z = {layer.z:g} sticks out of h = {plate.h:g}; move it"
-        if layer.spacing < layer.d:
-            yield ("layers", index, "spacing"), f"bars of Ø{layer.d:g} overlap at this spacing; check the unit"
+        if problem := pitch_problem(layer.d, layer.spacing):
+            yield ("layers", index, "spacing"), problem
     for (first, a), (second, b) in combinations(enumerate(plate.layers), 2):
         if a.direction != b.direction and abs(a.z - b.z) < (a.d + b.d) / 2 - TOUCHING:
             yield ("layers", second, "z"), f"these bars cross layers[{first}] at its own level; move one layer"
@@ -148,17 +154,44 @@ def member_faults(member: Member, known_sections: Mapping[str, Section]) -> Prob
         )
     if (member.kind == "joint") != bool(member.joint):
         yield ("joint",), "`kind: joint` and `joint`, which describes the column, go together; give both or neither"
+    yield from _unused_fields(member, used)
+    yield from _length_faults(member)
 
+
+def _unused_fields(member: Member, used: list[Section]) -> Problems:
+    """What no rule would look at on this member, though the user expects it to count."""
+    for key in _OF_SPANS if member.kind not in ("beam", "slab") else ():
+        if getattr(member, key):
+            yield (key,), f"is checked for beams and slabs only, not for a {member.kind}; remove it or correct `kind`"
+    for key in _PLACES if member.kind == "joint" else ():
+        if getattr(member, key):
+            yield (key,), "are not checked on a joint; give them on the slab or the column"
+    flanged = any(isinstance(section, sections.Tee | sections.IShape) for section in used)
+    if member.flange and not flanged and len(used) == len(member.section_names) > 0:
+        yield ("flange",), "goes with `shape: tee` or `i`; remove it or correct the section"
+    if member.span_position == "interior" and member.support in ("simple", "cantilever"):
+        yield ("span_position",), f"an interior span contradicts `support: {member.support}`; correct one"
+
+
+def _length_faults(member: Member) -> Problems:
     length = member.length or max((zone.end for zone in member.zones), default=math.inf)
-    for key in ("forces", "anchorages", "laps", "bearings"):
-        for index, entry in enumerate(getattr(member, key) or ()):
-            if entry.at is not None and entry.at > length + TOUCHING:
-                yield (key, index, "at"), f"{entry.at:g} mm is past the member's end at {length:g} mm"
-    # Stations in metres would put every row into the first zone.
-    stations = [row.at or 0.0 for row in member.forces]
-    if 0 < max(stations, default=0) < 50 and length > 500:
-        message = f"no station is further than {max(stations):g} mm; write the unit if these are metres (4.5 m)"
-        yield ("forces", stations.index(max(stations)), "at"), message
+    for key in ("forces", *_PLACES):
+        stations = [entry.at or 0.0 for entry in getattr(member, key) or ()]
+        for index, station in enumerate(stations):
+            if station > length + TOUCHING:
+                yield (key, index, "at"), f"{station:g} mm is past the member's end at {length:g} mm"
+        # Stations in metres would put every entry into the first zone.
+        if 0 < max(stations, default=0) < 50 and length > 500:
+            message = f"no station is further than {max(stations):g} mm; write the unit if these are metres (4.5 m)"
+            yield (key, stations.index(max(stations)), "at"), message
+    for index, row in enumerate(member.forces):
+        if (row.shear_span or 0) > length:
+            yield ("forces", index, "shear_span"), f"is longer than the member, {length:g} mm"
+    # No code allows as much, so a larger number is the n of a limit l/n.
+    parts = 50 if member.support == "cantilever" else 100
+    for key in ("deflection_limit", "precamber"):
+        if (value := getattr(member, key) or 0) > length / parts:
+            yield (key,), f"{value:g} mm is over 1/{parts} of the length; give millimetres, not the n of l/n"
 
 
 def _zone_faults(member: Member) -> Problems:
@@ -179,7 +212,14 @@ def _component_faults(member: Member, kind: str) -> Problems:
     message = f"is not a force of a {kind if kind == 'joint' else f'{kind} section'}, which takes {', '.join(own)}"
     for index, row in enumerate(member.forces):
         parts: list[tuple[Location, Components]] = [(("forces", index), row)]
-        if row.long:
+        for key in ("q", "shear_span") if kind != "bar" else ():
+            if getattr(row, key) is not None:
+                yield ("forces", index, key), "serves the shear check of bar shapes only; remove it"
+        if kind == "joint" and row.model_fields_set.isdisjoint({"F", *foreign}):
+            yield ("forces", index), "give the punching force `F`"
+        if row.long and kind == "joint":
+            yield ("forces", index, "long"), "is not used for a joint, which is checked under whole forces; remove it"
+        elif row.long:
             parts.append((("forces", index, "long"), row.long))
             for key in sorted(row.long.model_fields_set - row.model_fields_set - foreign):
                 yield ("forces", index, "long", key), f"is part of a total that the row lacks; give the row's own {key}"

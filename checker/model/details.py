@@ -7,6 +7,8 @@ from pydantic import model_validator
 from checker.documents.schema import Strict
 from checker.model import units
 from checker.model.fields import (
+    AS_MAGNITUDE,
+    AS_SHARE,
     FORCE_LIMIT,
     Count,
     Cover,
@@ -15,10 +17,12 @@ from checker.model.fields import (
     Moment,
     Share,
     Size,
+    SmallDistance,
     Station,
     SteelName,
     Text,
     choice,
+    pitch_problem,
     quantity,
     whole,
 )
@@ -28,14 +32,15 @@ BarStress = Literal["tension", "compression"]
 BarEnd = Literal["straight", "bent"]
 Bond = Literal["good", "poor"]
 SlabFace = Literal["top", "bottom"]
-Load = Annotated[float, quantity(units.FORCE, 0.001, FORCE_LIMIT)]
+Load = Annotated[float, quantity(units.FORCE, 0.001, FORCE_LIMIT, if_negative=AS_MAGNITUDE)]
+SomeShare = Annotated[float, quantity(units.SHARE, 0.01, 1, AS_SHARE)]
 
 
 class EndSupport(Strict):
     embedment: Distance | None = None
     width: Size | None = None
     bottom_share: Share | None = None
-    top_share: Annotated[float, quantity(units.SHARE, 0, 5)] | None = None
+    top_share: Annotated[float, quantity(units.SHARE, 0, 5, AS_SHARE)] | None = None
     top_length: Distance | None = None
 
 
@@ -80,7 +85,7 @@ class Bonded(Place):
     length: Size
     stress: Annotated[BarStress, choice(BarStress)] | None = None
     bond: Annotated[Bond, choice(Bond)] | None = None
-    used: Annotated[float, quantity(units.SHARE, 0.01, 1)] | None = None
+    used: SomeShare | None = None
     cover: Cover | None = None
 
 
@@ -88,13 +93,23 @@ class Anchorage(Bonded):
     end: Annotated[BarEnd, choice(BarEnd)] | None = None
     mandrel: Size | None = None
     welded_bars: bool = False
-    pressure: Annotated[float, quantity(units.STRESS, 0, 100)] = 0.0
+    pressure: Annotated[float, quantity(units.STRESS, 0, 100, if_negative=AS_MAGNITUDE)] = 0.0
     footing: Footing | None = None
+
+    @model_validator(mode="after")
+    def _agrees_with_itself(self) -> Self:
+        if self.mandrel and self.end == "straight":
+            raise ValueError("a straight end has no `mandrel`; remove it or write `end: bent`")
+        if self.footing and self.stress == "compression":
+            raise ValueError("`footing` is for the bottom bars of a pad, which are in tension; correct `stress`")
+        if self.footing and self.footing.bars * self.d >= self.footing.width:
+            raise ValueError("the footing's `bars` do not fit in its `width`; give their number, not their spacing")
+        return self
 
 
 class Lap(Bonded):
-    share: Share | None = None
-    gap: Distance | None = None
+    share: SomeShare | None = None
+    gap: SmallDistance | None = None
     stagger: Distance | None = None
 
 
@@ -108,6 +123,12 @@ class JointLinks(Strict):
     rows: Count
     spacing: Size | None = None
     per_row: Count | None = None
+
+    @model_validator(mode="after")
+    def _stand_apart(self) -> Self:
+        if problem := pitch_problem(self.d, min(self.radial_spacing, self.spacing or self.radial_spacing), "links"):
+            raise ValueError(problem)
+        return self
 
 
 class Joint(Strict):

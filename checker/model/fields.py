@@ -36,17 +36,37 @@ def _refers_to(kind: str) -> AfterValidator:
     return AfterValidator(check)
 
 
-def quantity(dimension: units.Dimension, low: float, high: float, hint: str = "") -> Any:
+def quantity(dimension: units.Dimension, low: float, high: float, hint: str = "", if_negative: str = "") -> Any:
     unit = f" {dimension.unit}".rstrip()
 
     def read(given: object) -> float:
         value = dimension.read(given)
         if low <= value <= high:
             return value
-        advice = hint if value > 0 and hint else "check the value and its unit"
+        advice = (hint if value > 0 else if_negative if value < 0 else "") or "check the value and its unit"
         raise ValueError(f"{value:g}{unit} is outside {low:g} to {high:g}{unit}; {advice}")
 
     return BeforeValidator(read, json_schema_input_type=Annotated[float, Field(ge=low, le=high)] | str)
+
+
+def zero_or_length(low: float, high: float = 500_000) -> Any:
+    """A length that may be nil. Between 0 and `low` mm it can only have been meant in metres."""
+
+    def read(given: object) -> float:
+        if 0 < (value := float(in_range.func(given))) < low:
+            raise ValueError(f"{value:g} mm is neither 0 nor at least {low:g} mm; {IN_MM}")
+        return value
+
+    in_range = quantity(units.LENGTH, 0, high)
+    return BeforeValidator(read, json_schema_input_type=in_range.json_schema_input_type)
+
+
+def pitch_problem(diameter: float, spacing: float | None, what: str = "bars") -> str | None:
+    """A spacing typed in centimetres would multiply the steel by ten."""
+    if spacing is None or spacing >= max(diameter, _LEAST_PITCH):
+        return None
+    fault = "overlap" if spacing < diameter else "leave no room for concrete"
+    return f"{what} of Ø{diameter:g} {fault} at a spacing of {spacing:g} mm; check the unit"
 
 
 def whole(low: int, high: int) -> BeforeValidator:
@@ -91,21 +111,26 @@ def one_or_more(item: Any) -> BeforeValidator:
 
 
 FORCE_LIMIT = 1e9
+_LEAST_PITCH = 30.0  # mm
 
-_IN_MM = "bare numbers are millimetres, so write the unit if you mean metres (6 m) or centimetres (30 cm)"
+IN_MM = "bare numbers are millimetres, so write the unit if you mean metres (6 m) or centimetres (30 cm)"
+IN_MPA = "bare numbers are MPa, so write the unit if you mean kgf/cm²"
+AS_SHARE = "a share is a ratio, such as 0.5 or 50 %"
+AS_MAGNITUDE = "give its magnitude, without a sign"
 _AS_RATIO = "a strain is a ratio, such as 0.0035 or 3.5 ‰"
 
 Text = Annotated[str, BeforeValidator(_text), WithJsonSchema({"type": ["string", "number"]})]
 Number = Annotated[float, quantity(units.NUMBER, -1e9, 1e9)]
-Span = Annotated[float, quantity(units.LENGTH, 150, 500_000, _IN_MM)]
+Span = Annotated[float, quantity(units.LENGTH, 150, 500_000, IN_MM)]
 Station = Annotated[float, quantity(units.LENGTH, 0, 500_000)]
-Size = Annotated[float, quantity(units.LENGTH, 10, 50_000, _IN_MM)]
+Size = Annotated[float, quantity(units.LENGTH, 10, 50_000, IN_MM)]
 Coordinate = Annotated[float, quantity(units.LENGTH, -1e7, 1e7)]
-Diameter = Annotated[float, quantity(units.LENGTH, 2, 100, _IN_MM)]
-Cover = Annotated[float, quantity(units.LENGTH, 1, 10_000, _IN_MM)]
-Distance = Annotated[float, quantity(units.LENGTH, 0, 500_000)]
+Diameter = Annotated[float, quantity(units.LENGTH, 2, 100, IN_MM)]
+Cover = Annotated[float, quantity(units.LENGTH, 1, 10_000, IN_MM)]
+Distance = Annotated[float, zero_or_length(10)]
+SmallDistance = Annotated[float, zero_or_length(1, 10_000)]
 Count = Annotated[int, whole(1, 500)]
-Share = Annotated[float, quantity(units.SHARE, 0, 1, "a share is a ratio, such as 0.5 or 50 %")]
+Share = Annotated[float, quantity(units.SHARE, 0, 1, AS_SHARE)]
 Force = Annotated[float, quantity(units.FORCE, -FORCE_LIMIT, FORCE_LIMIT)]
 Moment = Annotated[float, quantity(units.MOMENT, -FORCE_LIMIT, FORCE_LIMIT)]
 Area = Annotated[float, quantity(units.AREA, 3, 1e6, "bare numbers are mm², so write the unit if you mean cm²")]

@@ -3,20 +3,21 @@
 import re
 from typing import Annotated, Any, Literal, get_args
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
 from checker.documents.schema import Strict
 from checker.model import units
 from checker.model.conditions import Conditions
 from checker.model.details import Anchorage, Bearing, EndSupport, Joint, Lap
 from checker.model.fields import (
+    AS_MAGNITUDE,
     FORCE_LIMIT,
     Cover,
-    Distance,
     Force,
     Moment,
     SectionName,
     Size,
+    SmallDistance,
     Span,
     Station,
     Text,
@@ -33,6 +34,7 @@ Loading = Literal["uniform", "point", "constant"]
 Flange = Literal["cantilever", "ribbed", "cross_ribbed"]
 SpanPosition = Literal["end", "interior"]
 Importance = Literal["A", "B", "V"]
+_AsTyped = Literal[Importance, "А", "Б", "В"]
 State = Literal["uls", "sls", "fire"]
 Side = Literal["bottom", "top", "left", "right"]
 Aggregate = Literal["siliceous", "calcareous"]
@@ -72,7 +74,7 @@ class Components(Strict):
     Qy: Annotated[float, _bar_or_plate(units.FORCE, units.LINE_FORCE)] = 0.0
     Qz: Force = 0.0
     T: Moment = 0.0
-    F: Annotated[float, quantity(units.FORCE, 0, FORCE_LIMIT, "give the punching force as a magnitude")] = 0.0
+    F: Annotated[float, quantity(units.FORCE, 0, FORCE_LIMIT, if_negative=AS_MAGNITUDE)] = 0.0
     Mx: Annotated[float, _bar_or_plate(units.MOMENT, units.LINE_MOMENT)] = 0.0
     Mxy: LineMoment = 0.0
     Nx: LineForce = 0.0
@@ -86,9 +88,17 @@ class ForceRow(Components):
     name: Text | None = None
     at: Station | None = None
     long: Components | None = None
-    q: Annotated[float, quantity(units.LINE_FORCE, 0, FORCE_LIMIT)] | None = None
+    q: Annotated[float, quantity(units.LINE_FORCE, 0, FORCE_LIMIT, if_negative=AS_MAGNITUDE)] | None = None
     shear_span: Size | None = None
     short_duration: bool = False
+
+    @model_validator(mode="before")
+    @classmethod
+    def _shear_is_not_a_load(cls, given: Any) -> Any:
+        """Keys match in any case, but the codes write Q for shear, and `q` relieves it."""
+        if isinstance(given, dict) and "Q" in given:
+            raise ValueError("`Q` reads two ways; write `Qz` or `Qy` for a shear force, or `q` for a distributed load")
+        return given
 
 
 class Zone(Strict):
@@ -153,7 +163,7 @@ class Member(Conditions):
     ] = EffectiveLength()
     elements: tuple[Annotated[Element, BeforeValidator(_element, json_schema_input_type=Element | Text)], ...] = ()
     use: Annotated[Use, choice(Use)] | None = None
-    importance: Annotated[Importance, BeforeValidator(_importance)] | None = None
+    importance: Annotated[Importance, BeforeValidator(_importance, json_schema_input_type=_AsTyped)] | None = None
     blinding: bool | None = None
     braced: bool | None = None
     flange: Annotated[Flange, choice(Flange)] | None = None
@@ -161,7 +171,7 @@ class Member(Conditions):
     span_position: Annotated[SpanPosition, choice(SpanPosition)] | None = None
     brittle_finishes: bool = False
     deflection_limit: Cover | None = None
-    precamber: Distance = 0.0
+    precamber: SmallDistance = 0.0
     end_support: EndSupport | None = None
     anchorages: Annotated[tuple[Anchorage, ...], Field(min_length=1)] | None = None
     laps: tuple[Lap, ...] | None = None

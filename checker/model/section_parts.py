@@ -7,6 +7,8 @@ from pydantic import model_validator
 from checker.documents.schema import Strict
 from checker.model import units
 from checker.model.fields import (
+    IN_MM,
+    IN_MPA,
     Coordinate,
     Count,
     Cover,
@@ -16,8 +18,10 @@ from checker.model.fields import (
     Span,
     SteelName,
     choice,
+    pitch_problem,
     quantity,
     whole,
+    zero_or_length,
 )
 
 PrestressMethod = Literal["pretensioned", "post_tensioned"]
@@ -31,9 +35,9 @@ class Spaced(Strict):
     spacing: Size
 
     @model_validator(mode="after")
-    def _do_not_overlap(self) -> Self:
-        if self.spacing < self.d:
-            raise ValueError(f"bars of Ø{self.d:g} overlap at a spacing of {self.spacing:g} mm; check the unit")
+    def _stand_apart(self) -> Self:
+        if problem := pitch_problem(self.d, self.spacing):
+            raise ValueError(problem)
         return self
 
 
@@ -43,8 +47,8 @@ class BentBars(Strict):
     steel: SteelName
     d: Diameter
     n: Count
-    angle: Annotated[float, quantity(units.ANGLE, 30, 60)]
-    spacing: Size | None = None
+    angle: Annotated[float, quantity(units.ANGLE, 30, 60, "give the angle to the member's axis in degrees")]
+    spacing: Annotated[float, quantity(units.LENGTH, 100, 50_000, IN_MM)] | None = None
 
 
 class CrossBars(Spaced):
@@ -60,6 +64,12 @@ class Meshes(Spaced):
     ly: Size
     count: Count | None = None
     first: Cover | None = None
+
+    @model_validator(mode="after")
+    def _have_cells(self) -> Self:
+        if problem := pitch_problem(self.d, min(self.ly / (self.nx - 1), self.lx / (self.ny - 1))):
+            raise ValueError(f"within a mesh, {problem} of `lx` and `ly`, which are its whole sizes")
+        return self
 
 
 class Spiral(Spaced):
@@ -84,15 +94,23 @@ class Profile(Strict):
 
 
 class Prestressing(Strict):
-    initial: Annotated[float, quantity(units.STRESS, 50, 3000)] | None = None
+    initial: Annotated[float, quantity(units.STRESS, 50, 3000, IN_MPA)] | None = None
     method: Annotated[PrestressMethod, choice(PrestressMethod)] | None = None
     tensioning: Annotated[Tensioning, choice(Tensioning)] | None = None
-    transfer_strength: Annotated[float, quantity(units.STRESS, 5, 200)] | None = None
+    transfer_strength: Annotated[float, quantity(units.STRESS, 5, 100, IN_MPA)] | None = None
     transfer_moment: Moment | None = None
     bed_length: Span | None = None
-    anchor_slip: Annotated[float, quantity(units.LENGTH, 0, 50)] | None = None
+    anchor_slip: Annotated[float, zero_or_length(0.1, 50)] | None = None
     temperature_difference: Annotated[float, quantity(units.TEMPERATURE, 0, 150)] | None = None
     form_loss: Loss | None = None
     friction_loss: Loss | None = None
     stabilised: bool | None = None
     duct: Size | None = None
+
+    @model_validator(mode="after")
+    def _suits_the_method(self) -> Self:
+        if self.method == "pretensioned" and self.duct:
+            raise ValueError("pretensioned tendons have no `duct`; remove it or correct `method`")
+        if self.method == "post_tensioned" and (self.form_loss or self.temperature_difference):
+            raise ValueError("`form_loss` and `temperature_difference` go with `method: pretensioned`; correct one")
+        return self

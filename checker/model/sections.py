@@ -17,6 +17,7 @@ from checker.model.fields import (
     SteelName,
     choice,
     one_or_more,
+    pitch_problem,
     quantity,
     whole,
 )
@@ -80,9 +81,9 @@ class Links(Strict):
     end_spacing: Size | None = None
 
     @model_validator(mode="after")
-    def _do_not_overlap(self) -> Self:
-        if self.spacing < self.d:
-            raise ValueError(f"links of Ø{self.d:g} overlap at a spacing of {self.spacing:g} mm; check the unit")
+    def _stand_apart(self) -> Self:
+        if problem := pitch_problem(self.d, min(self.spacing, self.end_spacing or self.spacing), "links"):
+            raise ValueError(problem)
         return self
 
 

@@ -88,8 +88,8 @@ LINE_MOMENT = Dimension("moment per metre", "kN·m/m", _per_metre(_MOMENTS))
 STRAIN = Dimension("strain", "", {"‰": 1e-3, "%": 1e-2})
 SHARE = Dimension("a share", "", {"%": 1e-2})
 PERCENT = Dimension("a percentage", "%", {"%": 1})
-ANGLE = Dimension("angle", "°", {"°": 1})
-TEMPERATURE = Dimension("temperature", "°C", _spelled(("°C °С", 1)))
+ANGLE = Dimension("angle", "°", _spelled(("° º deg град град.", 1)))
+TEMPERATURE = Dimension("temperature", "°C", _spelled(("°C °С ° C С ºC ºС ℃", 1)))
 STRESS = Dimension(
     "stress",
     "MPa",
