@@ -19,3 +19,7 @@ def catalogue() -> dict[str, dict[str, str]]:
 
 def say(language: str, key: str, /, **values: object) -> str:
     return catalogue()[key][language].format(**values)
+
+
+def number(language: str, value: float) -> str:
+    return f"{value:.6g}".replace(".", say(language, "terms.decimal"))

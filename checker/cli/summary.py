@@ -20,6 +20,7 @@ def print_summary(result: Result, console: Console) -> None:
         table = _table(say("report.breaches"), say("report.member"), say("report.check"), "", say("report.utilisation"))
         for member, check in breaches[:_MOST_LINES]:
             title = result.rules[check.rule].title + (" †" if check.evidence == "recalled" else "")
+            title = "\n".join([title, *(f"→ {cure.text}" for cure in check.cures)])
             table.add_row(member.id, title, style.comparison(check), style.utilisation(check))
         _print(console, table, len(breaches), style)
         if any(check.evidence == "recalled" for _, check in breaches[:_MOST_LINES]):

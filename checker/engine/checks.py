@@ -2,62 +2,61 @@
 
 import ast
 import math
-from dataclasses import dataclass, replace
-from functools import cache
 from typing import Any
 
-import numpy as np
-
+from checker.engine.cures import cures
 from checker.engine.evaluation import Evaluation
-from checker.engine.examples import literal
-from checker.engine.expressions import Expression
-from checker.engine.facts import FACT_UNITS, MemberSource
-from checker.engine.items import Items
-from checker.engine.judgement import Judgement, gravest, judge, sides_of
+from checker.engine.facts import FACT_UNITS
+from checker.engine.judgement import Judgement, gravest, sides_of
 from checker.engine.result import DECIDED, Check, Status, rounded
 from checker.engine.rule_files import Pack, Requirement, Rule
+from checker.engine.runs import Run, run, run_in_zone
 from checker.engine.subject import Subject
 from checker.engine.trace import Tracer
 from checker.engine.values import UNITS, Gap, weakest
 from checker.model.topics import MEMBER_WIDE
 from checker.wording import say
 
-_CARRIED_FORCES = {"strength.normal": ("My", "Mz"), "strength.shear": ("Qz", "Qy")}
+Coverage = dict[Subject, set[int]]  # zones, each with the positions of its rows
 
 
-@dataclass(frozen=True)
-class _Run:
-    judgement: Judgement
-    items: Items
-    evaluation: Evaluation
-
-
-def run_rule(pack: Pack, rule_id: str, zones: list[Subject], language: str, strict: bool) -> tuple[Check, set[Subject]]:
-    """The entry, and the zones that it decides for."""
+def run_rule(pack: Pack, rule_id: str, zones: list[Subject], language: str, strict: bool) -> tuple[Check, Coverage]:
+    """The entry, and the zones and rows that it decides for."""
     rule = pack.rules[rule_id]
     head: dict[str, Any] = {"rule": rule_id, "topic": rule.topic, "clause": rule.clause, "evidence": rule.evidence}
     if zones[0].member.kind not in rule.kinds:
-        return Check(**head, status=Status.NOT_APPLICABLE), set()
+        return Check(**head, status=Status.NOT_APPLICABLE), {}
     if rule.topic in MEMBER_WIDE and rule.rows:
         zones = [zone for zone in zones if zone.rows(rule.rows)] or zones
     try:
-        runs = _applicable({zone: _run_in_zone(pack, rule_id, zone) for zone in zones})
+        runs = _applicable({zone: run_in_zone(pack, rule_id, zone) for zone in zones})
         comparison = bool(rule.decides and not runs)
         if comparison:
-            runs = _applicable({zone: _run(pack, rule_id, zone, deciding=False) for zone in zones})
+            runs = _applicable({zone: run(pack, rule_id, zone, deciding=False) for zone in zones})
         if not runs:
-            return Check(**head, status=Status.NOT_APPLICABLE), set()
+            return Check(**head, status=Status.NOT_APPLICABLE), {}
         fields = _write_up(rule, list(runs.values()), language, strict)
         if comparison or rule.severity == "advice":
-            return Check(**head | _as_advice(fields, comparison, language)), set()
-        return Check(**head | fields), set(runs)
+            return Check(**head | _as_advice(fields, comparison, language)), {}
+        if fields["status"] == Status.FAIL:
+            fields["cures"] = tuple(cures(pack, rule_id, runs, language))
+        return Check(**head | fields), {zone: _rows_of(zone, own) for zone, own in runs.items()}
     except Exception as error:  # one broken rule must neither stop the others nor pass
         reason = Gap("crashed", f"{type(error).__name__}: {error}").describe(language)
-        return Check(**head, status=Status.ERROR, reason=reason), set(zones)
+        return Check(**head, status=Status.ERROR, reason=reason), {
+            zone: set(range(len(zone.rows("uls")))) for zone in zones
+        }
 
 
-def _applicable(runs: dict[Subject, _Run]) -> dict[Subject, _Run]:
-    return {zone: run for zone, run in runs.items() if run.judgement.status != Status.NOT_APPLICABLE}
+def _rows_of(zone: Subject, own: Run) -> set[int]:
+    """A zone that is left open is so as a whole."""
+    if own.status in (Status.NOT_CHECKED, Status.ERROR):
+        return set(range(len(zone.rows("uls"))))
+    return set(own.items.index["row"].tolist()) if own.items.state == "uls" else set()
+
+
+def _applicable(runs: dict[Subject, Run]) -> dict[Subject, Run]:
+    return {zone: run for zone, run in runs.items() if run.status != Status.NOT_APPLICABLE}
 
 
 def _as_advice(fields: dict[str, Any], comparison: bool, language: str) -> dict[str, Any]:
@@ -66,12 +65,13 @@ def _as_advice(fields: dict[str, Any], comparison: bool, language: str) -> dict[
         return {"status": Status.NOT_APPLICABLE, "reason": fields["reason"]}
     if not comparison:
         return fields
-    reason = Gap("compared_met" if fields["status"] == Status.PASS else "compared_unmet").describe(language)
-    return fields | {"status": Status.ADVICE, "comparison": True, "reason": reason}
+    outcome = "met" if fields["status"] == Status.PASS else "unmet"
+    reason = Gap(f"compared_{outcome}").describe(language)
+    return fields | {"status": Status.ADVICE, "comparison": outcome, "reason": reason}
 
 
-def _write_up(rule: Rule, runs: list[_Run], language: str, strict: bool) -> dict[str, Any]:
-    run = max(runs, key=lambda run: run.judgement.gravity)
+def _write_up(rule: Rule, runs: list[Run], language: str, strict: bool) -> dict[str, Any]:
+    worst = max(runs, key=lambda run: run.judgement.gravity)
     judgement = gravest([run.judgement for run in runs])
     marks = {mark for run in runs for mark in run.items.ledger.marks}
     basis: dict[str, Any] = {
@@ -85,50 +85,13 @@ def _write_up(rule: Rule, runs: list[_Run], language: str, strict: bool) -> dict
     return {
         **basis,
         "status": judgement.status,
-        "row": run.items.row_name(judgement.item),
+        "row": worst.items.row_name(judgement.item),
         "reason": _reason(rule, judgement, language),
-        "section": run.items.section.name,
-        "where": run.items.describe(judgement.item, language),
+        "section": worst.items.section.name,
+        "where": worst.items.describe(judgement.item, language),
         "assumptions": tuple(dict.fromkeys(texts)) if judgement.status in DECIDED else (),
-        **_arithmetic(rule, judgement, run.evaluation),
+        **_arithmetic(rule, judgement, worst.evaluation),
     }
-
-
-def _run(pack: Pack, rule_id: str, subject: Subject, deciding: bool = True) -> _Run:
-    rule, definitions = pack.rules[rule_id], pack.scopes[rule_id]
-    loops = {name: [literal(value) for value in values] for name, values in rule.for_each.items()}
-    items = Items(subject, rule.rows, pack.axes[rule_id], loops, rule.sides)
-    evaluation = Evaluation(MemberSource(items), definitions, pack.tables)
-    if not items.count:
-        return _Run(Judgement(Status.NOT_APPLICABLE), items, evaluation)
-    applies = evaluation.truth(_condition(rule.applies, rule.decides if deciding else None))
-    concerned = np.broadcast_to(applies.data | applies.gapped(), items.count)
-    if not concerned.any():
-        return _Run(Judgement(Status.NOT_APPLICABLE), items, evaluation)
-    if "row" in items.absent:
-        return _Run(Judgement(Status.NOT_CHECKED, reason=items.absent["row"]), items, evaluation)
-    if not concerned.all():
-        # The rest would cost solver time and lend the check evidence and assumptions that it does not rest on.
-        items.keep(concerned)
-        evaluation = Evaluation(MemberSource(items), definitions, pack.tables)
-        applies = applies.among(concerned)
-    return _Run(judge(rule, evaluation, items.count, applies), items, evaluation)
-
-
-@cache
-def _condition(applies: Expression, decides: Expression | None) -> ast.expr:
-    return ast.BoolOp(ast.And(), [applies.tree, decides.tree]) if decides else applies.tree
-
-
-def _run_in_zone(pack: Pack, rule_id: str, subject: Subject) -> _Run:
-    """A zone that is given no moment, or no shear, must not pass if the rows on either side say that it fails."""
-    run, keys = _run(pack, rule_id, subject), _CARRIED_FORCES.get(pack.rules[rule_id].topic)
-    if keys and run.judgement.status in (Status.PASS, Status.NOT_APPLICABLE) and (borders := subject.at_borders(keys)):
-        trial = _run(pack, rule_id, borders)
-        if trial.judgement.status == Status.FAIL:
-            doubt = Gap("zone_border", ", ".join(keys))
-            return replace(trial, judgement=Judgement(Status.NOT_CHECKED, trial.judgement.item, reason=doubt))
-    return run
 
 
 def _reason(rule: Rule, judgement: Judgement, language: str) -> str | None:

@@ -40,6 +40,10 @@ class Evaluation:
     def replaces(self, name: str) -> bool:
         return self.source.overrides(name)
 
+    def worked_out(self, name: str) -> Value | None:
+        """The name's value, if some formula has needed it."""
+        return self._names.get(name)
+
     def value(self, node: ast.expr) -> Value:
         if (known := self._nodes.get(node)) is None:
             known = self._nodes[node] = _HANDLERS[type(node)](self, node)

@@ -23,6 +23,9 @@ from checker.model.members import Member, Zone
 from checker.model.submission import Model
 from checker.model.topics import JOINT_TOPICS, MEMBER_WIDE, selected
 
+# Where the rules of a topic share out the rows, each row with one of these forces must fall to some rule.
+_CARRIED = {"strength.normal": ("N", "My", "Mz"), "strength.shear": ("Qy", "Qz")}
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -52,13 +55,19 @@ class Examiner:
 
     def subjects(self, member: Member) -> list[Subject]:
         zones: list[Zone | None] = list(member.zones) or [None]
-        subjects = [
-            Subject(self.model.project, member, zone, self.section(name))
-            for zone, name in zip(zones, member.section_names, strict=True)
-        ]
+        sections, project = map(self.section, member.section_names), self.model.project
+        subjects = [Subject(project, member, zone, section) for zone, section in zip(zones, sections, strict=True)]
+        gamma_n = self._gamma_n(subjects[0]) if project.apply_gamma_n else {}
         for subject in subjects:
-            subject.zones = subjects
+            subject.zones, subject.gamma_n = subjects, gamma_n
         return subjects
+
+    def _gamma_n(self, subject: Subject) -> dict[str, float]:
+        evaluation = Evaluation(MemberSource(Items(subject, None, (), {})), self.pack.definitions, self.pack.tables)
+        factors = {state: evaluation.value(formula.tree) for state, formula in self.pack.head.gamma_n.items()}
+        if gap := next(filter(None, (factor.gap_at(0) for factor in factors.values())), None):
+            raise ValueError(f"γn: {gap.describe(self.settings.language)}")
+        return {state: factor.at(0) for state, factor in factors.items()}
 
     def examine(self, member: Member) -> MemberResult:
         subjects = self.subjects(member)
@@ -70,6 +79,7 @@ class Examiner:
             kind=member.kind,
             length=member.length,
             exposure=member.exposure,
+            gamma_n=dict(subjects[0].gamma_n),
             zones=tuple(
                 ZoneResult(
                     section=subject.section.name,
@@ -85,12 +95,16 @@ class Examiner:
     def _topic(self, topic: str, subjects: list[Subject]) -> Iterator[Check]:
         pack, language = self.pack, self.settings.language
         uncovered, listed = subjects, False
+        undecided = {zone: zone.loaded_rows(_CARRIED.get(topic, ())) for zone in subjects}
         for rule_id, rule in pack.rules.items():
             if rule.topic == topic:
                 check, zones = run_rule(pack, rule_id, subjects, language, self.settings.strict)
                 uncovered = [] if zones and topic in MEMBER_WIDE else [zone for zone in uncovered if zone not in zones]
+                for zone, rows in zones.items():
+                    undecided[zone] -= rows
                 listed = True
                 yield check
+        uncovered = [zone for zone in subjects if zone in uncovered or undecided[zone]]
         kind = subjects[0].member.kind
         for rule_id, pending in pack.pending.items():
             concerns = pending.topic == topic and kind in pending.kinds

@@ -2,11 +2,13 @@
 
 import copy
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from checker import wording
 from checker.engine.bending import SIDES
 from checker.engine.rows import Rows
 from checker.engine.rule_files import Sides
@@ -76,9 +78,7 @@ class Items:
         at = {axis: int(positions[item]) for axis, positions in self.index.items()}
         parts = []
 
-        def number(value: float | None) -> str:
-            return f"{value:.6g}".replace(".", say(language, "terms.decimal"))
-
+        number = partial(wording.number, language)
         if zone := self.subject.zone:
             parts.append(say(language, "places.zone", start=number(zone.start), end=number(zone.end)))
         if "row" in at and (station := self.rows.stated[at["row"]].at) is not None:
@@ -90,7 +90,7 @@ class Items:
             bars += [int(ends[at["pair"]]) for ends in self.section.geometry.pairs[:2]]
         for bar in (self.section.bars[position] for position in bars if self.section.bars[position].d):
             key = "places.layer" if self.section.is_plate else "places.bar"
-            parts.append(say(language, key, d=number(bar.d), y=number(round(bar.y, 1)), z=number(round(bar.z, 1))))
+            parts.append(say(language, key, d=number(bar.d or 0), y=number(round(bar.y, 1)), z=number(round(bar.z, 1))))
         for axis in at.keys() & _LISTS:
             position, entry = self.entries(axis)[at[axis]]
             parts.append(entry.name or f"{axis}s[{position}]")

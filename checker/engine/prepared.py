@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from checker.engine.geometry import Geometry
@@ -49,6 +50,11 @@ class PreparedSection:
     @cached_property
     def concrete(self) -> Material:
         return self.materials.concrete(self.stated.concrete)
+
+    def with_bars(self, bars: Sequence[PlacedBar]) -> "PreparedSection":
+        changed = PreparedSection(self.name, self.stated, self.materials)
+        changed.geometry = Geometry(replace(self.geometry.layout, bars=tuple(bars)))
+        return changed
 
     def steel_of(self, bar: PlacedBar, variant: str = "") -> Material:
         return self.materials.steel(bar.steel, bar.d, variant)

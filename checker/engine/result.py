@@ -61,6 +61,17 @@ class Step(Record):
     within: str | None = None  # the value that this line is a part of, where a formula is worked more than once
 
 
+class Cure(Record):
+    """The least change that passes one check; `needed` is null if no such change does."""
+
+    section: str
+    change: str
+    present: float
+    needed: float | None
+    unit: str
+    text: str
+
+
 class Check(Record):
     rule: str
     topic: str
@@ -73,14 +84,19 @@ class Check(Record):
     unit: str | None = None
     row: str | None = None
     reason: str | None = None
-    comparison: bool = False  # by a method that does not decide; the status is then `advice`
+    comparison: Literal["met", "unmet"] | None = None  # by a method that does not decide; the status is `advice`
     section: str | None = None
     where: str | None = None
     demand_formula: str | None = None
     capacity_formula: str | None = None
     steps: tuple[Step, ...] = ()
+    cures: tuple[Cure, ...] = ()
     assumptions: tuple[str, ...] = ()
     recalled: tuple[str, ...] = ()  # the tables and definitions behind a `recalled` mark
+
+    @property
+    def is_met(self) -> bool:
+        return self.status == Status.PASS or self.comparison == "met"
 
 
 class StrainProfile(Record):
@@ -126,6 +142,7 @@ class MemberResult(Record):
     kind: str
     length: float | None
     exposure: tuple[str, ...]
+    gamma_n: dict[str, float] = {}  # by state; empty unless the project asked for it to be applied
     zones: tuple[ZoneResult, ...]
     checks: tuple[Check, ...]
 
@@ -154,6 +171,7 @@ class MaterialResult(Record):
 class RuleResult(Record):
     title: str
     document: str | None
+    clause_recalled: bool = False
 
 
 class PackResult(Record):

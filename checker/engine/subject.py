@@ -37,6 +37,7 @@ class Subject:
     zone: Zone | None
     section: PreparedSection
     gamma_n: Mapping[str, float] = field(default_factory=dict)  # the factor on the forces of each state
+    floors: Mapping[str, float] = field(default_factory=dict)  # least values of facts, in a search for a cure
     worst_probe: Probe | None = None
     zones: list["Subject"] = field(default_factory=list)  # all those of the member
     _rows: dict[tuple[str, bool], Rows] = field(default_factory=dict)
@@ -63,6 +64,9 @@ class Subject:
             units = JOINT_UNITS if self.member.joint else PLATE_UNITS if self.section.is_plate else BAR_UNITS
             self._rows[state, whole_member] = Rows(numbered, units, self.gamma_n.get(state, 1.0))
         return self._rows[state, whole_member]
+
+    def loaded_rows(self, keys: tuple[str, ...]) -> set[int]:
+        return {int(row) for key in keys for row in np.flatnonzero(self.rows("uls").total(key))}
 
     def combinations(self, state: str) -> list[Combination]:
         if state not in self._combinations:

@@ -21,6 +21,7 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
     verdict = result.verdict_of(check.status for check in checks)
     sections = [examiner.section(name) for name in dict.fromkeys(z.section for m in members for z in m.zones)]
     excluded = tuple(topic for topic in TOPICS if topic not in settings.topics)
+    forces = "gamma_n_applied" if model.project.apply_gamma_n else "design_forces"
     return Result(
         # A member to which nothing applied has not passed, so neither has the project.
         verdict="incomplete" if verdict == "pass" and any(m.verdict != "pass" for m in members) else verdict,
@@ -42,7 +43,7 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
             ),
         ),
         counts=result.count(check.status for check in checks),
-        assumptions=(say(language, "assumptions.design_forces"), say(language, "assumptions.stations")),
+        assumptions=(say(language, f"assumptions.{forces}"), say(language, "assumptions.stations")),
         rules={rule: _rule(examiner, rule, topic) for rule, topic in {c.rule: c.topic for c in checks}.items()},
         tables={
             name: say(language, "report.table", number=table.clause.removeprefix("Table "))
@@ -77,7 +78,9 @@ def _rule(examiner: Examiner, rule_id: str, topic: str) -> result.RuleResult:
     pack, language = examiner.pack, examiner.settings.language
     if rule := pack.rules.get(rule_id):
         document = pack.head.documents[rule.document].designation.describe(language)
-        return result.RuleResult(title=rule.title.describe(language), document=document)
+        return result.RuleResult(
+            title=rule.title.describe(language), document=document, clause_recalled=rule.clause_recalled
+        )
     pending = pack.pending.get(rule_id)
     title = pending.title.describe(language) if pending else say(language, f"topics.{topic}")
     return result.RuleResult(title=title, document=None)

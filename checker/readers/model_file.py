@@ -45,6 +45,8 @@ def read_model(content: bytes, file: str, overlay: Path | None = None) -> tuple[
     problems = list(_layout_problems(sections, members))
     if pack:
         problems += _material_problems(pack, materials, sections)
+    if pack and model and model.project.apply_gamma_n:
+        problems += _gamma_n_problems(pack, model)
     # A fault that only follows from a patched entry is not the user's.
     patched |= {(*at[:2], "section") for at in patched if at[2] == "zones"}
     patched |= {at[:2] for at in patched if at[0] == "materials" or (at[0] == "sections" and at[2] in _SIZES)}
@@ -123,6 +125,13 @@ def _material_problems(pack: Pack, own: Mapping[str, Material], sections: Mappin
             if group.prestress > most:
                 message = f"exceeds the steel's strength of {most:.0f} MPa; give the stress after losses"
                 yield ("sections", name, "bars", index, "prestress"), message
+
+
+def _gamma_n_problems(pack: Pack, model: Model) -> Problems:
+    if not pack.head.gamma_n:
+        yield ("project", "apply_gamma_n"), f"{pack.name} has no table of γn; give forces that include it"
+    elif not (model.project.consequence_class or all(member.consequence_class for member in model.members)):
+        yield ("project", "apply_gamma_n"), "γn follows the consequence class; give `consequence_class`, such as CC2"
 
 
 def _bar_groups(sections: Mapping[str, Section]) -> Iterator[tuple[str, int, Any]]:

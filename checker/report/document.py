@@ -66,7 +66,7 @@ def render_html(result: Result, source: Source | None = None) -> str:
         first_shown=findings.first_shown(sheets),
         verdicts=Counter(member.verdict for member in result.members),
         breaches=findings.with_status(result, Status.FAIL),
-        advice=findings.with_status(result, Status.ADVICE),
+        advice=[(member, check) for member, check in findings.with_status(result, Status.ADVICE) if not check.is_met],
         notation=sorted((name for name in named if name and f"facts.{name}" in catalogue()), key=_alphabetical),
     )
     return html.replace(_FONT_SLOT, font_faces(frozenset(html + _GENERATED)), 1)

@@ -13,12 +13,15 @@ from checker.report.numbers import Style
 _LETTERS = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Delta": "Δ", "eps": "ε", "eta": "η", "theta": "θ",
     "kappa": "κ", "mu": "μ", "nu": "ν", "xi": "ξ", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ",
-    "psi": "ψ", "omega": "ω", "dia": "Ø", "slenderness": "λ", "length": "l",
+    "psi": "ψ", "omega": "ω", "zeta": "ζ", "chi": "χ", "lam": "λ", "lambda": "λ", "Sigma": "Σ",
+    "dia": "Ø", "slenderness": "λ", "length": "l",
 }  # fmt: skip
 _ALIASES = {
     "My": "M_y", "Mz": "M_z", "Qy": "Q_y", "Qz": "Q_z", "aggregate_size": "d_g", "clear_gap": "a_s", "legs": "n_legs",
     "design_life": "T_ef", "cover_tolerance": "Delta_c", "dia_compressed": "dia_c",
 }  # fmt: skip
+_WORDS = ("given", "any")
+_CALLS = {"total": "Σ", "largest": "max", "smallest": "min", "deflection_from": "∬", "log": "ln"}
 _SIGNS = {
     ast.Add: " + ", ast.Sub: " − ", ast.Mult: "·", ast.Div: "/", ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥",
     ast.Eq: "=", ast.NotEq: "≠", ast.In: "∈", ast.NotIn: "∉",
@@ -42,6 +45,7 @@ def sorted_steps(check: Check) -> tuple[list[Step], list[Step], list[Step]]:
     """Values that are simply stated, values that are worked out, and the conditions they go into."""
     numeric = [step for step in check.steps if step.symbol and not isinstance(step.value, bool | str)]
     stated = [s for s in numeric if not s.formula or s.formula.replace(".", "").isdigit() or s.formula.isidentifier()]
+    stated = [step for step in stated if not step.within]
     worked, conditions = [s for s in numeric if s not in stated], [s for s in check.steps if s.symbol is None]
     used = {name for step in worked + conditions for name in re.findall(r"\w+", f"{step.formula} {step.because}")}
     return [step for step in stated if step.symbol in used], worked, conditions
@@ -61,6 +65,13 @@ class Typesetter:
         written = ast.walk(ast.parse(source or text, mode="eval"))
         self._exact = {node.value for node in written if isinstance(node, ast.Constant)}
         return self._set(ast.parse(text, mode="eval").body, _CHOICE)
+
+    def part(self, within: str) -> Markup:
+        """The innermost of the values that a line is worked for."""
+        try:
+            return self.formula(re.sub(r"^(\w+(\([^()]*\))?\.(?=[A-Za-z]))+", "", within))
+        except SyntaxError:
+            return escape(within)
 
     def value(self, step: Step) -> str:
         if isinstance(step.value, bool):
@@ -129,8 +140,14 @@ class Typesetter:
                 return "√" + within(argument, _ATOM + isinstance(argument, ast.Call)), _POWER
             case ast.Call(ast.Name("abs"), [argument]):
                 return "|" + within(argument) + "|", _ATOM
+            case ast.Call(ast.Name(name), [], replaced) if replaced:
+                pairs = (Markup("{} = {}").format(symbol(str(each.arg)), within(each.value)) for each in replaced)
+                return Markup("{}({})").format(symbol(name), separator.join(pairs)), _ATOM
+            case ast.Call(ast.Name("root"), [zero, low, high]):
+                bounds = separator.join((within(low), within(high)))
+                return Markup("{}({} = 0{}[{}])").format(word("root"), within(zero), separator, bounds), _ATOM
             case ast.Call(ast.Name(name), arguments):
-                label = word(name) if name == "given" else self._tables.get(name, name)
+                label = word(name) if name in _WORDS else self._tables.get(name) or _CALLS.get(name) or symbol(name)
                 return Markup("{}({})").format(label, separator.join(map(within, arguments))), _ATOM
         return escape(ast.unparse(node)), _CHOICE
 

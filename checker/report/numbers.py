@@ -28,13 +28,13 @@ class Style:
     def utilisation(self, check: Check) -> str:
         """Rounded up, so that a failure never reads 1.00."""
         if check.utilisation is None:
-            return "∞" if check.status == Status.FAIL and check.capacity is not None else "—"
+            return "∞" if check.status in (Status.FAIL, Status.ADVICE) and check.capacity is not None else "—"
         decimals = 3 if 0.99 < check.utilisation < 1 else 2
         return self._local(f"{math.ceil(round(check.utilisation * 10**decimals, 6)) / 10**decimals:.{decimals}f}")
 
     def sides(self, check: Check) -> tuple[str, str, str]:
         """Demand, the sign between them and capacity, with enough digits to tell a failure's two sides apart."""
-        digits, holds = 4, check.status == Status.PASS
+        digits, holds = 4, check.is_met
         while not holds and digits < 10 and self.number(check.demand, digits) == self.number(check.capacity, digits):
             digits += 1
         exceeds = check.demand is None or check.capacity is None or check.demand > check.capacity
@@ -43,6 +43,15 @@ class Style:
 
     def comparison(self, check: Check) -> str:
         return " ".join(self.sides(check)) if check.capacity is not None else ""
+
+    def citation(self, document: str | None, clause: str | None, recalled: bool = False) -> str:
+        if not clause or clause == "—":
+            return document or ""
+        tabled = clause.removeprefix("Table ")
+        place = (
+            self.say("report.table", number=tabled) if tabled != clause else self.say("report.clause", clause=clause)
+        )
+        return f"{document}, {place}" + (f" ({self.say('report.clause_recalled')})" if recalled else "")
 
     def _local(self, text: str) -> str:
         return text.replace(".", self.say("terms.decimal")).replace("-", "−")

@@ -38,3 +38,7 @@ rigid_root:
   uk: Прогин консолі відлічено від дотичної в защемленні; поворот опори не враховано.
   ru: Прогиб консоли отсчитан от касательной в заделке; поворот опоры не учтён.
   en: A cantilever's deflection is measured from the tangent at its root; rotation of the support is not included.
+gamma_n_applied:
+  uk: Зусилля взято з моделі без перевірки й помножено на коефіцієнт надійності за відповідальністю γn, наведений на аркуші кожного елемента; елемент без importance віднесено до категорії А.
+  ru: Усилия взяты из модели без проверки и умножены на коэффициент надёжности по ответственности γn, указанный на листе каждого элемента; элемент без importance отнесён к категории А.
+  en: Forces are taken from the model unchecked and multiplied by the importance factor γn shown on each member's sheet; a member with no importance is of category A.

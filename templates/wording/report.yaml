@@ -314,3 +314,19 @@ figure_note:
   uk: "Розтяг додатний. Ромб — визначальне сполучення, точки — інші сполучення в площині його моменту, кільця — в інших площинах (лише для орієнтування). Штрихова лінія — нейтральна вісь."
   ru: "Растяжение положительно. Ромб — определяющее сочетание, точки — другие сочетания в плоскости его момента, кольца — в других плоскостях (только для ориентира). Штриховая линия — нейтральная ось."
   en: "Tension is positive. The diamond is the governing row, dots are rows in the plane of its moment, and rings are rows in other planes (a guide only). The dashed line is the neutral axis."
+clause_recalled:
+  uk: "номер не звірено"
+  ru: "номер не сверен"
+  en: "number not confirmed"
+cures_note:
+  uk: "Запропонована зміна стосується лише своєї перевірки; змінений елемент слід перевірити знову."
+  ru: "Предложенное изменение относится только к своей проверке; изменённый элемент следует проверить заново."
+  en: "A suggested change speaks for its own check only; check the changed member again."
+comparison:
+  uk: "Для порівняння"
+  ru: "Для сравнения"
+  en: "For comparison"
+within:
+  uk: "для"
+  ru: "для"
+  en: "for"

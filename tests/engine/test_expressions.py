@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from checker.engine.evaluation import Evaluation
-from checker.engine.sources import FixedSource
 from checker.engine.expressions import Expression
+from checker.engine.sources import FixedSource
 
 
 def evaluate(text, **facts):

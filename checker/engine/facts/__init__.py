@@ -34,7 +34,8 @@ class MemberSource:
         if name in self.items.loops:
             return Value(self.items.pick(name, self.items.loops[name]))
         if name not in self._known:
-            self._known[name] = self.call(name, ())
+            value, floor = self.call(name, ()), self.items.subject.floors.get(name)
+            self._known[name] = value if floor is None else Value(np.maximum(value.data, floor), value.gaps)
         return self._known[name]
 
     def call(self, name: str, arguments: Sequence[Value]) -> Value:

@@ -1,0 +1,157 @@
+"""The least change to a section that makes a failed rule pass, found by running the rule again."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from checker.engine.prepared import PreparedSection
+from checker.engine.result import Cure, Status, rounded
+from checker.engine.rule_files import Pack
+from checker.engine.runs import Run, run_in_zone
+from checker.engine.subject import Subject
+from checker.model.sections import Links, Plate
+from checker.wording import number, say
+
+# How far the search goes. These are not limits of any code: the detailing rules judge the changed section.
+MOST_STEEL = 0.08  # of the concrete's area
+_CLOSEST_LINKS = 50
+_MOST_COVER = 150
+_COVER_FACTS = ("c_bar", "c_w", "c_t", "c_r")
+
+
+@dataclass(frozen=True)
+class _Change:
+    name: str
+    present: float
+    unit: str
+    values: Sequence[int]  # from the smallest change to the largest
+    apply: Callable[[Subject, int], Subject]
+
+
+def first_passing(values: Sequence[int], passes: Callable[[int], bool], start: int = 0) -> int | None:
+    """Strides out from `start` and then halves, so a change so large that it does harm is never tried early."""
+    failing, stride, position = -1, max(len(values) // 64, 1), min(start, len(values) - 1)
+    while position > failing and not passes(values[position]):
+        failing, position, stride = position, min(position + stride, len(values) - 1), 2 * stride
+    if position <= failing:
+        return None
+    while position - failing > 1:
+        middle = (failing + position) // 2
+        failing, position = (failing, middle) if passes(values[middle]) else (middle, position)
+    return values[position]
+
+
+def cures(pack: Pack, rule_id: str, runs: Mapping[Subject, Run], language: str) -> Iterator[Cure]:
+    """One for each section that fails."""
+    failed = sorted((run for run in runs.values() if run.status == Status.FAIL), key=lambda r: -r.judgement.ratio)
+    for section in dict.fromkeys(run.items.section for run in failed):
+        worst = next(run for run in failed if run.items.section is section)
+        zones = [zone for zone in runs if zone.section is section]
+        if cure := _cure(pack, rule_id, zones, list(_changes(pack.rules[rule_id].topic, worst)), language):
+            yield cure
+
+
+def _cure(pack: Pack, rule_id: str, zones: list[Subject], changes: list[_Change], language: str) -> Cure | None:
+    def outcome(change: _Change, value: int) -> set[Status]:
+        return {run_in_zone(pack, rule_id, change.apply(zone, value)).status for zone in zones}
+
+    def passes(change: _Change, value: int) -> bool:
+        return outcome(change, value) <= {Status.PASS, Status.NOT_APPLICABLE}
+
+    def cure(change: _Change, needed: int | None) -> Cure:
+        text = say(
+            language,
+            f"cures.{change.name}" + ("" if needed else "_in_vain"),
+            section=zones[0].section.name,
+            present=number(language, round(change.present, 0 if change.unit == "mm2" else 1)),
+            needed=needed,
+        )
+        present = rounded(change.present)
+        return Cure(
+            section=zones[0].section.name,
+            change=change.name,
+            present=present,
+            needed=needed,
+            unit=change.unit,
+            text=text,
+        )
+
+    for change in changes:
+        if needed := first_passing(change.values, partial(passes, change)):
+            return cure(change, needed)
+    # More cover that does not help is no news: the rule is then about something else, such as too much of it.
+    last = changes[-1] if changes and changes[-1].values and changes[-1].name != "cover" else None
+    return cure(last, None) if last and Status.FAIL in outcome(last, last.values[-1]) else None
+
+
+def _changes(topic: str, worst: Run) -> Iterator[_Change]:
+    """The most economical first."""
+    section = worst.items.section
+    if topic == "detailing.cover":
+        yield from _more_cover(worst)
+    elif topic == "strength.punching" and isinstance(section.stated, Plate):
+        yield _deeper_slab(section.stated)
+    elif section.is_plate:
+        return
+    elif topic in ("strength.shear", "strength.torsion") and section.links:
+        yield _closer_links(section, section.links)
+        if topic == "strength.torsion":
+            yield from _more_steel(section, "all")
+    elif topic == "strength.normal":
+        if worst.items.member.kind in ("beam", "slab") and "row" in worst.items.index:
+            moment = worst.items.rows.total("My")[worst.items.index["row"][worst.judgement.item]]
+            yield from _more_steel(section, "bottom" if moment > 0 else "top") if moment else ()
+        yield from _more_steel(section, "all")
+
+
+def _more_steel(section: PreparedSection, where: str) -> Iterator[_Change]:
+    """The bars keep their places and their steel, and grow in proportion."""
+    if not section.bars:
+        return
+    areas = section.geometry.areas
+    chosen = np.ones(len(areas), dtype=bool) if where == "all" else section.geometry.bending(where).stretched
+    if present := float(areas[chosen].sum()):
+
+        def apply(zone: Subject, area: int) -> Subject:
+            grown = areas * np.where(chosen, area / present, 1.0)
+            bars = [replace(bar, area=float(size)) for bar, size in zip(section.bars, grown, strict=True)]
+            return zone.with_section(section.with_bars(bars))
+
+        most = MOST_STEEL * section.geometry.moments[0] - areas[~chosen].sum()
+        yield _Change(f"{where}_steel", present, "mm2", range(math.floor(present) + 1, math.floor(most) + 1), apply)
+
+
+def _closer_links(section: PreparedSection, links: Links) -> _Change:
+    def apply(zone: Subject, spacing: int) -> Subject:
+        stated = section.stated.model_copy(update={"links": links.model_copy(update={"spacing": float(spacing)})})
+        changed = PreparedSection(section.name, stated, section.materials)
+        changed.geometry = section.geometry
+        return zone.with_section(changed)
+
+    return _Change(
+        "link_spacing", links.spacing, "mm", range(math.ceil(links.spacing) - 1, _CLOSEST_LINKS - 1, -1), apply
+    )
+
+
+def _deeper_slab(plate: Plate) -> _Change:
+    def apply(zone: Subject, depth: int) -> Subject:
+        raised = (layer.z + (depth - plate.h if layer.z > plate.h / 2 else 0) for layer in plate.layers)
+        layers = tuple(layer.model_copy(update={"z": z}) for layer, z in zip(plate.layers, raised, strict=True))
+        stated = plate.model_copy(update={"h": float(depth), "layers": layers})
+        return zone.with_section(PreparedSection(zone.section.name, stated, zone.section.materials))
+
+    return _Change("slab_depth", plate.h, "mm", range(math.floor(plate.h) + 1, math.floor(3 * plate.h)), apply)
+
+
+def _more_cover(worst: Run) -> Iterator[_Change]:
+    for name in _COVER_FACTS:
+        if (value := worst.evaluation.worked_out(name)) and not value.gap_at(worst.judgement.item):
+            present = round(value.at(worst.judgement.item), 6)
+
+            def apply(zone: Subject, cover: int, name: str = name) -> Subject:
+                return replace(zone, floors={name: float(cover)})
+
+            yield _Change("cover", present, "mm", range(max(math.floor(present), 0) + 1, _MOST_COVER + 1), apply)
