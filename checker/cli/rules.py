@@ -74,6 +74,36 @@ def test(pack: PackName = None, rules: Overlay = None) -> None:
 
 
 @app.command()
+def export(
+    pack: PackName = None,
+    to: Annotated[Path, typer.Option(metavar="FILE", help="A .pdf, .html or .md name; - for Markdown.")] = Path("-"),
+    rules: Overlay = None,
+    lang: Language = None,
+) -> None:
+    """Write a proof sheet, to tick off against the official text."""
+    from checker.cli import output
+    from checker.documents.faults import refusal
+    from checker.report.document import ReportError
+    from checker.report.proof import render_proof
+
+    ending = ".md" if to == output.STDOUT else output.ending_of(to, (".pdf", ".html", ".md"))
+    output.vet_outputs([to], inputs=[])
+    try:
+        output.deliver(to, render_proof(_packs(pack, rules), lang.value if lang else "en", ending))
+    except ReportError as error:
+        raise refusal(str(to), str(error)) from None
+
+
+@app.command()
+def coverage(pack: PackName = None, rules: Overlay = None) -> None:
+    """Print in Markdown what a pack checks, what it does not, and why."""
+    from checker.cli import output
+    from checker.report.coverage import coverage_page
+
+    output.deliver(output.STDOUT, "\n".join(map(coverage_page, _packs(pack, rules))).encode())
+
+
+@app.command()
 def facts(lang: Language = None) -> None:
     """The facts that formulas may name: display unit, what they vary over, and meaning."""
     from checker.engine.facts import FACTS

@@ -83,7 +83,9 @@ class Bending:
     @cached_property
     def compressed(self) -> Mask:
         depths = self.height - self.levels
-        return ~self.in_half & (depths < self.height / 2 - 1e-6) & _in_chord(depths, self.areas, self.height)
+        return np.asarray(
+            ~self.in_half & (depths < self.height / 2 - 1e-6) & _in_chord(depths, self.areas, self.height)
+        )
 
     @cached_property
     def outer_layer(self) -> Mask:
@@ -136,7 +138,7 @@ class Bending:
         """Each bar's layer, counted from 1 at the stretched face."""
         steps = np.unique(self.levels)
         firsts = steps[np.diff(steps, prepend=-np.inf) > _SAME_LAYER]
-        return np.searchsorted(firsts, self.levels, side="right")
+        return np.asarray(np.searchsorted(firsts, self.levels, side="right"))
 
     @cached_property
     def spacing(self) -> float:

@@ -20,7 +20,9 @@ from checker.wording import say
 Coverage = dict[Subject, set[int]]  # zones, each with the positions of its rows
 
 
-def run_rule(pack: Pack, rule_id: str, zones: list[Subject], language: str, strict: bool) -> tuple[Check, Coverage]:
+def run_rule(
+    pack: Pack, rule_id: str, zones: list[Subject], language: str, strict: bool, cure: bool
+) -> tuple[Check, Coverage]:
     """The entry, and the zones and rows that it decides for."""
     rule = pack.rules[rule_id]
     head: dict[str, Any] = {"rule": rule_id, "topic": rule.topic, "clause": rule.clause, "evidence": rule.evidence}
@@ -38,7 +40,7 @@ def run_rule(pack: Pack, rule_id: str, zones: list[Subject], language: str, stri
         fields = _write_up(rule, list(runs.values()), language, strict)
         if comparison or rule.severity == "advice":
             return Check(**head | _as_advice(fields, comparison, language)), {}
-        if fields["status"] == Status.FAIL:
+        if cure and fields["status"] == Status.FAIL:
             fields["cures"] = tuple(cures(pack, rule_id, runs, language))
         return Check(**head | fields), {zone: _rows_of(zone, own) for zone, own in runs.items()}
     except Exception as error:  # one broken rule must neither stop the others nor pass

@@ -71,7 +71,7 @@ class Examiner:
 
     def examine(self, member: Member) -> MemberResult:
         subjects = self.subjects(member)
-        by_topic = (self._topic(topic, subjects) for topic in self.settings.topics)
+        by_topic = (self.topic(topic, subjects) for topic in self.settings.topics)
         checks = tuple(c for found in by_topic for c in sorted(found, key=lambda c: c.status == Status.NOT_APPLICABLE))
         return MemberResult(
             id=member.id,
@@ -92,13 +92,13 @@ class Examiner:
             checks=checks,
         )
 
-    def _topic(self, topic: str, subjects: list[Subject]) -> Iterator[Check]:
+    def topic(self, topic: str, subjects: list[Subject], cure: bool = True) -> Iterator[Check]:
         pack, language = self.pack, self.settings.language
         uncovered, listed = subjects, False
         undecided = {zone: zone.loaded_rows(_CARRIED.get(topic, ())) for zone in subjects}
         for rule_id, rule in pack.rules.items():
             if rule.topic == topic:
-                check, zones = run_rule(pack, rule_id, subjects, language, self.settings.strict)
+                check, zones = run_rule(pack, rule_id, subjects, language, self.settings.strict, cure)
                 uncovered = [] if zones and topic in MEMBER_WIDE else [zone for zone in uncovered if zone not in zones]
                 for zone, rows in zones.items():
                     undecided[zone] -= rows

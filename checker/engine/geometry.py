@@ -48,7 +48,7 @@ class Geometry:
     @cached_property
     def offsets(self) -> NDArray[np.float64]:
         """Each bar's y and z from the centroid."""
-        return np.array([(bar.y, bar.z) for bar in self.layout.bars]).reshape(-1, 2) - self.centroid
+        return np.asarray(np.reshape([(bar.y, bar.z) for bar in self.layout.bars], (-1, 2)) - self.centroid)
 
     @cached_property
     def areas(self) -> NDArray[np.float64]:

@@ -170,7 +170,9 @@ def _load(name: str, own: tuple[Source, ...], laid_over: tuple[Source, ...]) -> 
         overlaid=bool(laid_over),
         head=head,
         definitions=shared.definitions,
+        homes=homes,
         families=families,
+        table_files={table: key for key, table in table_files.items()},
         tables={table_name: table for table_name, table in tables.items() if table},
         rules={rule_id: rules[key] for rule_id, key in ids.items()},
         pending={

@@ -57,4 +57,4 @@ class Rows:
         return rows
 
     def _column(self, key: str, parts: list[Components]) -> Column:
-        return self.factor * self.units.get(key, 0.0) * np.array([getattr(part, key) for part in parts], dtype=float)
+        return np.array([self.factor * self.units.get(key, 0.0) * getattr(part, key) for part in parts], dtype=float)

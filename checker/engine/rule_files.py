@@ -219,7 +219,9 @@ class Pack:
     overlaid: bool
     head: PackFile
     definitions: Scope
+    homes: dict[str, str]  # the file of each shared definition
     families: dict[str, Family]
+    table_files: dict[str, str]
     tables: dict[str, Table]
     rules: dict[str, Rule]  # by id, in the order of their topics
     pending: dict[str, Pending]  # by id, without those that a rule has replaced

@@ -1,6 +1,7 @@
 """Works a formula for the curvature at stations along a member, each in its own zone, and integrates it."""
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
@@ -41,7 +42,7 @@ def deflection(at: Items, curvature: Callable[[Items], Value]) -> Value:
 
     data, reasons = np.zeros(at.count), np.full(at.count, None, dtype=object)
     for item, owner in enumerate(owners):
-        where = (list(chosen).index(owner), slice(None), *(index[item] for index in others.values()))
+        where: Any = (list(chosen).index(owner), slice(None), *(index[item] for index in others.values()))
         held: Held = "both" if member.support != "cantilever" else "end" if chosen[owner].held_at_end else "start"
         data[item] = deflections(edges, found[where], held).max()
         reasons[item] = next(filter(None, gaps[where]), None)

@@ -7,7 +7,7 @@ import string
 from collections import Counter
 from functools import partial
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
 
 from checker.documents.files import shipped
 from checker.engine.result import Result, Status
@@ -33,25 +33,32 @@ class ReportError(Exception):
     pass
 
 
-def render_html(result: Result, source: Source | None = None) -> str:
-    style = Style(result.language)
-    environment = Environment(
+def environment(style: Style) -> Environment:
+    templates = Environment(
         loader=FileSystemLoader(shipped("templates") / "report"),
-        autoescape=True,
+        autoescape=select_autoescape(disabled_extensions=("md",), default=True),
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    templates.globals.update(style=style, say=style.say, symbol=symbol)
+    return templates
+
+
+def with_fonts(html: str) -> str:
+    return html.replace(_FONT_SLOT, font_faces(frozenset(html + _GENERATED)), 1)
+
+
+def render_html(result: Result, source: Source | None = None) -> str:
+    style = Style(result.language)
+    templates = environment(style)
     sheets = findings.worst_members(result, MOST_SHEETS)
     steps = [step for member in sheets for check in member.checks for step in check.steps]
     named = {step.symbol for step in steps if step.formula is None and isinstance(step.value, float)}
     named |= {call for step in steps for call in re.findall(r"(\w+)\(", step.formula or "")}
-    environment.globals.update(
+    templates.globals.update(
         result=result,
-        style=style,
-        say=style.say,
         typeset=Typesetter(style, result.tables),
-        symbol=symbol,
         sorted_steps=sorted_steps,
         findings=findings,
         roll=partial(findings.roll, result=result, style=style),
@@ -59,7 +66,7 @@ def render_html(result: Result, source: Source | None = None) -> str:
         anchors={member.id: f"member-{number}" for number, member in enumerate(sheets, 1)},
         most_rows=MOST_ROWS,
     )
-    html = environment.get_template("report.html").render(
+    html = templates.get_template("report.html").render(
         source=source,
         included=[topic for topic in TOPICS if topic not in result.excluded],
         sheets=sheets,
@@ -69,7 +76,7 @@ def render_html(result: Result, source: Source | None = None) -> str:
         advice=[(member, check) for member, check in findings.with_status(result, Status.ADVICE) if not check.is_met],
         notation=sorted((name for name in named if name and f"facts.{name}" in catalogue()), key=_alphabetical),
     )
-    return html.replace(_FONT_SLOT, font_faces(frozenset(html + _GENERATED)), 1)
+    return with_fonts(html)
 
 
 def _alphabetical(name: str) -> tuple[str, str]:
@@ -77,6 +84,10 @@ def _alphabetical(name: str) -> tuple[str, str]:
 
 
 def render_pdf(result: Result, source: Source | None = None) -> bytes:
+    return to_pdf(render_html(result, source))
+
+
+def to_pdf(html: str) -> bytes:
     try:
         # Without Pango, WeasyPrint prints a notice of its own to standard output, where the JSON may be going.
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
@@ -90,7 +101,7 @@ def render_pdf(result: Result, source: Source | None = None) -> bytes:
         ) from None
     embedded_only = URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
     try:
-        page = HTML(string=render_html(result, source), url_fetcher=embedded_only)
+        page = HTML(string=html, url_fetcher=embedded_only)
         return bytes(page.write_pdf(font_config=FontConfiguration()))
     except FatalURLFetchingError as error:  # a BaseException, which callers would not catch
         raise ReportError(f"the report refers to something outside itself: {error}") from None

@@ -57,7 +57,8 @@ fact("mm", "bar", name="a_corner")(lambda at: at.pick("bar", at.section.geometry
 
 @fact("mm", "bar")
 def dia(at: Items) -> Any:
-    return at.pick("bar", [bar.d for bar in at.section.bars] if at.section.is_plate else at.section.geometry.diameters)
+    section = at.section
+    return at.pick("bar", np.array([x.d for x in section.bars]) if section.is_plate else section.geometry.diameters)
 
 
 @fact("mm", "bar")

@@ -1,6 +1,7 @@
 """The section's answer to forces: its utilisation, and its stresses and curvature in service."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -72,7 +73,7 @@ def section_utilisation(at: Items, *arguments: Value) -> Value:
 @fact("", "side", arguments=3, optional=3)
 def utilisation_of_tension_bars(at: Items, *arguments: Value) -> Value:
     question = _Question(at, arguments[:3], [Value(at.pick("side", SIDES)), *arguments[3:]])
-    return _utilisation(at, question, lambda side, *settings: at.section.mechanics(*settings, side=side))
+    return _utilisation(at, question, lambda side, *settings: partial(at.section.mechanics, side=side)(*settings))
 
 
 @fact(arguments=6)
