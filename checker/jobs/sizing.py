@@ -44,7 +44,7 @@ def required_steel(
             Request("size.json", json.dumps(data | _beam(options)).encode(), overlay, None, language)
         ).examiner
     except InputError as error:
-        raise InputError(replace(f, file=_option(f.place), line=None, place="") for f in error.faults) from None
+        raise InputError(replace(f, file=_option(f.field), line=None, field="") for f in error.faults) from None
     try:
         return sizing.size(examiner, diameter), examiner.settings.language
     except UnknownError as error:
