@@ -56,7 +56,7 @@ def test_link_spacing(code):
 
 @packs
 def test_cover(code):
-    found = [cure for cure in cures(beam(code, cover=5), "detailing.cover")]
+    found = cures(beam(code, cover=5), "detailing.cover")
     # A drawing's cover is to the link, and the bars lie 8 mm deeper.
     needed = max(cure.needed - (cure.present - 5) for cure in found)
     assert [verdict(beam(code, cover=c), "detailing.cover") for c in (needed, needed - 1)] == ["pass", "fail"]

@@ -29,8 +29,16 @@ def utilisation(section, *row):
 
 @pytest.mark.parametrize(
     ("strain", "stress"),
-    [(0.003, 600), (0.0031275, 625.5), (0.005475, 695), (0.0078225, 764.5), (0.014, 764.5), (-0.0015, -300), (-0.003, -400)],
-)  # fmt: skip
+    [
+        (0.003, 600),
+        (0.0031275, 625.5),
+        (0.005475, 695),
+        (0.0078225, 764.5),
+        (0.014, 764.5),
+        (-0.0015, -300),
+        (-0.003, -400),
+    ],
+)
 def test_three_linear_steel(strain, stress):
     section = square(steel=PROOF)
     concrete = 160_000 * max(-17, 17 * min(strain, 0) / 0.0015)
