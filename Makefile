@@ -1,6 +1,6 @@
 BIN := .venv/bin
 
-.PHONY: test demo lint bench setup
+.PHONY: test demo lint bench docs setup
 
 test: setup
 	$(BIN)/pytest -q
@@ -17,6 +17,9 @@ lint: setup
 bench: setup
 	$(BIN)/pip install -q -c constraints.txt -e ".[bench]"
 	$(BIN)/python benchmarks/section_speed.py
+
+docs: setup
+	for pack in $$(ls rules); do $(BIN)/normcheck rules coverage $$pack > docs/coverage/$$pack.md; done
 
 setup:
 	@sh scripts/setup.sh
