@@ -30,7 +30,7 @@ let:
   S: >-
     4 + (2 if T_life > 50 else 0)
     - ((1 if f_ck_cube >= class_for_less_cover(exposure) else 0) if given(f_ck_cube) else 0)
-    - (1 if kind == "slab" else 0) - (1 if quality_control else 0)
+    - (1 if kind in ("slab", "joint") else 0) - (1 if quality_control else 0)
 
   # Tables 4.3 and 4.4 have no frost or chemical column, so such a class is set aside if the member has another.
   corrosive: exposure not in ("XF1", "XF2", "XF3", "XF4", "XA1", "XA2", "XA3")

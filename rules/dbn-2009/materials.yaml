@@ -3,15 +3,22 @@ families:
   concrete:
     type: concrete
     table: concrete
+    let:
+      gamma_ct: {is: "1.5", evidence: recalled}
     values:
       strength: concrete(name, "f_cd")
       characteristic_strength: concrete(name, "f_ck_prism")
       cube_strength: concrete(name, "f_ck_cube")
       tensile_strength: concrete(name, "f_ctm")
+      characteristic_tensile_strength: concrete(name, "f_ctk")
+      design_tensile_strength: concrete(name, "f_ctk") / gamma_ct
       modulus: 1000 * concrete(name, "E_cd")
+      mean_modulus: 1000 * concrete(name, "E_cm")
       peak_strain: concrete(name, "eps_c1") / 1000
       ultimate_strain: concrete(name, "eps_cu1") / 1000
-    defaults: {modulus_factor: 1.05}  # of the rational law, DBN (3.4)
+    defaults:
+      modulus_factor: 1.05  # of the rational law, DBN (3.4)
+      elastic_limit: 0.6  # for a user's three-linear law, which the code does not have
     diagram: polynomial
     diagrams:
       polynomial:

@@ -181,7 +181,7 @@ def test_r12_a_plate_prints_its_unit_per_metre(tmp_path):
 
 
 def test_s5_an_unconverged_row_is_no_verdict(monkeypatch):
-    monkeypatch.setattr(forces, "capacity", partial(capacity, iterations=1))
+    monkeypatch.setattr(response, "capacity", partial(capacity, iterations=1))
     result = run(model(uls(My=100, Qz=10)), only=("strength",))
     assert (check(result, "strength/normal").status, result.verdict) == ("error", "incomplete")
 
@@ -213,7 +213,7 @@ def test_rows_meet_the_zones_they_lie_in():
 
 
 def test_facts_are_computed_only_when_reached(monkeypatch):
-    monkeypatch.setattr(forces, "capacity", None)
+    monkeypatch.setattr(response, "capacity", None)
     assert run(model(uls(N=-500, My=10), **COLUMN), only=("durability", "detailing.cover")).verdict == "pass"
     assert values(check(model(), "cover/bars"))["c_nom"] == 30
 

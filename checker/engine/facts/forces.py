@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from checker.engine.combinations import Combination
-from checker.engine.facts.registry import fact
+from checker.engine.facts.registry import fact, required
 from checker.engine.items import Items
 from checker.engine.rows import Rows
 from checker.engine.subject import NOISE
@@ -110,6 +110,18 @@ def V_uls_max(at: Items) -> Any:
     _require_shear(at, whole, missing("Qz, Qy"))
     upright, sideways = (own.largest(key) or whole.largest(key) for key in ("Qz", "Qy"))
     return at.pick("side", [upright, upright, sideways, sideways])
+
+
+def _own_uls(at: Items, key: str) -> Any:
+    return required(at.subject.rows("uls") or None, "forces (state: uls)").total(key)
+
+
+fact("kN", name="N_uls_max")(lambda at: _own_uls(at, "N").max())
+
+
+@fact("kNm", "side")
+def M_uls_max(at: Items) -> Any:
+    return at.pick("side", [(sense * _own_uls(at, key)).max() for key in ("My", "Mz") for sense in (1, -1)])
 
 
 def _stretching(at: Items, part: Callable[[Items, str], Any]) -> Any:

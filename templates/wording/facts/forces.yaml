@@ -190,3 +190,11 @@ other_direction:
   uk: "те саме значення для того самого рядка в іншому напрямку; 0, якщо там немає зусиль"
   ru: "то же значение для той же строки в другом направлении; 0, если там нет усилий"
   en: "the same value for the same row in the other direction; 0 if that is unloaded"
+N_uls_max:
+  uk: "найбільша поздовжня сила в рядках uls ділянки; розтяг додатний"
+  ru: "наибольшая продольная сила в строках uls участка; растяжение положительно"
+  en: "largest axial force in the zone's uls rows, positive in tension"
+M_uls_max:
+  uk: "найбільший момент у рядках uls ділянки, додатний, якщо розтягує цю грань"
+  ru: "наибольший момент в строках uls участка, положительный, если растягивает эту грань"
+  en: "largest moment in the zone's uls rows, positive if it stretches this side"
