@@ -46,8 +46,8 @@ topics:
   strength.punching: shape == "slab" and kind == "slab"
   strength.bearing: has_bearings
   strength.plate: shape == "slab"
-  crack.formation: crack_category == 1
-  crack.closure: crack_category == 2
+  crack.formation: crack_class == 1
+  crack.closure: crack_class == 2
   deflection: kind in ("beam", "slab")
   detailing.spacing: bar_count > 1
   detailing.links: kind != "tie"
