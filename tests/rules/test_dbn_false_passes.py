@@ -32,8 +32,6 @@ def side_bars(z, width=300):
         (model(uls(My=100, Qz=50), length=None), "strength/deep-beam"),
         (model(uls(My=100, Qz=50), length=1700), "strength/deep-beam"),
         (model(uls(N=-100), section={"bars": []}), "strength/plain-concrete"),
-        (model(uls(N=-100), section={"bars": [bars(25, 2, "bottom")]}, **COLUMN), "ratio/column-cage"),
-        (model(uls(N=-100), section={"links": HEAVY_LINKS | {"legs": 1}}, **COLUMN), "links/open-ties"),
         (model(section={"bars": [bars(20, 4, "bottom", 80) | {"side_cover": 25}]}), "cover/mesh"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

@@ -50,7 +50,7 @@ def test_the_published_prestressed_beam():
     result = run(model(uls(My=506), section=section))
     assert check(result, "strength/normal").capacity == pytest.approx(553.5, rel=0.003)
     assert check(result, "cover/bars").demand == 2.5 * 25 + 10
-    assert {"crack.formation", "crack.closure"} <= rules_with(result, "not_checked")
+    assert {"cracks/width", "stress/bars"} <= rules_with(result, "not_checked")
 
 
 @pytest.mark.parametrize("concrete", load_pack("dbn-2009").tables["concrete"].rows)
@@ -144,7 +144,6 @@ def test_hanger_bars_need_restraint_only_if_the_moment_needs_them():
         (model(section={"bars": [bars(28, 2, "bottom")]}), "cover/bars"),
         (model(section={"bars": [bars(20, 6, "bottom")]}), "spacing/clear-gap"),
         (model(uls(My=10, Qz=10), section={"bars": [bars(10, 2, "bottom")]}), "ratio/beam-least"),
-        (model(uls(My=100, Qz=10), uls(My=-1), section={"bars": [bars(20, 4, "bottom")]}), "ratio/beam-least"),
         (model(uls(My=10, Qz=10), section={"links": LINKS | {"spacing": 250}}), "links/beam-ratio"),
         (model(uls(My=10, Qz=10), section={"links": LINKS | {"d": 12, "spacing": 420}}), "links/beam-spacing"),
         (model(uls(My=10, Qz=10), section={"b": 600, "links": LINKS | {"d": 10}}), "links/beam-legs"),
@@ -164,6 +163,11 @@ def test_hanger_bars_need_restraint_only_if_the_moment_needs_them():
 )
 def test_one_fault_fails_its_own_rule(data, rule):
     assert rules_with(run(data), "fail") == {rule}
+
+
+def test_a_stretched_face_with_no_bars_has_too_little_steel():
+    data = model(uls(My=100, Qz=10), uls(My=-1), section={"bars": [bars(20, 4, "bottom")]})
+    assert rules_with(run(data), "fail") == {"ratio/beam-least", "ratio/crack-steel"}
 
 
 def test_the_frame_fails_just_where_it_was_made_wrong():

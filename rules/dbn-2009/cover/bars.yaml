@@ -10,6 +10,7 @@ breach:
   uk: Захисний шар поздовжньої арматури менший за потрібний.
   ru: Защитный слой продольной арматуры меньше требуемого.
   en: The cover to the bars is less than required.
+kinds: [beam, column, tie, slab, wall, joint]
 applies: sets_cover
 let:
   k_b:
@@ -18,7 +19,8 @@ let:
       uk: Напружувану арматуру натягнуто на упори; усе, крім канатів, прийнято за стрижні періодичного профілю.
       ru: Напрягаемая арматура натянута на упоры; всё, кроме канатов, принято за стержни периодического профиля.
       en: Tendons are pretensioned, and all but strands count as ribbed bars.
-  c_min_b: {is: k_b * dia_eq + Delta_c_g if is_tendon else dia_eq + Delta_c_g, unit: mm}
+  pretensioned: is_tendon and not (given(prestress_method) and prestress_method == "post_tensioned")
+  c_min_b: {is: k_b * dia_eq + Delta_c_g if pretensioned else dia_eq + Delta_c_g, unit: mm}
   c_min_dur: {is: "cover_prestressing(exposure, S) if is_tendon else cover_reinforcing(exposure, S)", unit: mm}
   c_nom: {is: "max(c_min_b, c_min_dur, 10) + Delta_c_dev", unit: mm}
 needs:

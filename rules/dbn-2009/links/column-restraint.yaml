@@ -10,14 +10,15 @@ breach:
   uk: Стрижень колони стоїть задалеко від закріпленого стрижня.
   ru: Стержень колонны стоит слишком далеко от закреплённого стержня.
   en: A bar of the column is too far from a restrained bar.
-applies: kind == "column" and has_links and shape not in ("circle", "ring")
+kinds: [column]
+applies: has_links and shape not in ("circle", "ring")
 let:
   all_tied: any(a_corner > 150) and tied == "all"
 require:
   - {when: not all_tied, that: a_corner <= 150}
   - {when: all_tied, that: tied == "all"}
 examples:
-  - {given: &column {kind: column, has_links: true, shape: rectangle, a_corner: 150}, expect: {status: pass}}
+  - {given: &column {has_links: true, shape: rectangle, a_corner: 150}, expect: {status: pass}}
   - {given: {<<: *column, a_corner: 200, tied: all}, expect: {status: pass}}
   - {given: {<<: *column, a_corner: 200, tied: corners}, expect: {status: fail}}
   - {given: {<<: *column, a_corner: 200}, expect: {status: not_checked}}

@@ -10,10 +10,11 @@ breach:
   uk: Діаметр хомутів колони менший за допустимий.
   ru: Диаметр хомутов колонны меньше допустимого.
   en: The column's ties are thinner than permitted.
-applies: kind == "column" and has_links
+kinds: [column]
+applies: has_links
 let:
   dia_w_min: {is: "max(6, dia_max / 4)", unit: mm}
 require: dia_w >= dia_w_min
 examples:
-  - {given: {kind: column, has_links: true, dia_max: 20, dia_w: 6}, expect: {dia_w_min: 6, status: pass}}
-  - {given: {kind: column, has_links: true, dia_max: 28, dia_w: 6}, expect: {dia_w_min: 7, status: fail}}
+  - {given: {has_links: true, dia_max: 20, dia_w: 6}, expect: {dia_w_min: 6, status: pass}}
+  - {given: {has_links: true, dia_max: 28, dia_w: 6}, expect: {dia_w_min: 7, status: fail}}

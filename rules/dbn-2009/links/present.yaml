@@ -10,10 +10,10 @@ breach:
   uk: Елемент не має поперечної арматури.
   ru: Элемент не имеет поперечной арматуры.
   en: The member has no links.
-applies: kind in ("beam", "column")
+kinds: [beam, column]
 needs: [links_described]
 require: has_links
 examples:
-  - {given: {kind: beam, has_links: true}, expect: {status: pass}}
-  - {given: {kind: column, has_links: false, without_links: true}, expect: {status: fail}}
-  - {given: {kind: column, has_links: false, without_links: false}, expect: {status: not_checked}}
+  - {given: {has_links: true}, expect: {status: pass}}
+  - {given: {has_links: false, without_links: true}, expect: {status: fail}}
+  - {given: {has_links: false, without_links: false}, expect: {status: not_checked}}

@@ -10,8 +10,8 @@ breach:
   uk: Діаметр поздовжніх стрижнів колони менший за допустимий.
   ru: Диаметр продольных стержней колонны меньше допустимого.
   en: The column's bars are thinner than permitted.
-applies: kind == "column"
+kinds: [column]
 require: dia_min >= 8
 examples:
-  - {given: {kind: column, dia_min: 8}, expect: {status: pass}}
-  - {given: {kind: column, dia_min: 6}, expect: {status: fail}}
+  - {given: {dia_min: 8}, expect: {status: pass}}
+  - {given: {dia_min: 6}, expect: {status: fail}}

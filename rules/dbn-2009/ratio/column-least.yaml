@@ -10,7 +10,7 @@ breach:
   uk: Площа поздовжньої арматури колони менша за найменшу допустиму.
   ru: Площадь продольной арматуры колонны меньше наименьшей допустимой.
   en: The column's longitudinal steel is less than the least permitted.
-applies: kind == "column"
+kinds: [column]
 let:
   N_Ed: {is: "N_c_max if given(N_c_max) else 0", unit: kN}
   A_s_min: {is: "max(0.1 * N_Ed / f_yd, 0.002 * A_c)", unit: mm2}
@@ -22,6 +22,6 @@ pass_needs:
       ru: Наименьшая площадь зависит от продольной силы, а строк uls в forces нет.
       en: The least area depends on the axial force, and forces holds no uls row.
 examples:
-  - {given: {kind: column, N_c_max: 2000 kN, f_yd: 434.78, A_c: 160000, A_s: 616}, expect: {A_s_min: 460, status: pass}}
-  - {given: {kind: column, N_c_max: 500 kN, f_yd: 434.78, A_c: 160000, A_s: 314}, expect: {A_s_min: 320, status: fail}}
-  - {given: {kind: column, f_yd: 434.78, A_c: 160000, A_s: 616}, expect: {status: not_checked}}
+  - {given: {N_c_max: 2000 kN, f_yd: 434.78, A_c: 160000, A_s: 616}, expect: {A_s_min: 460, status: pass}}
+  - {given: {N_c_max: 500 kN, f_yd: 434.78, A_c: 160000, A_s: 314}, expect: {A_s_min: 320, status: fail}}
+  - {given: {f_yd: 434.78, A_c: 160000, A_s: 616}, expect: {status: not_checked}}

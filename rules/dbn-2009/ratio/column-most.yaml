@@ -10,10 +10,10 @@ breach:
   uk: Площа поздовжньої арматури колони перевищує найбільшу допустиму.
   ru: Площадь продольной арматуры колонны превышает наибольшую допустимую.
   en: The column's longitudinal steel exceeds the most permitted.
-applies: kind == "column"
+kinds: [column]
 let:
   A_s_max: {is: 0.04 * A_c, unit: mm2}
 require: A_s <= A_s_max
 examples:
-  - {given: {kind: column, A_c: 160000, A_s: 4926}, expect: {A_s_max: 6400, status: pass}}
-  - {given: {kind: column, A_c: 160000, A_s: 6434}, expect: {status: fail}}
+  - {given: {A_c: 160000, A_s: 4926}, expect: {A_s_max: 6400, status: pass}}
+  - {given: {A_c: 160000, A_s: 6434}, expect: {status: fail}}

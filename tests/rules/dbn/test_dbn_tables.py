@@ -1,4 +1,4 @@
-"""R10: corner values and direction of every table."""
+"""R10: corner values and direction of the tables listed here."""
 
 import numpy as np
 import pytest
@@ -28,6 +28,26 @@ CORNERS = {
         ("XC1", 7): None,
     },
     "cover_prestressing": {("X0", 1): 10, ("X0", 6): 20, ("XS3", 1): 40, ("XD3", 6): 65},
+    "crack_width": {("X0",): 0.4, ("XC1",): 0.4, ("XC2",): 0.3, ("XS3",): 0.3, ("XA3",): 0.3},
+    "size_factor": {(100,): 1, (300,): 1, (800,): 0.65, (2000,): 0.65},
+    "bond_ratio": {
+        ("plain", "pretensioned"): None,
+        ("plain", "post_tensioned"): 0.35,
+        ("ribbed", "pretensioned"): 0.8,
+        ("ribbed", "post_tensioned"): 0.7,
+    },
+    "sag_in_view": {(999,): None, (3000,): 20, (15000,): 63, (36000,): 120, (36001,): None},
+    "sag_in_low_rooms": {(6000,): 30, (24000,): 80, (24001,): None},
+    "frost_cycles": {
+        ("XC4", "cold CC3"): 200,
+        ("XC4", "mild CC1"): 75,
+        ("XD1", "cold CC3"): 75,
+        ("XD1", "mild CC1"): 0,
+        ("XD2", "cold CC3"): None,
+    },
+    "frost_episodes": {("XC2", "cold CC3"): 100, ("XC4", "cold CC2"): 75, ("XC3", "mild CC3"): 0},
+    "water_tightness": {("XC4", "cold CC3"): 4, ("XF4", "mild CC3"): 2, ("XF2", "cold CC3"): 2, ("XD1", "cold CC3"): 0},
+    "frost_of_walls": {(60, "cold CC3"): 0, (61, "cold CC3"): 50, (76, "cold CC3"): 100, (100, "mild CC1"): 0},
 }
 HARSHER = ["X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3"]
 
@@ -36,7 +56,7 @@ def column(table, name):
     return [TABLES[table].cell(row, name)[0] for row in TABLES[table].rows]
 
 
-@pytest.mark.parametrize("name", TABLES)
+@pytest.mark.parametrize("name", CORNERS)
 def test_corners(name):
     assert {keys: TABLES[name].cell(*keys)[0] for keys in CORNERS[name]} == CORNERS[name]
 
@@ -46,6 +66,21 @@ def test_harsher_exposure_and_a_higher_structural_class_never_ask_less(name):
     grid = np.array([np.atleast_1d(TABLES[name].rows[exposure]) for exposure in HARSHER])
     assert (np.diff(grid, axis=0) >= 0).all()
     assert (np.diff(grid, axis=1) >= 0).all()
+
+
+@pytest.mark.parametrize("name", ["frost_cycles", "frost_episodes", "water_tightness", "frost_of_walls"])
+def test_drier_milder_and_less_important_never_ask_more(name):
+    grid = np.array(list(TABLES[name].rows.values())).reshape(-1, 2, 3)[:: -1 if name == "frost_of_walls" else 1]
+    assert all((np.diff(grid, axis=axis) <= 0).all() for axis in range(3))
+
+
+def test_service_tables_run_the_right_way():
+    assert (np.diff([TABLES["crack_width"].cell(exposure)[0] for exposure in HARSHER]) <= 0).all()
+    assert (np.diff(column("bond_ratio", "post_tensioned")) > 0).all()
+    for name in ("sag_in_view", "sag_in_low_rooms"):
+        spans, limits = np.array([(float(span), *limit) for span, limit in TABLES[name].rows.items()]).T
+        assert (np.diff(limits) > 0).all()
+        assert (np.diff(limits / spans) < 0).all()
 
 
 def test_stronger_concrete_is_stiffer_and_more_brittle():

@@ -1,0 +1,19 @@
+plates-and-walls:
+  topic: detailing.ratio
+  document: dstu-156
+  clause: "8.3.1, 8.6"
+  applies: shape == "slab" or kind == "wall" or wall_like
+  title:
+    uk: Межі армування стін і плит, що працюють у двох напрямках
+    ru: Пределы армирования стен и плит, работающих в двух направлениях
+    en: Limits on the steel in walls and two-way slabs
+  reason: Plates and walls have no detailing rules. A column more than four times as wide as it is thick is a wall (8.5.1.1).
+column-laps:
+  topic: detailing.ratio
+  document: dstu-156
+  clause: "8.5.1.4"
+  title:
+    uk: Найбільша площа арматури колони на стиках унапуск
+    ru: Наибольшая площадь арматуры колонны на стыках внахлёстку
+    en: Most steel in a column at laps
+  reason: Laps at most double the steel, so the limit of 4 % outside them keeps it within 8 %.
