@@ -31,7 +31,7 @@ let:
     and (f_yd_lap < 510 if class_lap == "" else class_lap in ("A-I", "A-II", "A-III", "A-IIIv", "A-IIIv-stress", "Vr-I"))
 require:
   - l_lap >= l_req
-  - may_lap
+  - {that: may_lap, when: l_lap > 0}
   - {that: share_lap - (0.25 if plain else 0.5) <= 0, when: pulled}
   - gap_lap - 4 * dia_lap <= 0
 examples:

@@ -16,11 +16,12 @@ rows: sls
 sides: all
 let:
   P_n: {is: P_low if e_p - y_shift + W_red / A_red(E_b) > 0 else 2 * P - P_low, unit: kN}
-  # The largest design moment is taken with the most tensile design force.
-  M_r_d: {is: "M_r(M_n=M_uls_max, N_n=N_uls_max)", unit: kNm}
-  M_crc_d: {is: M_crc(N_n=N_uls_max), unit: kNm}
+  # The largest design moment is taken with the most tensile design force. Sideways bending counts as cracking.
+  My_d: {is: M_uls_max if face == "bottom" else -M_uls_max, unit: kNm}
+  M_r_d: {is: "M_r(M_n=M_uls_max, N_n=N_uls_max, My_n=My_d)", unit: kNm}
+  M_crc_d: {is: "M_crc(N_n=N_uls_max, My_n=My_d)", unit: kNm}
   opens:
-    is: cracked or M_r_d > M_crc_d
+    is: cracked or skew or not upright or M_r_d > M_crc_d
     default: "true"
     assumption:
       uk: Рядків uls немає; прийнято, що за розрахункових навантажень тріщини утворюються.
@@ -28,7 +29,7 @@ let:
       en: There are no uls rows; design loads are taken to crack the section.
   sigma_b:
     is: >-
-      (P_n - N_long) / A_red(E_b) + (P_n * (e_p - y_shift) + N_long * y_shift - M_side_long) / W_red
+      (P_ef - N_long) / A_red(E_b) + (P_ef * (e_p - y_shift) + N_long * y_shift - M_side_long) / W_red
       - sigma_cross(sustained=true)
     unit: MPa
   sigma_b_min: {is: "0.5", unit: MPa}
@@ -37,7 +38,7 @@ require:
   - {that: sigma_b_min <= sigma_b, when: opens}
   - {that: "max(M_r_d, 0) <= M_crc_d", when: not opens and M_crc_d > 0}
 examples:
-  - given: &beam {crack_class: 2, examined: true, has_profile: false, cracked: true, skew: false, P: 500 kN, e_p: 250, tensioning: mechanical,
+  - given: &beam {crack_class: 2, examined: true, face: bottom, has_profile: false, cracked: true, skew: false, P: 500 kN, e_p: 250, lambda_p: 0, tensioning: mechanical,
                   N_long: 0, M_side_long: 140 kNm, E_b: 30000, I_red: 5.90045e9, y_red: 288.879, A_red: 188380, y_c: 300}
     expect: {sigma_b: 0.7974, status: pass}
   - {given: {<<: *beam, M_side_long: 150 kNm}, expect: {sigma_b: 0.3078, status: fail}}

@@ -98,10 +98,12 @@ let:
     unit: mm
   # The rows' moments are about the gross centroid.
   y_shift: {is: y_c - y_red(E_b), unit: mm}
+  M_red: {is: M_n - (N_n - P) * y_shift - P * e_p, unit: kNm}
+  # What bending in the other plane adds at a corner.
   sigma_cross:
     is: >-
       max(uncracked_tension(N_n, My_n, Mz_n, E_b) - (N_n - P) / A_red(E_b)
-      - (M_n - (N_n - P) * y_shift - P * e_p) / W_red, 0) if skew else 0
+      - max(M_red / W_red, -M_red * (h_side - y_red(E_b)) / I_red(E_b)), 0) if skew else 0
     unit: MPa
   M_r: {is: M_n + N_n * (r_k - y_shift) + sigma_cross * W_red, unit: kNm}
   # Bars restrain shrinkage and so stretch the concrete. The design guide neglects this up to 1 % of steel.
@@ -112,9 +114,43 @@ let:
       if P == 0 and A_sl > 0.01 * b_w * h_0 else 0
     unit: kNm
   M_rp: {is: P_n * (e_p - y_shift + r_k) - M_shr, unit: kNm}
-  M_crc: {is: R_bt_ser * W_pl + M_rp, unit: kNm}
+  M_crc: {is: (1 - lambda_p) * (R_bt_ser * W_pl + M_rp), unit: kNm}
   cracks: M_r > M_crc
   cracked: cracks or cracks(sustained=true)
+
+  # Cracks that transfer leaves in the opposite face weaken this one, 4.6.
+  k_transfer:
+    is: sigma_con * total(A_bar if is_tendon else 0) / P
+    default: "1.5"
+    assumption:
+      uk: Початкове напруження (prestressing.initial) не задано; для тріщин від обтиснення прийнято, що втрачено його третину.
+      ru: Начальное напряжение (prestressing.initial) не задано; для трещин от обжатия принято, что потеряна его треть.
+      en: No prestressing.initial is given; for cracks at transfer, a third of it is taken as lost.
+  R_bt_transfer:
+    is: R_bt_ser * min(R_bp / B_class, 1) ** (2 / 3)
+    unit: MPa
+    default: R_bt_ser * 0.5 ** (2 / 3)
+    assumption:
+      uk: Передатну міцність (prestressing.transfer_strength) не задано; прийнято найменшу, половину класу бетону.
+      ru: Передаточная прочность (prestressing.transfer_strength) не задана; принята наименьшая, половина класса бетона.
+      en: No prestressing.transfer_strength is given; the least, half the class, is taken.
+  M_own:
+    is: M_transfer
+    unit: kNm
+    default: "0"
+    assumption:
+      uk: Момент від власної ваги під час обтиснення (prestressing.transfer_moment) не задано й не враховано.
+      ru: Момент от собственного веса при обжатии (prestressing.transfer_moment) не задан и не учтён.
+      en: No prestressing.transfer_moment is given, so self-weight does not relieve the section at transfer.
+  sigma_transfer: {is: "uncracked_tension(0, M_own, 0, E_b, k_transfer)", unit: MPa}
+  phi_m_p: >-
+    min(max((1.75 if shape == "rectangle" else 1.25 if shape == "i" else 1.5) * R_bt_transfer
+    / max(sigma_transfer, 0.001), 0.45), 1)
+  delta_p: min(y_red(E_b) / (h_side - y_red(E_b)) * A_sl / (A_sl + A_sc), 1.4)
+  lambda_p:
+    is: max(1.5 - 0.9 / delta_p, 0) * (1 - phi_m_p) if P > 0 and e_p > 0 and A_sl > 0 else 0
+    evidence: recalled
+  P_ef: {is: (1 - lambda_p) * P_n, unit: kN}
 
   # Accuracy of tensioning, 1.27. It counts in formation and closure, but not in widths or deflections.
   by_heating:
@@ -134,12 +170,19 @@ let:
 
   # The cracked section, 4.28. A round void counts as a square of side 0.9 d.
   b_e: {is: b_side - 0.9 * n_voids * d_void if shape == "hollow_core" else b_w, unit: mm}
-  b_fe: {is: b_side if shape == "hollow_core" else b_f, unit: mm}
+  # No more of a flange than strength may count, 3.16.
+  b_overhang:
+    is: >-
+      min((b_f - b_w) / 2, length / 6 if given(length) else 6 * h_f,
+      b_f if given(flange) and (flange == "cross_ribbed" or flange == "ribbed" and h_f >= 0.1 * h_side) else 6 * h_f)
+    unit: mm
+  b_fe: {is: b_side if shape == "hollow_core" else b_w + 2 * b_overhang if b_f > b_w else b_w, unit: mm}
   h_fe: {is: t_shell + 0.05 * d_void if shape == "hollow_core" else h_f, unit: mm}
-  N_tot: {is: P_n - N_n, unit: kN}
-  M_s: {is: M_n + N_tot * (y_c - h_side + h_0) - P_n * e_p, unit: kNm}
+  N_tot: {is: P_ef - N_n, unit: kN}
+  M_s: {is: M_n + N_tot * (y_c - h_side + h_0) - P_ef * e_p, unit: kNm}
   e_s_tot: {is: "abs(M_s) / max(abs(N_tot), 1)", unit: mm}
-  through: N_tot < 0 and M_s <= 0
+  # The pull lies between the chords. 1 N·mm absorbs rounding where the bars lie on the axis.
+  through: N_tot < 0 and M_s <= 1
   tabulated: shape == "rectangle" or upright and shape in ("tee", "i", "hollow_core")
   bars_in_crack: A_sl > 0 or through
   nu_ser: "0.45"
@@ -177,7 +220,7 @@ let:
     if a_t < h_side - h_0 else 1
   sigma_s_arm: {is: "max(M_s - N_tot * z_ser, 0) / (A_sl * z_ser) * delta_n if M_s > 0 else 0", unit: MPa}
   sigma_s_el:
-    is: max(cracked_steel_stress(N_n, My_n, Mz_n, E_b), 0)
+    is: max(cracked_steel_stress(N_n, My_n, Mz_n, E_b, 1 - lambda_p), 0)
     unit: MPa
     assumption:
       uk: Для косого згину, наскрізних тріщин і перерізів, яких не охоплюють формули норм, напруження арматури знайдено з пружного розрахунку перерізу з тріщиною.
@@ -206,7 +249,7 @@ let:
   eta_ser: largest(eta_bar if tension_bar or A_sl == 0 else 1)
   # A stretched flange is counted and compressed overhangs are not.
   mu_ser:
-    is: min(A_sl / (A_within(h_0) - ((b_fe - b_e) * h_fe if tabulated else 0)), 0.02)
+    is: min(A_sl / (A_within(h_0) - ((max(b_fe, b_f) - b_e) * h_fe if tabulated else 0)), 0.02)
     unit: "%"
   delta_a:
     is: 1 if through else min(max((20 * a_t / h_side - 1) / 3, 1), 3)

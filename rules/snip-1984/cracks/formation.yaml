@@ -27,5 +27,9 @@ examples:
                   A_sl: 1257, b_w: 300, h_0: 550}
     expect: {W_red: 20.425e6, M_crc: 57.19 kNm, status: pass}
   - {given: {<<: *beam, M_side: 58 kNm}, expect: {status: fail}}
-  - given: {<<: *beam, M_side: 220 kNm, P: 500 kN, e_p: 250, tensioning: mechanical, phi_core: 1}
+  - given: {<<: *beam, M_side: 220 kNm, P: 500 kN, e_p: 250, lambda_p: 0, tensioning: mechanical, phi_core: 1}
     expect: {M_crc: 213.48 kNm, status: fail}
+  - name: The top cracked at transfer
+    given: {<<: *beam, M_side: 150 kNm, P: 500 kN, e_p: 250, tensioning: mechanical, phi_core: 1, h_side: 600, A_sc: 0,
+            B_class: 25, R_bp: 25, uncracked_tension: 4}
+    expect: {lambda_p: 0.15921, M_crc: 179.49 kNm, status: pass}

@@ -43,5 +43,5 @@ examples:
     given: {<<: *beam, M_side: 100 kNm, M_side_long: 0, N: 100 kN, A_c: 180000}
     expect: {M_r: 117.05 kNm, sigma_s: 197.8, a_crc1: 0.1764, status: pass}
   - name: Prestress
-    given: {<<: *beam, M_side: 300 kNm, M_side_long: 250 kNm, P: 500 kN, e_p: 250, phi_core: 1}
+    given: {<<: *beam, M_side: 300 kNm, M_side_long: 250 kNm, P: 500 kN, e_p: 250, lambda_p: 0, phi_core: 1}
     expect: {M_crc: 230.84 kNm, sigma_s: 137.84, a_crc1: 0.1291, status: pass}

@@ -17,9 +17,9 @@ let:
   phi_creep: 3 if air_humidity <= 40 else 2.4 if wetted else 2
   nu_long: 0.1 if air_humidity < 40 else 0.125 if wetted else 0.15
 
-  # Without cracks, 4.24. Camber grows by the least amount that the clause allows.
+  # Without cracks, 4.24. Camber grows by the least amount that the clause allows; cracks from transfer add 15 %.
   B_0: {is: 0.85 * E_b * I_red(E_b), unit: kNm2, evidence: recalled}
-  kappa_0: {is: (M_n - N_n * y_shift) / B_0, unit: 1/km}
+  kappa_0: {is: (1.15 if lambda_p > 0 else 1) * (M_n - N_n * y_shift) / B_0, unit: 1/km}
   kappa_p: {is: P * (e_p - y_shift) * (2 if e_p > y_shift else phi_creep) / B_0 if P > 0 else 0, unit: 1/km}
   kappa_0_long: {is: phi_creep * kappa_0(sustained=true) - kappa_p, unit: 1/km}
   kappa_0_total: {is: kappa_0 - kappa_0(sustained=true) + kappa_0_long, unit: 1/km}

@@ -14,7 +14,14 @@ breach:
 kinds: [slab]
 applies: solid_slab and (h >= 60 or cast_in_place)
 let:
-  h_min: {is: 60 if not given(use) else 40 if use == "roof" else 50 if use == "floor" else 60, unit: mm}
+  h_min:
+    is: 40 if use == "roof" else 50 if use == "floor" else 60
+    unit: mm
+    default: "60"
+    assumption:
+      uk: Призначення плити (use) не задано; прийнято перекриття виробничої будівлі.
+      ru: Назначение плиты (use) не задано; принято перекрытие производственного здания.
+      en: No use is given; the slab is taken as an industrial floor.
 require: h >= h_min
 examples:
   - {given: &slab {kind: slab, shape: rectangle, h: 50, use: floor}, expect: {status: pass}}
