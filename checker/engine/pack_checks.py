@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from checker.documents.faults import Location, suggestion
-from checker.engine.expressions import CONSTANTS, FUNCTIONS, REDUCTIONS, SEARCHES, SPECIAL_FORMS, Expression, mentions
+from checker.engine.expressions import CONSTANTS, FUNCTIONS, REDUCTIONS, SEARCHES, SPECIAL_FORMS, Expression, call_name, mentions
 from checker.engine.facts import AXES, FACTS
 from checker.engine.rule_files import Definition, Family, Pack, PackFile, PendingFile, Rule, Scope
 from checker.engine.tables import Table
@@ -52,7 +52,7 @@ class Vocabulary:
         for name in own:
             if name in self.facts or name in CONSTANTS:
                 yield (*at, "let", name), f"{name!r} is already a fact or a constant; choose another name"
-            elif any(name in self.definitions.reach(used, SEARCHES) for used in self.definitions.uses(name, SEARCHES)):
+            elif self._is_circular(name):
                 yield (*at, "let", name), f"{name!r} is defined through itself; break the circle"
 
     def reached(self, formulas: Iterable[Expression], skipping: tuple[str, ...] = ()) -> frozenset[str]:
@@ -68,6 +68,33 @@ class Vocabulary:
         )
         used = (anywhere - {"bar"}) | unsummed | ({"row"} if rows else set())
         return tuple(axis for axis in AXES if axis in used)
+
+    def _is_circular(self, name: str) -> bool:
+        """A name that a call replaces, or that a search tries values for, is not needed there."""
+        if name not in frozenset().union(*map(self.definitions.reach, self.definitions.uses(name))):
+            return False
+        entered: dict[tuple[str, frozenset[str]], bool] = {}  # true while it is being worked out
+
+        def through(used: str, replaced: frozenset[str]) -> bool:
+            if used not in self.definitions or (used, replaced) in entered:
+                return used == name and entered[used, replaced]
+            entered[used, replaced] = True
+            formulas = (self.definitions[used].formula, self.definitions[used].default)
+            found = any(needs(formula.tree, replaced) for formula in formulas if formula)
+            entered[used, replaced] = False
+            return found
+
+        def needs(node: ast.AST, replaced: frozenset[str]) -> bool:
+            if isinstance(node, ast.Name):
+                return node.id not in replaced and through(node.id, replaced)
+            if isinstance(node, ast.Call) and node.keywords:
+                inner = replaced | {str(word.arg) for word in node.keywords}
+                return needs(node.func, inner) or any(needs(word.value, replaced) for word in node.keywords)
+            if isinstance(node, ast.Call) and call_name(node) in SEARCHES:
+                return any(needs(bound, replaced) for bound in node.args[1:])
+            return any(needs(child, replaced) for child in ast.iter_child_nodes(node))
+
+        return through(name, frozenset())
 
     def _rerun_problems(self, formula: Expression) -> Iterator[str]:
         """A misspelt keyword would replace nothing, and the result would silently be that of the original."""

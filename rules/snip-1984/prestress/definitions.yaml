@@ -85,5 +85,5 @@ let:
   # Transfer length, 2.29 and Table 28. Plain wire has no bond to rely on.
   omega_p: >-
     0.25 if not is_wire else 1.4 if dia <= 6 else 1.25 if dia <= 9 else 1.1 if dia <= 12 else 1
-  lambda_p: 10 if not is_wire else 60 if dia <= 3 else 50 if dia <= 4 else 40 if dia <= 6 else 30 if dia <= 9 else 25
-  l_p: {is: "max(omega_p * max(f_yd_bar, sigma_sp_bar) / R_bp + lambda_p, 15) * dia", unit: mm, evidence: recalled}
+  lambda_bond: 10 if not is_wire else 60 if dia <= 3 else 50 if dia <= 4 else 40 if dia <= 6 else 30 if dia <= 9 else 25
+  l_p: {is: "max(omega_p * max(f_yd_bar, sigma_sp_bar) / R_bp + lambda_bond, 15) * dia", unit: mm, evidence: recalled}

@@ -30,7 +30,7 @@ let:
       uk: Кількість гілок уздовж осі y не задано (links.legs_y); прийнято дві в колоні й жодної в інших елементах.
       ru: Число ветвей вдоль оси y не задано (links.legs_y); приняты две в колонне и ни одной в других элементах.
       en: The legs along y are not given (links.legs_y); two are taken in a column and none in other members.
-  welded_cage:
+  links_on_welds:
     is: links_welded
     default: "true"
     assumption:
@@ -38,7 +38,7 @@ let:
       ru: Не задано links.welded; тонкие хомуты класса А-III приняты приваренными, с пониженным сопротивлением.
       en: links.welded is not given; thin A-III links are taken as welded, with a lower strength.
   R_sw_welded: {is: "255", unit: MPa, evidence: recalled}
-  R_sw: {is: 'min(f_ywd, R_sw_welded) if link_class == "A-III" and dia_w < dia_max / 3 and welded_cage else f_ywd', unit: MPa}
+  R_sw: {is: 'min(f_ywd, R_sw_welded) if link_class == "A-III" and dia_w < dia_max / 3 and links_on_welds else f_ywd', unit: MPa}
   A_sw: {is: n_w * pi * dia_w ** 2 / 4, unit: mm2}
   q_sw: {is: R_sw * A_sw / s_w, unit: kN/m}
   phi_f: min(0.75 * min(b_f - b_w, 3 * h_f) * h_f / (b_w * h_0), 0.5) if h_f > 0 else 0
