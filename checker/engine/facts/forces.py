@@ -119,9 +119,12 @@ def _own_uls(at: Items, key: str) -> Any:
 fact("kN", name="N_uls_max")(lambda at: _own_uls(at, "N").max())
 
 
-@fact("kNm", "side")
-def M_uls_max(at: Items) -> Any:
-    return at.pick("side", [(sense * _own_uls(at, key)).max() for key in ("My", "Mz") for sense in (1, -1)])
+def _greatest_by_side(at: Items, moments: Callable[[str], Any]) -> Any:
+    return at.pick("side", [(sense * moments(key)).max() for key in ("My", "Mz") for sense in (1, -1)])
+
+
+fact("kNm", "side", name="M_uls_max")(lambda at: _greatest_by_side(at, lambda key: _own_uls(at, key)))
+fact("kNm", "side", name="M_member_max")(lambda at: _greatest_by_side(at, _member_rows(at).total))
 
 
 def _stretching(at: Items, part: Callable[[Items, str], Any]) -> Any:

@@ -28,9 +28,10 @@ let:
       else (l_span / 300 if l_span >= 24000 else sag_in_low_rooms(l_span)) if l_span > 6000 and low_room
       else l_span / 300 if l_span >= 36000 else sag_in_view(l_span)
     unit: mm
+  holds: f_seen <= f_u
 needs: [creep_given_if_prestressed, cracked_section_holds]
 require: f_seen <= f_u
-pass_needs: [creep_given, curvature_in_range]
+pass_needs: [creep_settled, curvature_in_range]
 examples:
   - given: &beam {bends_down: true, P: 0, support: simple, length: 15000, room_height: 8000, precamber: 0, creep: 2.5,
                   station_cracked: false, deflection_from: 60}

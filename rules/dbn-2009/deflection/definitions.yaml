@@ -42,8 +42,9 @@ let:
   bends_down: shape != "slab" and peak_row
 
 provisos:
-  creep_given:
-    that: given(creep)
+  # 8 is the most that a model may state. `holds` is the rule's own.
+  creep_settled:
+    that: given(creep) or holds(phi_inf=8)
     otherwise: &no_creep
       uk: Тривалий прогин залежить від коефіцієнта повзучості; задайте creep для проєкту або елемента.
       ru: Длительный прогиб зависит от коэффициента ползучести; задайте creep для проекта или элемента.

@@ -19,9 +19,10 @@ let:
   kappa_0: {is: "kappa_el(M_k=0, N_k=0) if P > 0 else 0", unit: 1/km}
   f_after: {is: deflection_from(kappa_basic - kappa_0), unit: mm}
   f_u: {is: length / 500, unit: mm}
+  holds: f_after <= f_u
 needs: [creep_given_if_prestressed, cracked_section_holds]
 require: f_after <= f_u
-pass_needs: [creep_given, curvature_in_range]
+pass_needs: [creep_settled, curvature_in_range]
 assumes:
   - uk: Послідовність будівництва невідома, тому весь прогин від навантаження віднесено до часу після його завершення.
     ru: Последовательность строительства неизвестна, поэтому весь прогиб от нагрузки отнесён ко времени после его завершения.

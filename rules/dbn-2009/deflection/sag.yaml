@@ -16,9 +16,10 @@ rows: sls
 sides: vertical
 let:
   f_u: {is: length / 250, unit: mm}
+  holds: f_seen <= f_u
 needs: [creep_given_if_prestressed, cracked_section_holds]
 require: f_seen <= f_u
-pass_needs: [creep_given, curvature_in_range]
+pass_needs: [creep_settled, curvature_in_range]
 examples:
   - given: &beam {bends_down: true, P: 0, length: 6000, precamber: 0, creep: 2.5, station_cracked: false, deflection_from: 24}
     expect: {f_u: 24, status: pass}

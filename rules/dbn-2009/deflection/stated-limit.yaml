@@ -13,9 +13,11 @@ breach:
 applies: given(deflection_limit) and bends_down
 rows: sls
 sides: vertical
+let:
+  holds: f_total <= deflection_limit
 needs: [creep_given_if_prestressed, cracked_section_holds]
 require: f_total <= deflection_limit
-pass_needs: [creep_given, curvature_in_range]
+pass_needs: [creep_settled, curvature_in_range]
 examples:
   - given: &beam {bends_down: true, P: 0, deflection_limit: 15, creep: 2.5, station_cracked: false, deflection_from: 15}
     expect: {status: pass}

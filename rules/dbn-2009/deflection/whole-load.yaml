@@ -16,9 +16,10 @@ rows: sls
 sides: vertical
 let:
   f_u: {is: l_span / 200 if given(use) and use == "lintel" else l_span / 150, unit: mm}
+  holds: f_total <= f_u
 needs: [creep_given_if_prestressed, cracked_section_holds]
 require: f_total <= f_u
-pass_needs: [creep_given, curvature_in_range]
+pass_needs: [creep_settled, curvature_in_range]
 examples:
   - given: &beam {bends_down: true, P: 0, support: simple, length: 3000, creep: 2.5, station_cracked: false, deflection_from: 18}
     expect: {f_u: 20, status: pass}

@@ -13,29 +13,24 @@ breach:
 applies: has_links and sheared
 rows: uls
 let:
-  n_tie:
-    is: legs
-    default: "2"
-    assumption:
-      uk: Хомути колон замкнені й мають дві гілки вздовж осі y (links.legs_y не задано).
-      ru: Хомуты колонн замкнуты и имеют две ветви вдоль оси y (links.legs_y не задано).
-      en: Column ties are closed, with two legs along y (links.legs_y is not given).
-  n_w: n_tie if kind == "column" else legs
   straight_legs: shape not in ("circle", "ring")
   A_sw: {is: n_w * pi * dia_w ** 2 / 4, unit: mm2}
   z: {is: 0.9 * d, unit: mm}
-  # Prestress may be undeveloped near a support, so it counts only where it weakens the strut.
-  r: max(sigma_cp, 0) / f_cd
-  r_p: P / (A_c * f_cd) if P > 0 else 0
-  alpha_cw: max(min(1 + r, 1.25, 2.5 * (1 - r - r_p)), 0)
-  # The angle at which the links and the strut fail together, kept within the clause's range.
-  cot_theta: min(sqrt(max(alpha_cw * b_w * nu * f_cd * s_w / (A_sw * f_ywd) - 1, 1)), 2.5) if A_sw > 0 else 1
-  V_Rd_s: {is: A_sw / s_w * z * f_ywd * cot_theta, unit: kN}
+  # Bent bars count if every crack crosses them, and for no more than the links do.
+  q_w: {is: A_sw * f_ywd / s_w, unit: kN/m}
+  bends_count: has_bent_bars and direction == "z" and given(s_inc) and s_inc <= 0.6 * d * (1 + 1 / tan(alpha_inc))
+  q_inc: {is: A_inc * f_ywd_inc * sin(alpha_inc) / s_inc, unit: kN/m, evidence: recalled}
+  # The angle at which the steel and the strut fail together, kept within the clause's range.
+  cot_theta: >-
+    min(sqrt(max(alpha_cw * b_w * nu * f_cd / (q_w + min(q_inc, q_w) if bends_count else q_w) - 1, 1)), 2.5) if A_sw > 0 else 1
+  V_w: {is: q_w * z * cot_theta, unit: kN}
+  V_Rd_s: {is: "V_w + min(q_inc * z * (cot_theta + 1 / tan(alpha_inc)), V_w) if bends_count else V_w", unit: kN}
   V_Rd_max: {is: alpha_cw * b_w * z * nu * f_cd / (cot_theta + 1 / cot_theta), unit: kN}
   # The concrete term is not added: either it or the truss carries the whole force.
   V_Rd: {is: "max(V_Rd_c, min(V_Rd_s, V_Rd_max)) if straight_legs and given(n_w) else V_Rd_c", unit: kN}
   u: V_Ed / V_Rd
 needs:
+  - shear_without_extras
   - that: straight_legs or V_Ed <= V_Rd_c
     otherwise:
       uk: Самого бетону не досить, а правила для кільцевих хомутів немає.
@@ -61,12 +56,12 @@ pass_needs:
       ru: Растянутой арматуры слишком мало для усилия, которого требует работа хомутов.
       en: There is too little tension steel for the pull that the links' truss action needs.
 assumes:
-  - uk: Хомути перпендикулярні до осі елемента. Анкерування й обриви розтягнутої арматури з урахуванням зусилля від поперечної сили тут не перевіряються.
-    ru: Хомуты перпендикулярны оси элемента. Анкеровка и обрывы растянутой арматуры с учётом усилия от поперечной силы здесь не проверяются.
-    en: Links are square to the member's axis. Anchorage and curtailment of the tension bars for the extra force from shear are not checked here.
+  - uk: Хомути перпендикулярні до осі елемента.
+    ru: Хомуты перпендикулярны оси элемента.
+    en: Links are square to the member's axis.
 examples:
   - name: Eurocode material values
-    given: &beam {shape: rectangle, kind: beam, has_links: true, V_Ed: 290 kN, sigma_cp: 0, P: 0,
+    given: &beam {shape: rectangle, kind: beam, has_links: true, has_bent_bars: false, has_profile: false, V_Ed: 290 kN, sigma_cp: 0, P: 0,
                   b_w: 300, d: 452, A_sl: 1256.6, f_ck: 30, f_cd: 20, gamma_c: 1.5,
                   legs: 2, dia_w: 8, s_w: 150, f_ywd: 434.78, f_yd: 434.78, N: 0}
     expect: {cot_theta: 2.5, V_Rd_c: 82.08 kN, V_Rd_s: 296.35 kN, V_Rd_max: 444.39 kN, status: pass}
@@ -86,3 +81,6 @@ examples:
     expect: {status: not_checked}
   - given: {<<: *beam, shape: circle}
     expect: {status: not_checked}
+  - name: Bent bars at 45°
+    given: {<<: *beam, has_bent_bars: true, direction: z, s_inc: 500, A_inc: 201, f_ywd_inc: 300, alpha_inc: 45 deg, V_Ed: 400 kN}
+    expect: {q_inc: 85.28, V_Rd_s: 417.8 kN, status: pass}

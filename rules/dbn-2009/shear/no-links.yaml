@@ -14,6 +14,7 @@ applies: not has_links and sheared
 rows: uls
 let:
   u: V_Ed / V_Rd_c
+needs: [shear_without_extras]
 require: V_Ed <= V_Rd_c
 pass_needs: [shear_mainly_one_way]
 assumes:
@@ -22,10 +23,10 @@ assumes:
     en: All tension bars are anchored beyond the section; shear near supports is not reduced; no help is taken from prestress.
 examples:
   - name: Eurocode material values
-    given: &beam {shape: rectangle, has_links: false, V_Ed: 80 kN, sigma_cp: 0,
+    given: &beam {shape: rectangle, has_links: false, has_bent_bars: false, has_profile: false, V_Ed: 80 kN, sigma_cp: 0,
                   b_w: 300, d: 452, A_sl: 1256.6, f_ck: 30, f_cd: 20, gamma_c: 1.5}
     expect: {V_Rd_c: 82.08 kN, status: pass}
-  - given: {shape: rectangle, has_links: false, V_Ed: 225 kN, sigma_cp: 0,
+  - given: {shape: rectangle, has_links: false, has_bent_bars: false, has_profile: false, V_Ed: 225 kN, sigma_cp: 0,
             b_w: 300, d: 527, A_sl: 2945, f_ck: 22, f_cd: 17}
     expect: {V_Rd_c: 121.96 kN, status: fail}
   - name: Tension leaves no resistance

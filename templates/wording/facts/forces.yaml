@@ -198,3 +198,7 @@ M_uls_max:
   uk: "найбільший момент у рядках uls ділянки, додатний, якщо розтягує цю грань"
   ru: "наибольший момент в строках uls участка, положительный, если растягивает эту грань"
   en: "largest moment in the zone's uls rows, positive if it stretches this side"
+M_member_max:
+  uk: "найбільший момент рядків uls усього елемента, що розтягує цю грань"
+  ru: "наибольший момент строк uls всего элемента, растягивающий эту грань"
+  en: "largest moment in the whole member's uls rows that stretches this face"
