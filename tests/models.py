@@ -2,9 +2,11 @@
 
 import copy
 import json
+import math
 
 import yaml
 
+from checker.engine.packs import load_pack
 from checker.jobs import steps
 
 BEAM_SECTION = {
@@ -40,6 +42,16 @@ COVERED = ("strength", "durability", "detailing.cover", "detailing.spacing", "de
 
 def uls(**components):
     return {"state": "uls", **components}
+
+
+def sls(long=None, **components):
+    return {"state": "sls", **components} | ({"long": long} if long else {})
+
+
+def bar_row(area, z, width, n=2, steel="bar", **more):
+    """Bars with this total area, spread over the width."""
+    diameter = math.sqrt(4 * area / (n * math.pi))
+    return {"steel": steel, "d": diameter, "n": n, "y": [40, width - 40], "z": z, **more}
 
 
 def model(*rows, section=None, project=None, materials=None, **member):
@@ -81,6 +93,14 @@ def rules_with(result, status):
 
 def values(entry):
     return {f"{step.within}.{step.symbol}" if step.within else step.symbol: step.value for step in entry.steps}
+
+
+def worked(data, rule, **options):
+    """One rule's entry and its printed values, with only its own topic run."""
+    code = data["project"]["code"]
+    topic = load_pack(code).rules[f"{code}/{rule}"].topic
+    entry = check(data, rule, only=(topic,), **options)
+    return entry, values(entry)
 
 
 def write_yaml(path, data):

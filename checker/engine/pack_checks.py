@@ -5,7 +5,16 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from checker.documents.faults import Location, suggestion
-from checker.engine.expressions import CONSTANTS, FUNCTIONS, REDUCTIONS, SEARCHES, SPECIAL_FORMS, Expression, call_name, mentions
+from checker.engine.expressions import (
+    CONSTANTS,
+    FUNCTIONS,
+    REDUCTIONS,
+    SEARCHES,
+    SPECIAL_FORMS,
+    Expression,
+    call_name,
+    mentions,
+)
 from checker.engine.facts import AXES, FACTS
 from checker.engine.rule_files import Definition, Family, Pack, PackFile, PendingFile, Rule, Scope
 from checker.engine.tables import Table

@@ -71,6 +71,9 @@ def size(examiner: Examiner, diameter: float | None) -> Sizing:
     """For the model's one member, whose first bar is the steel to be found."""
     (subject,) = examiner.subjects(examiner.model.members[0])
     trial, rows = _Trial(examiner, subject), subject.rows("uls")
+    offered = (diameter,) if diameter else DIAMETERS
+    if rows.total("N")[0] < 0:  # an imperfection bends the section sideways, which a bare area cannot answer
+        diameter = max(offered)
     guess = first_guess(float(rows.total("My")[0]), trial.section(1.0, diameter))
     guess_shown = round(guess) if guess > 0 else None
     areas = range(1, math.floor(MOST_STEEL * subject.section.geometry.moments[0]))
@@ -84,7 +87,7 @@ def size(examiner: Examiner, diameter: float | None) -> Sizing:
         first_guess=guess_shown,
         required=area,
         steel_yields=_yields(trial.section(area, diameter), [rows.total(key)[0] for key in ("N", "My", "Mz")]),
-        choices=_choices(trial, area, (diameter,) if diameter else DIAMETERS),
+        choices=_choices(trial, area, offered),
         assumptions=tuple(dict.fromkeys(text for check in deciding for text in check.assumptions)),
         recalled=any(check.evidence == "recalled" for check in deciding),
     )

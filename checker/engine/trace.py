@@ -178,9 +178,17 @@ def _form(tree: ast.expr, branches: tuple[bool, ...]) -> _Form:
     # A test on the kind of member or on what was given is plain from the sheet; one on numbers is not.
     tests = [test for test in tests if _compares_numbers(test)]
     because = ast.unparse(ast.BoolOp(ast.And(), tests) if len(tests) > 1 else tests[0]) if tests else None
-    called = {node.func for test in tests for node in ast.walk(test) if isinstance(node, ast.Call)}
-    tested = (node for test in tests for node in ast.walk(test) if isinstance(node, ast.Name) and node not in called)
+    tested = (name for test in tests for name in _plain_names(test))
     return _Form(formula, template, tuple(slots), because, tuple(tested))
+
+
+def _plain_names(node: ast.AST) -> Iterator[ast.Name]:
+    """Not those within a special form, which may have a value only for each bar."""
+    if isinstance(node, ast.Name):
+        yield node
+    elif not _is_slot(node):
+        for child in node.args if isinstance(node, ast.Call) else ast.iter_child_nodes(node):
+            yield from _plain_names(child)
 
 
 def _compares_numbers(test: ast.expr) -> bool:

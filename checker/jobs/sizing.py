@@ -39,10 +39,9 @@ def required_steel(
         raise refusal("--d", f"{diameter:g} mm is outside 2 to 100 mm; check the value and its unit")
     if _read("my", units.MOMENT, options) <= 0:
         raise refusal("--my", "give the moment's magnitude; the steel is found for the side that it stretches")
+    content = json.dumps(data | _beam(options)).encode()
     try:
-        examiner = plan(
-            Request("size.json", json.dumps(data | _beam(options)).encode(), overlay, None, language)
-        ).examiner
+        examiner = plan(Request("size.json", content, overlay, None, language)).examiner
     except InputError as error:
         raise InputError(replace(f, file=_option(f.field), line=None, field="") for f in error.faults) from None
     try:
@@ -52,7 +51,7 @@ def required_steel(
 
 
 def _option(place: str) -> str:
-    return next((option for start, option in _OPTIONS.items() if place.startswith(start)), "size")
+    return _OPTIONS.get(max(filter(place.startswith, _OPTIONS), key=len, default=""), "size")
 
 
 def _read(option: str, dimension: units.Dimension, options: Mapping[str, str | None]) -> float:

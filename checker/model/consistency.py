@@ -222,7 +222,9 @@ def _component_faults(member: Member, kind: str) -> Problems:
         elif row.long:
             parts.append((("forces", index, "long"), row.long))
             for key in sorted(row.long.model_fields_set - row.model_fields_set - foreign):
-                yield ("forces", index, "long", key), f"is part of a total that the row lacks; give the row's own {key}"
+                if getattr(row.long, key):
+                    place = ("forces", index, "long", key)
+                    yield place, f"is part of a total that the row lacks; give the row's own {key}"
         for at, part in parts:
             yield from (((*at, key), message) for key in sorted(part.model_fields_set & foreign))
             for key in own:

@@ -1,5 +1,12 @@
 # Names that every rule of the pack may use.
 let:
+  long_span:
+    is: kind != "beam" or length > 0
+    default: "true"
+    assumption:
+      uk: Довжину не задано (length); балку прийнято не коротшою за три висоти.
+      ru: Длина не задана (length); балка принята не короче трёх высот.
+      en: No length is given; the beam is taken to be at least three depths long.
   gamma_c: {is: "1.3", evidence: secondary}
   nu: {is: 0.6 * (1 - f_ck / 250), evidence: secondary}
 
@@ -61,7 +68,7 @@ provisos:
       ru: "Поперечная арматура не описана; задайте links или, если её нет, without_links: true."
       en: "The links are not described; give links or, if there are none, without_links: true."
   moments_given:
-    that: not lacks_moment and (has_moment or has_axial_force)
+    that: not lacks_moment and (has_moment or has_axial_force) and long_span
     otherwise:
       uk: У рядках uls немає згинального моменту (My до Qz, Mz до Qy).
       ru: В строках uls нет изгибающего момента (My к Qz, Mz к Qy).

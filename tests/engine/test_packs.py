@@ -37,11 +37,12 @@ def test_an_office_rule_runs_and_changes_the_hash(tmp_path, folder):
     ("old", "new", "line", "complaint"),
     [
         ("b_w * d", "bw * d", 10, "unknown name 'bw'; did you mean 'b_w'?"),
-        ("sqrt(f_ck)", "root(f_ck)", 9, "unknown function"),
+        ("sqrt(f_ck)", "cbrt(f_ck)", 9, "unknown function"),
         ("sqrt(f_ck)", "sqrt(f_ck, 2)", 9, "takes 1"),
         ("sqrt(f_ck)", "f_ck.real", 9, "not allowed"),
         ("sqrt(f_ck)", "sqrt(f_ck", 9, "cannot read the formula"),
         ("sqrt(f_ck)", "V_lim", 9, "through itself"),
+        ("sqrt(f_ck)", "v(f_ck=1)", 9, "through itself"),
         ("ru: Срез, ", "", 5, "is required"),
         ('"slab")', '"slub")', 6, "did you mean 'slab'?"),
         ("strength.shear", "strength.sheer", 1, "did you mean 'strength.shear'?"),
@@ -51,7 +52,7 @@ def test_an_office_rule_runs_and_changes_the_hash(tmp_path, folder):
         ("rows: uls\n", "", 1, "say which"),
         ("status: fail", "status: pass", 12, "a passing and a failing example"),
         ("V_Ed: 60000", "V: 60000", 14, "unknown name"),
-        ("  v: {", "  h: 5\n  v: {", 9, "already a fact"),
+        ("  v: {", "  pi: 5\n  v: {", 9, "already a fact"),
         ("require:", "requires:", 11, "did you mean 'require'?"),
         ("unit: MPa}", "unit: MPa, default: 1}", 9, "needs an `assumption`"),
         ("rows: uls", "rows: [uls", 8, "not valid YAML"),
@@ -96,10 +97,20 @@ def test_r13_packs_in_one_process_do_not_mix(tmp_path):
     )
 
 
+def needed_topic(folder, **rule):
+    """Makes a beam need a topic in which the pack has no rule for it."""
+    write_yaml(folder / "dbn-2009" / "pack.yaml", {"amend": True, "topics": {"strength.plate": "true"}})
+    return {"only": ("strength.plate",), "overlay": office_rule(folder, topic="strength.plate", **rule)}
+
+
+def statuses(result):
+    return [entry.status for entry in result.members[0].checks if entry.status != "not_applicable"]
+
+
 def test_an_office_rule_fills_a_topic_but_advice_does_not(tmp_path):
-    assert run(model(), only=("stress",), overlay=office_rule(tmp_path, require="h >= 500")).verdict == "pass"
-    result = run(model(), only=("stress",), overlay=office_rule(tmp_path, require="h >= 700", severity="advice"))
-    assert [entry.status for entry in result.members[0].checks] == ["advice", "not_checked"]
+    assert run(model(), **needed_topic(tmp_path, require="h >= 500")).verdict == "pass"
+    result = run(model(), **needed_topic(tmp_path, require="h >= 700", severity="advice"))
+    assert statuses(result) == ["advice", "not_checked"]
 
 
 def test_an_amended_formula_keeps_its_mark_until_it_is_confirmed(tmp_path):
@@ -135,8 +146,8 @@ def test_no_shear_rule_passes_a_member_that_is_given_no_shear(tmp_path):
 def test_a_rule_covers_its_topic_only_in_the_zones_where_it_applies(tmp_path):
     data = model(zones=[{"from": 0, "to": 3000, "section": "S"}, {"from": 3000, "to": 6000, "section": "deep"}])
     data["sections"]["deep"] = data["sections"][data["members"][0].pop("section")] | {"h": 800}
-    result = run(data, only=("stress",), overlay=office_rule(tmp_path, applies="h < 700", require="b >= 200"))
-    assert [entry.status for entry in result.members[0].checks] == ["pass", "not_checked"]
+    result = run(data, **needed_topic(tmp_path, applies="h < 700", require="b >= 200"))
+    assert statuses(result) == ["pass", "not_checked"]
 
 
 @pytest.mark.parametrize(("require", "status"), [("T <= 0", "pass"), ("sigma_cp >= -2", "pass"), ("My <= 0", "fail")])

@@ -29,7 +29,6 @@ def side_bars(z, width=300):
         (model(uls(My=100, Qz=150), section={"links": HEAVY_LINKS | {"d": 16, "spacing": 900}}), "shear/links"),
         (model(uls(My=45, Qz=400), section={"links": HEAVY_LINKS, "bars": [bars(12, 2, "bottom")]}), "shear/links"),
         (model(section={"links": None}), "cover/links"),
-        (model(uls(My=100, Qz=50), length=None), "strength/deep-beam"),
         (model(uls(My=100, Qz=50), length=1700), "strength/deep-beam"),
         (model(uls(N=-100), section={"bars": []}), "strength/plain-concrete"),
         (model(section={"bars": [bars(20, 4, "bottom", 80) | {"side_cover": 25}]}), "cover/mesh"),

@@ -98,7 +98,7 @@ def test_a_stocky_column_is_checked_with_its_imperfection():
     found = values(check(result, "strength/compression"))
     assert result.verdict == "pass"
     assert found["M_Ed_y"] == pytest.approx(60 + 1500 * 0.5 / 30)
-    assert found["slenderness"] == pytest.approx(2100 / (500 / 12**0.5))
+    assert found["over_limit_y.slenderness"] == pytest.approx(2100 / (500 / 12**0.5))
 
 
 def test_the_imperfection_can_fail_what_the_bare_section_carries():
@@ -109,10 +109,12 @@ def test_the_imperfection_can_fail_what_the_bare_section_carries():
 
 
 @pytest.mark.parametrize("kind", ["column", "beam", "wall", "tie"])
-@pytest.mark.parametrize("lengths", [{"y": 9000, "z": 1000}, {"y": 1000, "z": 9000}, None])
-def test_a_compressed_member_never_passes_without_second_order_effects(kind, lengths):
+@pytest.mark.parametrize(
+    ("lengths", "verdict"), [({"y": 24000, "z": 1000}, "fail"), ({"y": 1000, "z": 24000}, "fail"), (None, "incomplete")]
+)
+def test_a_compressed_member_never_passes_without_second_order_effects(kind, lengths, verdict):
     result = run(column(member={"kind": kind, "effective_length": lengths}), only=("strength.normal",))
-    assert (result.verdict, result.counts["pass"]) == ("incomplete", 0)
+    assert (result.verdict, result.counts["pass"]) == (verdict, 0)
 
 
 def test_a_beam_may_carry_a_little_compression():

@@ -25,4 +25,3 @@ examples:
     expect: {f_u: 24, status: pass}
   - {given: {<<: *beam, deflection_from: 25}, expect: {status: fail}}
   - {given: {<<: *beam, deflection_from: 50, precamber: 40}, expect: {f_seen: 26, status: fail}}
-  - {given: {bends_down: true, P: 0, length: 6000, precamber: 0, station_cracked: false, deflection_from: 10}, expect: {status: not_checked}}

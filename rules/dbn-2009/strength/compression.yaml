@@ -26,9 +26,9 @@ let:
   e_i: {is: alpha_h / 200 * l_0 / 2, unit: mm}
   # The least accidental eccentricity of the DBN; neither its wording nor its clause number was seen.
   e_0: {is: "max(e_i, length / 600, h_e / 30, 10)", unit: mm, evidence: recalled}
-  M_i: {is: sense * N_Ed * e_0 if plane == axis else 0, unit: kNm}
-  M_Ed_y: {is: My + M_i(axis="y"), unit: kNm}
-  M_Ed_z: {is: Mz + M_i(axis="z"), unit: kNm}
+  M_i: {is: sense * N_Ed * e_0, unit: kNm}
+  M_Ed_y: {is: My + M_i if plane == "y" else My, unit: kNm}
+  M_Ed_z: {is: Mz + M_i if plane == "z" else Mz, unit: kNm}
   u_1: section_utilisation(N, M_Ed_y, M_Ed_z)
 
   # End moments help only in a braced member that has no larger moment between its ends.
@@ -44,10 +44,12 @@ let:
       en: Either braced or the moments at both ends, in rows of one name, are not given; the moment is taken as constant, and C = 0.7.
   r_m: M_a * M_b / M_02 ** 2 if by_end_moments else 1
 
-  # Creep, (6.15). It is one number for the section, so the larger of the two planes counts.
-  long_share: min((abs(My_long if axis == "y" else Mz_long) + max(-N_long, 0) * e_0) / (abs(M_0) + N_Ed * e_0), 1)
+  # Creep, (6.15). It is one number for the section, so the larger share of the two planes counts.
+  M_i_long: {is: "max(-N_long, 0) * e_0", unit: kNm}
+  share_y: (abs(My_long) + M_i_long) / (abs(My) + N_Ed * e_0)
+  share_z: (abs(Mz_long) + M_i_long) / (abs(Mz) + N_Ed * e_0)
   phi: creep
-  phi_ef: phi * max(long_share(axis="y"), long_share(axis="z"))
+  phi_ef: phi * min(max(share_y, share_z), 1)
 
   # (6.7) and (6.8)
   slenderness: l_0 / (i_y if axis == "y" else i_z)
@@ -63,23 +65,29 @@ let:
   B: sqrt(1 + 2 * omega)
   C: 1.7 - r_m
   slenderness_lim: 20 * A * B * C / sqrt(n)
-  slender: slenderness > slenderness_lim
-  second_order: slender(axis="y") or slender(axis="z")
+  over_limit: slenderness / slenderness_lim
+  over_limit_y: over_limit(axis="y", A=A)
+  over_limit_z: over_limit(axis="z", A=A)
+  second_order: max(over_limit_y, over_limit_z) > 1
 
   # The general method of DBN 5.7.4, on a model column whose deflection is l_0²/c times its curvature.
   # c is 8 under a moment that may be constant, and π² under the imperfection alone.
   M_0e: {is: "max(0.6 + 0.4 * r_m, 0.4) * M_02 if by_end_moments else M_0", unit: kNm, evidence: recalled}
-  M_2: {is: M_0e + M_i, unit: kNm}
-  k_2nd: {is: l_0 ** 2 / (8 if abs(M_0e) > N_Ed * e_0 else pi ** 2) if slender else 0, unit: mm2}
-  u_2: column_utilisation(N, M_2(axis="y"), M_2(axis="z"), k_2nd(axis="y"), k_2nd(axis="z"), phi_ef)
-  u: max(u_1, u_2 if given(creep) else u_2(phi=0)) if second_order else u_1
+  M_2: {is: M_0e + M_i if axis == plane else M_0e, unit: kNm}
+  k_2nd: {is: l_0 ** 2 / (8 if abs(M_0e) > N_Ed * e_0 else pi ** 2), unit: mm2}
+  M_2y: {is: M_2(axis="y"), unit: kNm}
+  M_2z: {is: M_2(axis="z"), unit: kNm}
+  k_2y: {is: k_2nd(axis="y") if over_limit_y > 1 else 0, unit: mm2}
+  k_2z: {is: k_2nd(axis="z") if over_limit_z > 1 else 0, unit: mm2}
+  u_2: column_utilisation(N, M_2y, M_2z, k_2y, k_2z, phi_ef)
+  u: max(u_1, u_2 if given(creep) else u_2(phi_ef=0, A=A)) if max(over_limit_y, over_limit_z) > 1 else u_1
   N_Rd: {is: N_Ed / u, unit: kN}
   holds: u <= 1
 needs: [enough_without_extras]
 require: N_Ed <= N_Rd
 pass_needs:
   # 8 is the most that a model may state.
-  - that: not second_order or given(creep) or u_2(phi=8) <= 1
+  - that: not second_order or given(creep) or u_2(phi=8, A=A) <= 1
     otherwise:
       uk: Несуча здатність гнучкого елемента залежить від повзучості; задайте creep.
       ru: Несущая способность гибкого элемента зависит от ползучести; задайте creep.

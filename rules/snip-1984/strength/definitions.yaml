@@ -1,4 +1,11 @@
 let:
+  long_span:
+    is: kind != "beam" or length > 0
+    default: "true"
+    assumption:
+      uk: Довжину не задано (length); балку прийнято не коротшою за три висоти.
+      ru: Длина не задана (length); балка принята не короче трёх высот.
+      en: No length is given; the beam is taken to be at least three depths long.
   N_c: {is: -N, unit: kN}
 
   # Which method decides. Limit forces need bars at the faces and a row that bends in a plane of symmetry.
@@ -149,7 +156,7 @@ let:
 
 provisos:
   moments_given:
-    that: not lacks_moment and (has_moment or has_axial_force)
+    that: not lacks_moment and (has_moment or has_axial_force) and long_span
     otherwise:
       uk: У рядках uls немає згинального моменту (My до Qz, Mz до Qy).
       ru: В строках uls нет изгибающего момента (My к Qz, Mz к Qy).

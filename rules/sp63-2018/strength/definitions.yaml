@@ -1,4 +1,11 @@
 let:
+  long_span:
+    is: kind != "beam" or length > 0
+    default: "true"
+    assumption:
+      uk: Довжину не задано (length); балку прийнято не коротшою за три висоти.
+      ru: Длина не задана (length); балка принята не короче трёх высот.
+      en: No length is given; the beam is taken to be at least three depths long.
   N_c: {is: -N_d, unit: kN}
   # The 0.05 is normcheck's own threshold for a beam's incidental axial force, not a clause.
   compressed: N_d < 0 and (kind != "beam" or N_c >= 0.05 * f_cd * A_c)
@@ -117,7 +124,7 @@ let:
 
 provisos:
   moments_given:
-    that: not lacks_moment and (has_moment or has_axial_force)
+    that: not lacks_moment and (has_moment or has_axial_force) and long_span
     otherwise:
       uk: У рядках uls немає згинального моменту (My до Qz, Mz до Qy).
       ru: В строках uls нет изгибающего момента (My к Qz, Mz к Qy).

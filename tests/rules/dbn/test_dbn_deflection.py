@@ -62,9 +62,10 @@ def test_dbn_deflection_limit_15m():
     assert entry("appearance", sls(30), length=15000).capacity == pytest.approx(56)
 
 
-def test_without_creep_a_failure_stands_and_a_pass_does_not():
-    assert "creep" in entry("sag", sls(150), creep=None).reason
-    assert entry("sag", sls(150), creep=None).status == "not_checked"
+def test_without_creep_a_verdict_stands_only_if_no_creep_could_change_it():
+    in_doubt = entry("sag", sls(150), creep=None, length=7500)
+    assert (in_doubt.status, "creep" in in_doubt.reason) == ("not_checked", True)
+    assert entry("sag", sls(150), creep=None, length=3000).status == "pass"
     assert entry("sag", sls(150), creep=None, length=12000).status == "fail"
 
 
@@ -73,7 +74,7 @@ def test_span_to_depth_is_only_a_guide():
     short, long = (entry("span-depth", sls(150), creep=None, length=length) for length in (6000, 14000))
     assert (short.status, long.status) == ("pass", "advice")
     assert values(short)["basic_ratio"] == pytest.approx(11 + 1.5 * 22 / 1000 / (AREA / 300 / 557))
-    assert run(model(sls(150)), only=("deflection",)).verdict == "incomplete"
+    assert run(model(sls(150), length=7500), only=("deflection",)).verdict == "incomplete"
 
 
 def test_precamber_counts_only_up_to_its_own_limit():

@@ -1,4 +1,4 @@
-"""R10: corner values and direction of the tables listed here."""
+"""R10: corner values and direction of the tables."""
 
 import numpy as np
 import pytest
@@ -45,6 +45,8 @@ CORNERS = {
         ("XD1", "mild CC1"): 0,
         ("XD2", "cold CC3"): None,
     },
+    "gamma_n": {("CC1", "A"): 1, ("CC1", "accidental"): 0.95, ("CC3", "A"): 1.25, ("CC3", "accidental"): 1.05},
+    "punching_k": {(0.2,): 0.45, (1,): 0.6, (3,): 0.8, (5,): 0.8},
     "frost_episodes": {("XC2", "cold CC3"): 100, ("XC4", "cold CC2"): 75, ("XC3", "mild CC3"): 0},
     "water_tightness": {("XC4", "cold CC3"): 4, ("XF4", "mild CC3"): 2, ("XF2", "cold CC3"): 2, ("XD1", "cold CC3"): 0},
     "frost_of_walls": {(60, "cold CC3"): 0, (61, "cold CC3"): 50, (76, "cold CC3"): 100, (100, "mild CC1"): 0},
@@ -58,6 +60,7 @@ def column(table, name):
 
 @pytest.mark.parametrize("name", CORNERS)
 def test_corners(name):
+    assert CORNERS.keys() == TABLES.keys()
     assert {keys: TABLES[name].cell(*keys)[0] for keys in CORNERS[name]} == CORNERS[name]
 
 
@@ -101,3 +104,10 @@ def test_steel_strengths_are_in_order():
     assert all(np.less(column("steel", "f_ywd"), np.divide(column("steel", "f_yk"), column("gamma_s", 40))))
     assert all(np.less_equal(column("gamma_s", 22), column("gamma_s", 40)))
     assert all(np.less(column("prestressing_steel", "f_p01k"), column("prestressing_steel", "f_pk")))
+
+
+def test_graver_consequences_and_longer_columns_never_ask_less():
+    factors = np.array([TABLES["gamma_n"].rows[name] for name in ("CC1", "CC2", "CC3")])
+    assert (np.diff(factors, axis=0) > 0).all()
+    assert (np.diff(factors[:, :3], axis=1) < 0).all()
+    assert (np.diff([TABLES["punching_k"].cell(ratio)[0] for ratio in (0.5, 0.7, 1, 1.5, 2.5, 3)]) > 0).all()

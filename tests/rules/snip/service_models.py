@@ -3,10 +3,6 @@
 from tests.models import check, model
 
 
-def sls(long=None, **components):
-    return {"state": "sls", **components} | ({"long": long} if long else {})
-
-
 def bars(n, d, z, steel="A-III", y=(50, 250), **more):
     return {"steel": steel, "d": d, "n": n, "y": list(y), "z": z, **more}
 

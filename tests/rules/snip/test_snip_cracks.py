@@ -3,8 +3,8 @@ from itertools import pairwise
 import pytest
 from pytest import approx
 
-from tests.models import COLUMN, check, run, uls, values
-from tests.rules.snip.service_models import COLUMN_SECTION, HOLLOW_CORE, TIE_SECTION, bars, entry, sls, snip
+from tests.models import COLUMN, check, run, sls, uls, values
+from tests.rules.snip.service_models import COLUMN_SECTION, HOLLOW_CORE, TIE_SECTION, bars, entry, snip
 
 CASE = sls(My=160, Qz=100, long={"My": 120})
 TEE = {"shape": "tee", "b": 300, "bf": 900, "hf": 60, "bars": [bars(4, 25, 50, y=(350, 550))]}

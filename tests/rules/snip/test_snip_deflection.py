@@ -1,7 +1,7 @@
 from pytest import approx
 
-from tests.models import run, values
-from tests.rules.snip.service_models import HOLLOW_CORE, SLAB_SECTION, entry, sls, snip
+from tests.models import run, sls, values
+from tests.rules.snip.service_models import HOLLOW_CORE, SLAB_SECTION, entry, snip
 
 CASE = sls(My=160, long={"My": 120})
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.models import COLUMN, rules_with, run, uls
+from tests.models import COLUMN, rules_with, run, sls, uls
 from tests.rules.snip.service_models import (
     COLUMN_SECTION,
     HOLLOW_CORE,
@@ -9,7 +9,6 @@ from tests.rules.snip.service_models import (
     bars,
     entry,
     links,
-    sls,
     snip,
 )
 
