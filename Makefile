@@ -3,7 +3,7 @@ BIN := .venv/bin
 .PHONY: test demo lint bench docs setup
 
 test: setup
-	$(BIN)/pytest -q
+	$(BIN)/pytest -q -n auto --maxprocesses 4
 
 demo: setup
 	$(BIN)/python -m scripts.demo

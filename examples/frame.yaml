@@ -451,7 +451,7 @@ members:
       - {name: "1", state: uls, at: 0, N: -400, My: -151, Mz: 14, Qz: 82, Qy: -8}
       - {name: "1", state: uls, at: 3300, N: -396, My: 121, Mz: -11, Qz: 82, Qy: -8}
       - {name: "2", state: uls, at: 0, N: -280, My: -166, Qz: 91}
-  - id: К-19  # slender, so it needs a second-order analysis
+  - id: К-19  # outdoors, with no frost grade
     kind: column
     section: К3
     length: 4200

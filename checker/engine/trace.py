@@ -52,7 +52,9 @@ class Tracer:
             elif isinstance(slot, ast.Call) and slot not in self._seen:
                 self._seen.add(slot)
                 if slot.keywords:
-                    _InnerTracer(self, slot, label or ast.unparse(slot))._add_name(call_name(slot))
+                    inner = _InnerTracer(self, slot, label or ast.unparse(slot))
+                    inner._add_name(call_name(slot))
+                    self.steps += inner.steps
                 elif call_name(slot) == "deflection_from" and not self._evaluation.value(slot.args[0]).gap_at(
                     self._item
                 ):
@@ -98,12 +100,12 @@ class Tracer:
 
 
 class _InnerTracer(Tracer):
-    """For a definition that is worked out again with some names replaced. The outer tracer prints the rest."""
+    """For a definition that is worked out again with some names replaced. The outer tracer prints the rest first."""
 
     def __init__(self, outer: Tracer, call: ast.Call, label: str) -> None:
         self._rerun: Replaced = outer._evaluation.rerun(call)
         super().__init__(self._rerun, outer._item, outer._fact_units)
-        self._outer, self.steps = outer, outer.steps
+        self._outer = outer
         self._within = f"{outer._within}.{label}" if outer._within else label
 
     def _add_name(self, name: str) -> None:
@@ -114,7 +116,7 @@ class _InnerTracer(Tracer):
         elif name not in self._seen and not (value := self._rerun.named(name)).gap_at(self._item):
             self._seen.add(name)
             self._outer._add(name, node, value.at(self._item), self._unit(name))
-            self.steps[-1] = self.steps[-1].model_copy(update={"within": self._within})
+            self.steps.append(self._outer.steps.pop().model_copy(update={"within": self._within}))
 
 
 def _shown(value: Any, unit: str) -> bool | float | str | None:
