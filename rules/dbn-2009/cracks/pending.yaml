@@ -20,6 +20,7 @@ restraint:
   topic: crack.width
   document: dstu-156
   clause: "5.3.4.5"
+  clause_recalled: true
   title:
     uk: Тріщини від обмеженої усадки стін
     ru: Трещины от стеснённой усадки стен

@@ -14,7 +14,7 @@ kinds: [joint]
 applies: has_joint_links and v_Ed > v_Rd_c
 rows: uls
 let:
-  u_out: {is: beta * F_Ed / (v_Rd_c * d_joint), unit: mm}
+  u_out: {is: beta * F_j / (v_Rd_c * d_joint), unit: mm}
   u_reached: {is: u_1(reach=s_first + (n_rows - 1) * s_r + 1.5 * d_joint), unit: mm}
 require: u_out <= u_reached
 pass_needs: [no_opening_near]

@@ -18,7 +18,7 @@ let:
       min(3 * d_joint, c_1 + c_2) if open_x and open_y else c_2 + min(3 * d_joint, 2 * c_1) if open_x
       else c_1 + min(3 * d_joint, 2 * c_2) if open_y else 2 * (c_1 + c_2)
     unit: mm
-  v_Ed_0: {is: beta * F_Ed / (u_0 * d_joint), unit: MPa}
+  v_Ed_0: {is: beta * F_j / (u_0 * d_joint), unit: MPa}
   v_Rd_max: {is: 0.5 * nu * f_cd, unit: MPa}
 require: v_Ed_0 <= v_Rd_max
 examples:

@@ -20,9 +20,11 @@ let:
       + runs_x * runs_y * pi * d_joint
     unit: mm
 
+  # At least 1 N, so that a moment with no force still has an eccentricity and gives its stress.
+  F_j: {is: "max(F_Ed, 1)", unit: kN}
   # What the eccentricity along `axis_j` adds to β. Free edges lie on the negative side.
   axis_j: '"x"'
-  e_j: {is: '(M_jx if axis_j == "x" else M_jy) / max(F_Ed, 1)', unit: mm}
+  e_j: {is: '(M_jx if axis_j == "x" else M_jy) / F_j', unit: mm}
   c_al: {is: c_1 if axis_j == "x" else c_2, unit: mm}
   c_ac: {is: c_2 if axis_j == "x" else c_1, unit: mm}
   open_al: open_x if axis_j == "x" else open_y
@@ -38,17 +40,18 @@ let:
   # Towards an edge: the perimeter's centroid, measured from that edge, and its plastic modulus about the centroid.
   n_al: 1 if open_ac else 2
   x_u: {is: (n_al * (L_al ** 2 / 2 + pi * d_joint * L_al + 4 * d_joint ** 2) + L_ac * (L_al + 2 * d_joint)) / u_1, unit: mm}
-  W_1_edge: {is: "2 * n_al * min(x_u, L_al) * (x_u - min(x_u, L_al) / 2)", unit: mm2}
+  W_1_edge: {is: "2 * n_al * min(x_u, L_al) * (x_u - min(x_u, L_al) / 2)", unit: mm2, evidence: recalled}
   k_e: punching_k(max(c_al / c_ac, c_ac / (2 * c_al)) if open_ac and not open_al else c_al / c_ac)
   beta_M: >-
     (k_e * (x_u - L_al + c_al / 2 - e_j) * u_1 / W_1_edge if e_j < 0 else 0) if open_al else k_e * abs(e_j) * u_1 / W_1
   beta_x: beta_M(axis_j="x")
   beta_y: beta_M(axis_j="y")
+  # Each eccentricity goes with the perimeter's size across it.
   beta_xy:
-    is: 1.8 * sqrt((M_jx / (c_1 + 4 * d_joint)) ** 2 + (M_jy / (c_2 + 4 * d_joint)) ** 2) / max(F_Ed, 1)
+    is: 1.8 * sqrt((M_jx / (c_2 + 4 * d_joint)) ** 2 + (M_jy / (c_1 + 4 * d_joint)) ** 2) / F_j
     evidence: recalled
   beta_interior: >-
-    1 + 0.6 * pi * sqrt(M_jx ** 2 + M_jy ** 2) / max(F_Ed, 1) / (c_x + 4 * d_joint) if round_column
+    1 + 0.6 * pi * sqrt(M_jx ** 2 + M_jy ** 2) / F_j / (c_x + 4 * d_joint) if round_column
     else 1 + (max(beta_x, beta_y, beta_xy) if M_jx != 0 and M_jy != 0 else beta_x + beta_y)
   beta_edge: >-
     max(u_1 / u_1_red, 1 + (beta_x if open_x else 0) + (beta_y if open_y else 0))
@@ -61,7 +64,7 @@ let:
       en: A row has no moments, so β is at least that of Figure 4.24 for a braced frame with like spans.
   beta: max(beta_edge if open_x or open_y else beta_interior, beta_usual if M_jx == 0 and M_jy == 0 else 1)
 
-  v_Ed: {is: beta * F_Ed / (u_1 * d_joint), unit: MPa}
+  v_Ed: {is: beta * F_j / (u_1 * d_joint), unit: MPa}
   v_Rd_c: {is: "v_c(d=d_joint, rho_l=min(sqrt(a_sx / d_x * a_sy / d_y), 0.02))", unit: MPa}
 
 provisos:

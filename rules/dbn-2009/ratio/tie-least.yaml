@@ -1,6 +1,6 @@
 topic: detailing.ratio
 document: dstu-156
-clause: "5.3.2.1"
+clause: "5.3.2"
 evidence: secondary
 title:
   uk: Найменше армування розтягнутого елемента

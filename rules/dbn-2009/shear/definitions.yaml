@@ -3,10 +3,10 @@ let:
     is: legs
     default: "2"
     assumption:
-      uk: Хомути колон замкнені й мають дві гілки вздовж осі y (links.legs_y не задано).
-      ru: Хомуты колонн замкнуты и имеют две ветви вдоль оси y (links.legs_y не задано).
-      en: Column ties are closed, with two legs along y (links.legs_y is not given).
-  n_w: n_tie if kind == "column" else legs
+      uk: Замкнені хомути, зокрема хомути колон, мають дві гілки вздовж осі y (links.legs_y не задано).
+      ru: Замкнутые хомуты, в том числе хомуты колонн, имеют две ветви вдоль оси y (links.legs_y не задано).
+      en: Closed links, which column ties are taken to be, have two legs along y (links.legs_y is not given).
+  n_w: n_tie if kind == "column" or shape == "rectangle" and given(links_closed) and links_closed else legs
   # Prestress may be undeveloped near a support, so it counts only where it weakens the strut.
   r_c: max(sigma_cp, 0) / f_cd
   r_p: P / (A_c * f_cd) if P > 0 else 0

@@ -32,11 +32,12 @@ let:
   u_1: section_utilisation(N, M_Ed_y, M_Ed_z)
 
   # End moments help only in a braced member that has no larger moment between its ends.
+  # An effective length over the member's own means sway in that plane, whatever `braced` says.
   M_a: {is: My_start if axis == "y" else Mz_start, unit: kNm}
   M_b: {is: My_end if axis == "y" else Mz_end, unit: kNm}
   M_02: {is: M_a if abs(M_a) >= abs(M_b) else M_b, unit: kNm}
   by_end_moments:
-    is: braced and abs(M_02) >= (My_peak if axis == "y" else Mz_peak) and abs(M_02) > N_Ed * e_0
+    is: braced and l_0 <= length and abs(M_02) >= (My_peak if axis == "y" else Mz_peak) and abs(M_02) > N_Ed * e_0
     default: "false"
     assumption:
       uk: Не задано braced або моментів на обох кінцях у рядках з одним name; момент прийнято сталим по довжині, C = 0,7.
@@ -71,10 +72,10 @@ let:
   second_order: max(over_limit_y, over_limit_z) > 1
 
   # The general method of DBN 5.7.4, on a model column whose deflection is l_0²/c times its curvature.
-  # c is 8 under a moment that may be constant, and π² under the imperfection alone.
+  # c is 8 for a moment that may be constant and π² for the imperfection, a bow; each counts by its share.
   M_0e: {is: "max(0.6 + 0.4 * r_m, 0.4) * M_02 if by_end_moments else M_0", unit: kNm, evidence: recalled}
   M_2: {is: M_0e + M_i if axis == plane else M_0e, unit: kNm}
-  k_2nd: {is: l_0 ** 2 / (8 if abs(M_0e) > N_Ed * e_0 else pi ** 2), unit: mm2}
+  k_2nd: {is: l_0 ** 2 * (abs(M_0e) / 8 + N_Ed * e_0 / pi ** 2) / (abs(M_0e) + N_Ed * e_0), unit: mm2, evidence: recalled}
   M_2y: {is: M_2(axis="y"), unit: kNm}
   M_2z: {is: M_2(axis="z"), unit: kNm}
   k_2y: {is: k_2nd(axis="y") if over_limit_y > 1 else 0, unit: mm2}
@@ -111,5 +112,8 @@ examples:
   - given: {<<: *column, plane: z, sense: -1, b: 600, section_utilisation: 1.25}
     expect: {e_0: 20, M_Ed_y: 80 kNm, M_Ed_z: -40 kNm, N_Rd: 1600 kN, status: fail}
   - name: Slender
+    given: {<<: *column, length: 8000, l_0_y: 8000, column_utilisation: 1.1}
+    expect: {e_0: 14.14, M_2: 76.28 kNm, k_2nd: 7.438e6, N_Rd: 1818 kN, status: fail}
+  - name: Sway, so the end moments do not help
     given: {<<: *column, l_0_y: 8000, column_utilisation: 1.1}
-    expect: {e_0: 20, M_2: 88 kNm, k_2nd: 8e6, N_Rd: 1818 kN, status: fail}
+    expect: {e_0: 20, M_2: 120 kNm, k_2nd: 7.495e6, status: fail}

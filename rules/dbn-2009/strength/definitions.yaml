@@ -7,9 +7,11 @@ let:
 
   # The rectangular block, DBN 3.1.6.2: f_cd over 0.8x, and each bar at the stress of its own strain.
   block_chosen: given(method) and method == "limit_forces"
+  # It gives only the largest moment. Tension between the bars, or heavy prestress, can break a section under a small one.
   block_applies: >-
     shape in ("rectangle", "tee", "i", "hollow_core") and A_s > 0 and Mz == 0 and My != 0 and not compressed and symmetric
-    and (N <= 0 or N < 0.5 * total(f_yd_bar * A_bar))
+    and (N <= 0 or N < 0.5 * total(f_yd_bar * A_bar) and M_side >= N * (d - h_side + y_c))
+    and (P == 0 or section_utilisation(N, 0, 0) <= 1)
   eps_cu3: {is: 'eps_cu if concrete_class == "" else min(concrete(concrete_class, "eps_cu3") / 1000, eps_cu)', unit: permil}
   sigma_block: max(min(E_s_bar * eps_cu3 * (depth_bar / x_block - 1) + sigma_sp_bar, f_yd_bar), -f_ycd_bar)
   x_c: {is: 0.8 * x_block, unit: mm}

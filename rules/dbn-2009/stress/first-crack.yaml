@@ -1,7 +1,7 @@
 # Formula (5.1) where prestress or axial tension shapes the tension zone. Plain bending and ties are in ratio/.
 topic: stress
 document: dstu-156
-clause: "5.3.2.1, 5.3.2.3"
+clause: "5.3.2, 5.3.2.3"
 evidence: recalled
 title:
   uk: Арматура, що сприймає зусилля в момент утворення тріщини

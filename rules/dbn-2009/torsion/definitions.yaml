@@ -16,7 +16,9 @@ let:
     twisted and (shape not in ("rectangle", "circle") or T_Ed / T_Rd_c + max(-sigma_cp, 0) / f_ctd + k_Vc + other_direction(k_Vc) > 1)
 
   # The force in one leg for a unit length, at cot θ = 1, and the steepest strut that the links allow.
-  q_leg: {is: T_Ed / (2 * A_k) + (V_Ed / (0.9 * d * n_w) if V_Ed > 0 else 0), unit: kN/m}
+  # With no count of horizontal legs, the tube's own two walls carry the sideways shear.
+  q_V: {is: V_Ed / (0.9 * d * n_w if given(n_w) else 2 * (b_T - t_ef)) if V_Ed > 0 else 0, unit: kN/m}
+  q_leg: {is: T_Ed / (2 * A_k) + q_V, unit: kN/m}
   q_leg_Rd: {is: pi * dia_w ** 2 / 4 * f_ywd / s_w, unit: kN/m}
   cot_T: min(max(q_leg / q_leg_Rd, 1), 2.5) if has_links else 1
 

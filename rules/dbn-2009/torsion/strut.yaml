@@ -15,7 +15,9 @@ applies: shape != "slab" and T != 0
 rows: uls
 let:
   cot_theta: max(cot_T, other_direction(cot_T)) if needs_torsion_steel else 1
-  f_strut: {is: alpha_cw * nu * f_cd / (cot_theta + 1 / cot_theta), unit: MPa}
+  # Compression weakens the struts between cracks, and a section that needs no torsion steel has none from torsion.
+  alpha_T: alpha_cw if needs_torsion_steel else max(alpha_cw, 1)
+  f_strut: {is: alpha_T * nu * f_cd / (cot_theta + 1 / cot_theta), unit: MPa}
   T_Rd_max: {is: 2 * f_strut * A_k * t_ef, unit: kNm}
   k_V: V_Ed / max(f_strut * b_w * 0.9 * d, 1)
   T_Rd: {is: T_Rd_max * (1 - k_V - other_direction(k_V)), unit: kNm}

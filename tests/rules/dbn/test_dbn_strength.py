@@ -27,10 +27,10 @@ def column(*rows, lengths=4000, **member):
     return model(*rows, section=section, materials=EUROCODE, **usual | member)
 
 
-def ends(start, end):
+def ends(start, end, length=4000):
     return [
         uls(name="1", at=at, N=-2000, My=moment, long={"N": -1400, "My": 0.7 * moment})
-        for at, moment in ((0, start), (4000, end))
+        for at, moment in ((0, start), (length, end))
     ]
 
 
@@ -46,7 +46,8 @@ def test_dbn_slenderness_limit():
 def test_end_moments_help_only_a_braced_column_in_double_curvature():
     def utilisation(start, **member):
         return worked(
-            column(*ends(start, 80), lengths={"y": 7000, "z": 1000}, creep=2, **member), "strength/compression"
+            column(*ends(start, 80, 7000), lengths={"y": 7000, "z": 1000}, length=7000, creep=2, **member),
+            "strength/compression",
         )[0].utilisation
 
     assert utilisation(-80, braced=True) < utilisation(80, braced=True) == approx(utilisation(-80), rel=1e-3)
