@@ -55,10 +55,22 @@ let:
   R_b_long: {is: f_cd if final("strength") else gamma_b2_long * gamma_b_cast * f_cd, unit: MPa}
   R_bt_long: {is: f_ctd if final("design_tensile_strength") else gamma_b2_long * f_ctd, unit: MPa}
 
-  # The 0.05 is normcheck's own threshold for a beam's incidental axial force, not a clause.
-  compressed: N < 0 and (kind != "beam" or -N >= 0.05 * f_cd * A_c)
+  # The 0.05 is normcheck's own threshold for incidental axial force in a beam or slab, not a clause.
+  compressed: N < 0 and (kind not in ("beam", "slab") or -N >= 0.05 * f_cd * A_c)
   lengths_known: given(length) and given(l_0_y) and given(l_0_z)
   sheared: shape != "slab" and V_Ed > 0
+  # Analysis programs leave a little torque and sideways moment in every bar. The share of the cracking value
+  # is normcheck's own threshold.
+  T_slight: {is: 0.05 * f_ctd * A_c ** 2 / u_c, unit: kNm}
+  twisted: shape != "slab" and T != 0 and abs(T) > T_slight
+  M_z_slight:
+    is: min(T_slight, 0.05 * f_ctd * I_z / (b / 2))
+    unit: kNm
+    assumption:
+      uk: Момент Mz до 5 % моменту утворення тріщин не вважається косим згином.
+      ru: Момент Mz до 5 % момента образования трещин не считается косым изгибом.
+      en: A moment Mz up to 5 % of the cracking moment is not taken as biaxial bending.
+  one_plane: Mz == 0 or given(f_ctd) and abs(Mz) <= M_z_slight
 
 # Conditions that rules name under `needs` and `pass_needs`.
 provisos:

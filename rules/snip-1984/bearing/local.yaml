@@ -28,7 +28,7 @@ let:
   A_loc1: {is: a_1 * a_2, unit: mm2}
   # The spread area shares its centre with the loaded one.
   A_loc2: {is: "(a_1 + 2 * min(t_1, a_1, a_2)) * (a_2 + 2 * min(t_2, a_1, a_2))", unit: mm2}
-  phi_b: min((A_loc2 / A_loc1) ** (1 / 3), 2.5)
+  phi_b: min((A_loc2 / A_loc1) ** (1 / 3), 2.5 if f_ck_cube > 7.5 else 1.5)
   alpha: 1 if f_ck_cube < 25 else min(13.5 * f_ctd / f_cd, 1)
   psi_loc: 1 if even else 0.75
   gamma_b9: 1 if final("strength") else 0.9  # plain concrete
@@ -47,5 +47,6 @@ examples:
                  R_b_long: 10.35, final: false, has_loc_meshes: false}
     expect: {A_loc2: 420000, phi_b: 1.913, N_u: 1069.1 kN, status: pass}
   - {given: {<<: *pad, edge_1: 0, edge_2: 0, uniform_pressure: false}, expect: {N_u: 419.2 kN, status: fail}}
+  - {given: {<<: *pad, f_ck_cube: 7.5, R_b_long: 4.05, F_loc: 350 kN}, expect: {phi_b: 1.5, N_u: 328.05 kN, status: fail}}
   - given: {<<: *pad, has_loc_meshes: true, l_lmx: 500, l_lmy: 500, n_lmx: 6, n_lmy: 6, dia_lm: 6, s_lm: 100, f_yd_lm: 355, n_lm: 4}
     expect: {mu_xy: 0.006786, phi_s: 3.66, R_b_red: 45.11, status: pass}

@@ -35,7 +35,7 @@ let:
 needs: [no_profile_in_service]
 require: {that: sigma_mt <= gamma_b4 * R_bt_ser, unit: MPa}
 pass_needs:
-  - that: T == 0 and u ** 2 + other_direction(u) ** 2 <= 1
+  - that: (T == 0 or not twisted) and u ** 2 + other_direction(u) ** 2 <= 1
     otherwise:
       uk: Головні напруження не враховують кручення та спільної дії поперечних сил двох напрямків.
       ru: Главные напряжения не учитывают кручения и совместного действия поперечных сил двух направлений.

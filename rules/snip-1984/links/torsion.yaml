@@ -11,9 +11,9 @@ breach:
   uk: При крученні поперечна арматура має утворювати замкнений контур.
   ru: При кручении поперечная арматура должна образовывать замкнутый контур.
   en: Under torsion the links must form a closed loop.
-applies: has_links and T != 0
+applies: has_links and twisted
 rows: uls
 require: links_closed
 examples:
-  - {given: {has_links: true, T: 10 kNm, links_closed: true}, expect: {status: pass}}
-  - {given: {has_links: true, T: 10 kNm, links_closed: false}, expect: {status: fail}}
+  - {given: {has_links: true, twisted: true, links_closed: true}, expect: {status: pass}}
+  - {given: {has_links: true, twisted: true, links_closed: false}, expect: {status: fail}}

@@ -1,6 +1,7 @@
 friction:
   document: snip-84
   clause: Table 5, 6
+  clause_recalled: true
   title: {uk: Втрати від тертя, ru: Потери от трения, en: Friction losses}
   reason: A model does not describe a tendon's path; the loss is an input, `prestressing.friction_loss`.
 handling:

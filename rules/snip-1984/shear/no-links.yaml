@@ -30,6 +30,10 @@ pass_needs:
       uk: Біля розтягнутої грані немає арматури.
       ru: У растянутой грани нет арматуры.
       en: There is no steel at the stretched face.
+assumes:
+  - uk: Якщо задано shear_span, він стосується всієї поперечної сили рядка; силу за першим вантажем слід задати окремим рядком.
+    ru: Если задан shear_span, он относится ко всей поперечной силе строки; силу за первым грузом следует задать отдельной строкой.
+    en: Any shear_span holds for the row's whole shear; the shear beyond the first point load needs a row of its own.
 examples:
   - given: &slab {sheared: true, has_links: false, has_profile: false, has_bent_bars: false, direction: z, V_Ed: 90 kN,
                   R_bt: 0.945, b_w: 1000, d: 170, A_sl: 500, N: 0, P: 0}

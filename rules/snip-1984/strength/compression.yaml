@@ -17,7 +17,7 @@ decides: limit_chosen and not by_core
 rows: uls
 sides: all
 let:
-  e_1: {is: eta * e_0 if M_side >= 0 else e_a + M_side / N_c if determinate else eta * e_a if M_p <= N_c * e_a else M_side / N_c, unit: mm}
+  e_1: {is: eta * e_0 if M_side >= 0 else e_1_back if determinate else eta * e_a if M_p <= N_c * e_a else M_side / N_c, unit: mm}
   e: {is: e_1 + y_s, unit: mm}
   mild: (not given(f_ck_cube) and R_b <= 15.3 or given(f_ck_cube) and f_ck_cube <= 30) and not no_plateau and f_yd_bar <= 375 and not is_tendon
   sigma_el: sigma_scu * (omega * h_01 / x - 1) / (1 - omega / 1.1) + sigma_sp_low
@@ -32,7 +32,7 @@ let:
   Ne: {is: "max(N_c * e, 0)", unit: kNm}
   Ne_1: {is: "max(N_c * (e - z_s), 0)", unit: kNm}
   M_u: {is: M_b, unit: kNm}
-  M_u1: {is: N_s * z_s, unit: kNm, evidence: recalled}
+  M_u1: {is: N_s * z_s - Delta_M_sc if deep_force else N_s * z_s, unit: kNm, evidence: recalled}
   crushed: x_1 > x_R and N_c > N_max
 require:
   - {when: not stable, that: N_c < N_cr}

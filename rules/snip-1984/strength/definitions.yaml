@@ -13,12 +13,18 @@ let:
   at_faces_y: total(A_bar if abs(z_bar) < h / 6 else 0) <= 0.1 * A_s
   at_faces_z: total(A_bar if abs(y_bar) < b / 6 else 0) <= 0.1 * A_s
   plain_shape: shape in ("rectangle", "tee", "i", "hollow_core") and A_s > 0 and not has_profile
-  in_plane: plain_shape and Mz == 0 and symmetric
+  in_plane: plain_shape and one_plane and symmetric
   limit_bending: in_plane and N == 0 and My != 0
-  limit_y: in_plane and N != 0 and at_faces_y and (N > 0 or (smallest(z_bar) < 0 and largest(z_bar) > 0))
+  # With bars at one face only, they serve a pull that lies outside the section.
+  limit_y: >-
+    in_plane and N != 0 and at_faces_y and (smallest(z_bar) < 0 and largest(z_bar) > 0 or N > 0 and abs(My) >= N * h)
   limit_z: limit_y and N < 0 and shape == "rectangle" and at_faces_z
   limit_chosen: not given(method) or method == "limit_forces"
-  encased: has_profile and shape in ("rectangle", "tee", "i") and A_s > 0 and N <= 0 and Mz == 0 and symmetric
+  # Limit forces look only at the face that the load stretches, and prestress may break the other.
+  bent_back: P > 0 and e_p > h / 30 and P * e_p - M_side > max(-N, 0) * h / 6
+  encased: >-
+    has_profile and shape in ("rectangle", "tee", "i") and A_s > 0 and (N <= 0 or abs(My) >= N * h)
+    and one_plane and symmetric
 
   # Limiting depth of the compression zone, 3.12. A stated strength does not tell which γb2 it holds.
   omega: 0.85 - 0.008 * R_b
@@ -52,6 +58,10 @@ let:
   sigma_sc: min(R_sc, sigma_scu - gamma_sp_high * sigma_sp_bar) if is_tendon else R_sc
   N_sc: {is: total(sigma_sc * A_bar if compression_bar else 0), unit: kN}
   z_s: {is: h_01 - a_sc, unit: mm}
+  # With tendons or mixed classes among them, the force of the compression bars may lie deeper than their centroid.
+  M_sc_face: {is: total(sigma_sc * A_bar * depth_bar if compression_bar else 0), unit: kNm}
+  deep_force: N_sc != 0 and given(M_sc_face) and M_sc_face > N_sc * a_sc
+  Delta_M_sc: {is: M_sc_face - N_sc * a_sc, unit: kNm}
 
   # The concrete. A round void counts as a square of 0.9 of its diameter, and a stretched flange not at all.
   void_side: {is: 0.9 * d_void, unit: mm, evidence: recalled}
@@ -86,9 +96,11 @@ let:
   N_s6: {is: "N_eta * min(2 - 2 * x / x_R, 1)", unit: kN, evidence: recalled}
   no_block: N_b + N_eta <= 0
   x: {is: "x_R if x_1 >= x_R else 0 if no_block else x_1 if N_eta == 0 else root(N_b + N_s6 - R_b * A_b, 0, x_R)", unit: mm}
-  M_b: {is: R_b * S_b + N_sc * z_s if N_sc != 0 else R_b * S_b, unit: kNm}
+  M_b:
+    is: R_b * S_b + N_sc * z_s - Delta_M_sc if deep_force else R_b * S_b + N_sc * z_s if N_sc != 0 else R_b * S_b
+    unit: kNm
   # With no concrete left in compression, moments are taken about the compression steel.
-  M_z: {is: (N_s + N_eta) * z_s, unit: kNm, evidence: recalled}
+  M_z: {is: (N_s + N_eta) * z_s - Delta_M_sc if deep_force else (N_s + N_eta) * z_s, unit: kNm, evidence: recalled}
   y_s: {is: y_c - h_side + h_01, unit: mm}
 
   # Accidental eccentricity, 1.21, and the magnifier, 3.24, in the plane `axis`.
@@ -117,19 +129,24 @@ let:
   N_cr: {is: 6.4 / l_0 ** 2 * (E_b * I_b / phi_l * (0.11 / (0.1 + delta_e) + 0.1) + E_s * I_sp), unit: kN}
   stable: not slender or N_c < N_cr
   eta: 1 / (1 - N_c / N_cr) if slender else 1
+  # Against the moment, the accidental eccentricity may still win, and then it grows by η too.
+  e_back: {is: e_a + M_side / N_c, unit: mm}
+  e_1_back: {is: eta * e_back if e_back > 0 else e_back, unit: mm}
 
   # Confinement, 3.22. The core carries N on the area that is centred on the force, with all bars compressed.
   # That never exceeds the limit-force answer, and holds for both planes at once.
-  A_ef: {is: l_mx * l_my if has_meshes else pi * d_ef ** 2 / 4, unit: mm2}
-  c_ef: {is: (l_my if axis == "y" else l_mx) if has_meshes else d_ef, unit: mm}
-  i_ef: {is: c_ef / sqrt(12) if has_meshes else c_ef / 4, unit: mm}
+  # Meshes with a count strengthen an end, and confine only a zone that they fill.
+  meshed: has_meshes and (not given(n_m) or (n_m + 1) * s_m >= zone_end - zone_start)
+  A_ef: {is: l_mx * l_my if meshed else pi * d_ef ** 2 / 4, unit: mm2}
+  c_ef: {is: (l_my if axis == "y" else l_mx) if meshed else d_ef, unit: mm}
+  i_ef: {is: c_ef / sqrt(12) if meshed else c_ef / 4, unit: mm}
   mu_xy: (n_mx * l_mx + n_my * l_my) * pi * dia_m ** 2 / 4 / (A_ef * s_m)
   psi: mu_xy * f_yd_m / (R_b + 10)
   mu_cir: pi * dia_cir ** 2 / (d_ef * s_cir)
   e_0_cir: {is: 'max(e_0(axis="y"), e_0(axis="z"), sqrt(My ** 2 + Mz ** 2) / N_c)', unit: mm}
   R_b_red:
     is: >-
-      R_b + mu_xy * f_yd_m / (0.23 + psi) if has_meshes
+      R_b + mu_xy * f_yd_m / (0.23 + psi) if meshed
       else R_b + 2 * mu_cir * f_yd_cir * max(1 - 7.5 * e_0_cir / d_ef, 0)
     unit: MPa
   N_cr_ef: {is: "min(0.25 + 0.05 * l_0 / c_ef, 1) * N_cr(h_p=c_ef, I_b=A_ef * i_ef ** 2)", unit: kN, evidence: recalled}
@@ -141,14 +158,14 @@ let:
   k_core_z: k_core(axis="z")
   A_core:
     is: >-
-      A_ef * max(1 - k_core_y, 0) * max(1 - k_core_z, 0) if has_meshes
+      A_ef * max(1 - k_core_y, 0) * max(1 - k_core_z, 0) if meshed
       else A_ef * max(1 - sqrt(k_core_y ** 2 + k_core_z ** 2), 0) ** 1.5
     unit: mm2
   N_u_red: {is: "R_b_red * A_core + min(N_sc_all, 0.5 * N_c)", unit: kN}
   confined: >-
-    (has_meshes or has_spiral) and N < 0 and A_s > 0 and not has_profile and lengths_known and symmetric
+    (meshed or has_spiral) and N < 0 and A_s > 0 and not has_profile and lengths_known and symmetric
     and abs(total(A_bar * z_bar)) <= A_s
-  stocky_core: l_0 / i_ef <= (55 if has_meshes else 35)
+  stocky_core: l_0 / i_ef <= (55 if meshed else 35)
   # Confinement is counted only where it settles the matter; otherwise the whole section decides without it.
   by_core: confined and stocky_core(axis="y") and stocky_core(axis="z") and N_c <= N_u_red
 

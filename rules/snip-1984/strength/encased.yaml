@@ -10,7 +10,7 @@ breach:
   uk: Несуча здатність перерізу з жорсткою арматурою недостатня.
   ru: Несущая способность сечения с жёсткой арматурой недостаточна.
   en: The section with its profile does not carry the design forces.
-applies: encased and (M_side > 0 or (compressed and M_side >= -N_c * h_side / 6))
+applies: encased and (M_side > 0 or (N < 0 and M_side >= -N_c * h_side / 6))
 rows: uls
 sides: all
 # Rigid-plastic strips: concrete at R_b over x, and the profile at ±R_sr. A column loses the concrete that it displaces.
@@ -41,7 +41,7 @@ let:
       M_R + (M_max - M_R) * (N_c - N_R) / (N_max - N_R) if x > x_R
       else M_x - (N_x - N_c) * z_s if x == 0 else min(M_x, M_0t) if N == 0 and A_rc == 0 else M_x
     unit: kNm
-  e_1: {is: eta * e_0 if M_side >= 0 else e_a + M_side / N_c, unit: mm}
+  e_1: {is: eta * e_0 if M_side >= 0 else e_1_back if determinate or M_p > N_c * e_a else eta * e_a, unit: mm}
   M: {is: "M_side if N == 0 else max(N_c * (e_1 + y_s), 0)", unit: kNm}
   crushed: N < 0 and x > x_R and N_c > N_max
 require:

@@ -12,7 +12,7 @@ breach:
   ru: Сжатый элемент не воспринимает усилий с учётом случайного эксцентриситета и прогиба.
   en: With its accidental eccentricity and deflection, the compressed member does not carry the forces.
 applies: shape != "slab" and A_s > 0 and compressed and not encased
-decides: not (limit_chosen and (limit_y if plane == "y" else limit_z)) and not by_core
+decides: (not (limit_chosen and (limit_y if plane == "y" else limit_z)) or bent_back and u > 1) and not by_core
 rows: uls
 sides: vertical
 # The accidental eccentricity acts in one plane at a time, either way.

@@ -12,7 +12,7 @@ breach:
   ru: Несущая способность нормального сечения недостаточна.
   en: The normal section does not carry the design forces.
 applies: shape != "slab" and A_s > 0 and not compressed and not encased and (N != 0 or My != 0 or Mz != 0 or P > 0 or not has_moment)
-decides: not (limit_chosen and (limit_bending or limit_y))
+decides: not (limit_chosen and (limit_bending or limit_y)) or bent_back and u > 1
 rows: uls
 sides: vertical
 let:

@@ -11,7 +11,7 @@ breach:
   uk: Під експлуатаційним навантаженням захисний шар може відколотися.
   ru: Под эксплуатационной нагрузкой защитный слой может отколоться.
   en: The cover may spall under service load.
-applies: (has_meshes or has_spiral) and N < 0
+applies: (meshed or has_spiral) and N < 0
 rows: sls
 sides: vertical
 for_each: {plane: [y, z], sense: [1, -1]}

@@ -23,12 +23,16 @@ let:
   Ne: {is: N * e, unit: kNm}
   Ne_1: {is: N * e_1, unit: kNm}
   M_u: {is: M_b, unit: kNm}
-  M_u1: {is: (N_s + N_eta) * z_s, unit: kNm}
+  M_u1: {is: M_z if e > 0 and deep_force else (N_s + N_eta) * z_s, unit: kNm}
   between: e <= 0 or no_block or N_s == 0
 require:
   - {when: between, that: Ne_1 <= M_u1}
   - {when: not between, that: Ne <= M_u}
 pass_needs: [moments_given, support_moment_given]
+assumes:
+  - uk: За граничними зусиллями використання — це відношення моментів відносно арматури; воно не пропорційне навантаженню.
+    ru: По предельным усилиям использование — это отношение моментов относительно арматуры; оно не пропорционально нагрузке.
+    en: By limit forces the utilisation is a ratio of moments about the steel, and is not proportional to the load.
 examples:
   - name: The force lies between the bars. The textbook's e_0 in place of e′ would pass a third of this steel
     given: &tie {limit_y: true, direction: z, shape: rectangle, kind: tie, lacks_moment: false, has_moment: true,

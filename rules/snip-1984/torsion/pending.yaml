@@ -5,4 +5,4 @@ other-shapes:
   clause_recalled: true
   title: {uk: Кручення непрямокутних перерізів, ru: Кручение непрямоугольных сечений, en: Torsion of sections other than rectangles}
   reason: The SNiP's formulas are for rectangles.
-  applies: shape not in ("rectangle", "slab") and has_torque
+  applies: shape != "rectangle" and twisted

@@ -11,7 +11,7 @@ breach:
   uk: Арматура біля однієї з граней не сприймає крутного моменту разом зі згином і поперечною силою.
   ru: Арматура у одной из граней не воспринимает крутящего момента вместе с изгибом и поперечной силой.
   en: The steel at one face does not carry the torque together with the bending and shear.
-applies: shape == "rectangle" and T != 0
+applies: shape == "rectangle" and twisted
 rows: uls
 # Each face in turn is the stretched one, which gives the code's three schemes.
 sides: all
@@ -39,7 +39,7 @@ needs:
 require: T_eq <= T_u
 examples:
   - name: With no bending, T_u = 2·√(δ·M_1·M_w)
-    given: &beam {shape: rectangle, has_links: true, links_closed: true, has_profile: false, direction: z, T: 15 kNm, Qy: 0,
+    given: &beam {shape: rectangle, twisted: true, has_links: true, links_closed: true, has_profile: false, direction: z, T: 15 kNm, Qy: 0,
                   N: 0, M_side: 0, b_side: 300, h_side: 600, h_01: 560, a_sc: 40, N_s: 300 kN, N_sc: 300 kN, R_b: 13.05,
                   xi_R: 0.6, R_sw: 175, dia_w: 10, s_w: 100}
     expect: {z: 520, M_w: 21.44 kNm, M_1: 42.88 kNm, T_u: 27.12 kNm, status: pass}
