@@ -11,7 +11,7 @@ let:
   nu: {is: 0.6 * (1 - f_ck / 250), evidence: secondary}
 
   # The 0.05 is normcheck's own threshold for a beam's incidental axial force, not a clause.
-  compressed: N < 0 and (kind != "beam" or -N >= 0.05 * f_cd * A_c)
+  compressed: N < 0 and (kind not in ("beam", "slab") or -N >= 0.05 * f_cd * A_c)
   lengths_known: given(length) and given(l_0_y) and given(l_0_z)
   # DSTU 8.5.1.1
   wall_like: kind == "column" and max(b, h) > 4 * b_min
