@@ -14,11 +14,13 @@ breach:
 kinds: [beam, slab]
 # Where concrete alone carries the shear, 10.3.27 asks no more of ordinary bars than 5d past the face.
 applies: >-
-  on_free_support and V_Ed > 0 and (P > 0 or V_Ed > Q_b1(sustained=true))
+  on_free_support and Q > 0 and (P > 0 or Q > Q_b1(sustained=true))
   and (not given(station) or near_end or not any(near_end and V_Ed > 0))
 rows: uls
 sides: all
+for_each: {load: [whole, long_term]}
 let:
+  sustained: load == "long_term"
   near_end: given(station) and min(station, length - station) <= h
   l_an_bar: "max(l_0_an(class_b=steel_class, R_s_b=f_yd_bar, dia_b=dia), 15 * dia, 200)"
   eta_p: {is: 2.5 if not is_wire else 2.2 if is_strand and dia >= 9 else 1.7, evidence: recalled}
@@ -29,10 +31,10 @@ let:
   # The reaction acts a third of the bearing's width from its inner face.
   a_r: {is: l_support / 3, unit: mm}
   C_m: {is: "min(max(Q / (q_w + q), h_0), 2 * h_0) if q_w + q > 0 else 2 * h_0", unit: mm}
-  M: {is: "max(Q * (C_m + a_r) - q * C_m ** 2 / 2, 0) + max(N, 0) * 0.45 * h_0", unit: kNm}
+  M: {is: "max(Q * (C_m + a_r) - q * C_m ** 2 / 2, 0) + max(N_d, 0) * 0.45 * h_0", unit: kNm}
   # No such section forms where the concrete does not crack at its design strength.
   M_plain: {is: R_bt(sustained=true) * W_pl, unit: kNm}
-  M_ult: {is: "max(0.9 * h_0 * N_an + 0.5 * q_w * C_m ** 2, M_plain if N <= 0 and Q * (2 * h_0 + a_r) <= M_plain else 0)", unit: kNm}
+  M_ult: {is: "max(0.9 * h_0 * N_an + 0.5 * q_w * C_m ** 2, M_plain if N_d <= 0 and Q * (2 * h_0 + a_r) <= M_plain else 0)", unit: kNm}
 require: M <= M_ult
 assumes:
   - uk: Похилі перерізи за моментом у місцях обриву стрижнів у прольоті не перевірено.

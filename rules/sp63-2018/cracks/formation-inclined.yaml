@@ -10,16 +10,17 @@ breach:
   uk: Головний розтяг перевищує Rbt,ser.
   ru: Главное растяжение превышает Rbt,ser.
   en: The principal tension exceeds Rbt,ser.
-applies: shape != "slab" and crack_category in (1, 2) and V_Ed > 0 and (level == "centroid" or t_flange > 0)
+applies: shape != "slab" and crack_category in (1, 2) and Q > 0 and (level == "centroid" or t_flange > 0)
 rows: uls
-for_each: {level: [centroid, compressed_flange, stretched_flange]}
+for_each: {level: [centroid, compressed_flange, stretched_flange], load: [whole, long_term]}
 let:
+  sustained: load == "long_term"
   t_flange: {is: h_f if level == "compressed_flange" else h_ft, unit: mm}
   x_c: {is: h_side - y_c, unit: mm}
   x_l: {is: x_c if level == "centroid" else h_f if level == "compressed_flange" else h_side - h_ft, unit: mm}
-  tau: {is: V_Ed * (x_c * A_within(x_l) - S_within(x_l)) / (I_c * b_w), unit: MPa}
+  tau: {is: Q * (x_c * A_within(x_l) - S_within(x_l)) / (I_c * b_w), unit: MPa}
   P_x: {is: "gamma_sp_low * P if P > 0 and given(station) and min(station, length - station) >= 150 * dia_max else 0", unit: kN}
-  sigma_x: {is: (N - P_x) / A_c + (M_side - P_x * e_p) * (x_l - x_c) / I_c, unit: MPa}
+  sigma_x: {is: (N_d - P_x) / A_c + (M_d - P_x * e_p) * (x_l - x_c) / I_c, unit: MPa}
   sigma_mt: {is: sigma_x / 2 + sqrt(sigma_x ** 2 / 4 + tau ** 2), unit: MPa}
   u: sigma_mt / R_bt_ser
 needs: [no_profile_in_service]

@@ -10,19 +10,21 @@ breach:
   uk: Утворюються нормальні тріщини, яких тут не допускають.
   ru: Образуются нормальные трещины, которые здесь не допускаются.
   en: Normal cracks form, and none are allowed here.
-applies: shape != "slab" and (crack_category == 1 or P > 0 and must_be_tight) and (upright or M_side > 0)
+applies: shape != "slab" and (crack_category == 1 or P > 0 and must_be_tight) and (upright or M_d > 0)
 rows: uls
 sides: all
+for_each: {load: [whole, long_term]}
 let:
+  sustained: load == "long_term"
   # Wholly stretched: the pull lies within the outline, so a crack may run right through.
   must_be_tight: retains in ("liquid", "gas") and (kind == "tie" or any(N > 0 and abs(My) <= N * h / 2 and abs(Mz) <= N * b / 2))
   P_k: {is: (gamma_sp_low if e_p - y_shift + e_x > 0 else gamma_sp_high) * P, unit: kN}
-  M: {is: "max(M_side, 0)", unit: kNm}
+  M: {is: "max(M_d, 0)", unit: kNm}
 needs: [no_profile_in_service]
 require:
   - {when: M_crc > 0, that: M <= M_crc}
-  - {when: M_crc <= 0, that: M_side - M_crc <= 0}
-  - {when: N > 0, that: N <= N_crc}
+  - {when: M_crc <= 0, that: M_d - M_crc <= 0}
+  - {when: N_d > 0, that: N_d <= N_crc}
 examples:
   - name: Doan Thi Quynh Mai's textbook, example 6.1
     given: &beam {crack_category: 1, face: bottom, shape: rectangle, has_profile: false, skew: false, M_side: 18 kNm, N: 0, P: 0, e_p: 0,

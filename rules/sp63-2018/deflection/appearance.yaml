@@ -13,7 +13,7 @@ breach:
 kinds: [beam, slab]
 applies: bends_down
 rows: sls
-sides: vertical
+sides: all
 let:
   kappa: {is: kappa_long, unit: 1/km}
   f: {is: "max(f_m - precamber, 0)", unit: mm}

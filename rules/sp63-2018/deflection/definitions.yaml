@@ -27,10 +27,12 @@ let:
     unit: mm
   has_axis: A_sl > 0 and M_s > 0 and (N_tot == 0 or S_net(x_m=0) < 0 < S_net(x_m=h_side) and I_m(x_m=x_m) > 0)
   # Otherwise the section is wholly compressed or wholly cracked, and no concrete in tension is counted.
-  kappa_cr: {is: "M_s / (E_cr * I_m) if has_axis else cracked_curvature(N_d, My_d, Mz_d, E_cr)", unit: 1/km}
+  # The cap, a strain of 1, keeps a section that cannot carry the row finite, so that it fails.
+  kappa_cr: {is: "M_s / (E_cr * I_m) if has_axis else min(cracked_curvature(N_d, My_d, Mz_d, E_cr), 1 / h_side)", unit: 1/km}
   kappa_1: {is: kappa_cr, unit: 1/km}
-  kappa_2: {is: kappa_cr(sustained=true), unit: 1/km}
-  kappa_3: {is: "kappa_cr(sustained=true, E_cr=E_b_red_long)", unit: 1/km}
+  # A long-term part that bends the other way gets no relief from cracks.
+  kappa_2: {is: kappa_cr(sustained=true) if M_side_long >= 0 else kappa_el(sustained=true), unit: 1/km}
+  kappa_3: {is: "kappa_cr(sustained=true, E_cr=E_b_red_long) if M_side_long >= 0 else kappa_0_long", unit: 1/km}
   # Cracks over the supports of a span would lessen its deflection, so they are not counted.
   station_cracked: (face == "top") == (support == "cantilever") and cracked
   kappa_long: {is: "max(kappa_3, kappa_0_long) if station_cracked else kappa_0_long", unit: 1/km}
@@ -38,15 +40,23 @@ let:
   kappa: {is: kappa_total, unit: 1/km}
 
   # 8.2.21 lets the curvature of a plain span follow its moment diagram.
-  plain_span: >-
-    given(loading) and support in ("simple", "cantilever") and not diagram_given and not has_zones and P == 0 and N == 0
+  no_diagram: support in ("simple", "cantilever") and not diagram_given and not has_zones
+  plain_span: given(loading) and no_diagram and P == 0 and N == 0
+  pattern:
+    is: loading
+    default: '"constant"'
+    assumption:
+      uk: Схему навантаження не задано (loading); момент прийнято сталим по довжині.
+      ru: Схема нагрузки не задана (loading); момент принят постоянным по длине.
+      en: No loading is given; the moment is taken as constant along the member.
   s_f: >-
-    (1 / 4 if loading == "uniform" else 1 / 3 if loading == "point" else 1 / 2) if support == "cantilever"
-    else 5 / 48 if loading == "uniform" else 1 / 12 if loading == "point" else 1 / 8
-  f_m: {is: "s_f * length ** 2 * max(kappa, 0) if plain_span else deflection_from(kappa)", unit: mm}
+    (1 / 4 if pattern == "uniform" else 1 / 3 if pattern == "point" else 1 / 2) if support == "cantilever"
+    else 5 / 48 if pattern == "uniform" else 1 / 12 if pattern == "point" else 1 / 8
+  f_m: {is: "s_f * length ** 2 * max(kappa, 0) if plain_span or not peak_row else deflection_from(kappa)", unit: mm}
   l_span: {is: 2 * length if support == "cantilever" else length, unit: mm}
-  bends_down: shape != "slab" and peak_row
-
+  # A row with a smaller moment may have the larger long-term part.
+  rival_row: no_diagram and M_side_long > 0
+  bends_down: shape != "slab" and face == ("top" if support == "cantilever" else "bottom") and (peak_row or rival_row)
 provisos:
   # Shear strain can double the deflection of a stocky member. `f` and `f_ult` are the rule's own.
   bending_governs:

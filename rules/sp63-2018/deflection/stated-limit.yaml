@@ -13,7 +13,7 @@ breach:
 kinds: [beam, slab]
 applies: given(deflection_limit) and bends_down
 rows: sls
-sides: vertical
+sides: all
 let:
   f: {is: f_m, unit: mm}
   f_ult: {is: deflection_limit, unit: mm}

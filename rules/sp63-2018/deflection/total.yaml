@@ -14,7 +14,7 @@ breach:
 kinds: [beam, slab]
 applies: (brittle_finishes or lintel) and bends_down
 rows: sls
-sides: vertical
+sides: all
 let:
   lintel: given(use) and use == "lintel"
   f: {is: f_m, unit: mm}

@@ -21,6 +21,12 @@ let:
       (max(B_tendon, 30 if B_tendon < 30 and not pretensioned else 0) if prestressed else 15 if shape == "slab" or A_s > 0 else 3.5)
       + (5 if repeated_load else 0)
     unit: MPa
+needs:
+  - that: given(f_ck_cube) or B_class >= B_min
+    otherwise:
+      uk: Клас бетону лише оцінено за його міцністю; задайте base або cube_strength.
+      ru: Класс бетона лишь оценён по его прочности; задайте base или cube_strength.
+      en: The class is only estimated from the strength; give the concrete's base or cube_strength.
 require: B_class >= B_min
 examples:
   - {given: &beam {shape: rectangle, A_s: 600, P: 0, f_ck_cube: 15, repeated_load: false}, expect: {status: pass}}

@@ -18,7 +18,8 @@ for_each: {load: [whole, long_term]}
 let:
   sustained: load == "long_term"
   u_bare: utilisation_of_tension_bars(N_d, My_d, Mz_d, gamma_b)
-  s_max: {is: "min(10 * dia_compressed, s_cap_close) if A_sc > 0.015 * b_w * h_0 else min(15 * dia_compressed, s_cap_wide)", unit: mm}
+  s_heavy: {is: "min(10 * dia_compressed, s_cap_close)", unit: mm, evidence: recalled}
+  s_max: {is: "s_heavy if A_sc > 0.015 * b_w * h_0 else min(15 * dia_compressed, s_cap_wide)", unit: mm}
 needs:
   - links_described
   - that: u_section <= 1

@@ -10,9 +10,10 @@ let:
       en: No prestressing.tensioning is given; mechanical, with the larger losses, is taken.
   low_relaxation: is_strand and given(stabilised) and stabilised
   r_1000: max(0.01 + 0.15 * (sigma_con / f_yk_bar - 0.7), 0.01)
+  k_wire_heated: {is: "0.05", evidence: recalled}
   Delta_sigma_1:
     is: >-
-      1.5 * r_1000 * sigma_con if low_relaxation else (0.05 if is_wire else 0.03) * sigma_con if electrothermal
+      1.5 * r_1000 * sigma_con if low_relaxation else (k_wire_heated if is_wire else 0.03) * sigma_con if electrothermal
       else max((0.22 * sigma_con / f_yk_bar - 0.1) * sigma_con if is_wire else 0.1 * sigma_con - 20, 0)
     unit: MPa
   Delta_t_bed:

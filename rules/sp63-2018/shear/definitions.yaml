@@ -19,8 +19,8 @@ let:
   phi_n: min(phi_n1(gamma_sp=gamma_sp_low), phi_n1(gamma_sp=gamma_sp_high)) if P > 0 else 1 if N_d == 0 else phi_n1
   Q_max: {is: 0.3 * (phi_n if N_n > 0 else 1) * R_b * b_w * h_0, unit: kN}
 
-  # The inclined section of projection C, 8.1.33. It ends no further than the first point load.
-  C_max: {is: "min(3 * h_0, shear_span) if given(shear_span) else 3 * h_0", unit: mm}
+  # The inclined section of projection C, 8.1.33. It ends no further than the first point load, which is vertical.
+  C_max: {is: "min(3 * h_0, shear_span) if given(shear_span) and upright else 3 * h_0", unit: mm}
   Q_0: {is: R_bt * b_w * h_0, unit: kN}
   Q_b1: {is: 0.5 * phi_n * Q_0, unit: kN}
   # Concrete alone. Under a very heavy load the worst section is at the support itself.
@@ -32,11 +32,11 @@ let:
 
   n_w:
     is: legs
-    default: 2 if kind == "column" else 0
+    default: 2 if kind == "column" or given(links_closed) and links_closed else 0
     assumption:
-      uk: Кількість гілок уздовж осі y не задано (links.legs_y); прийнято дві в колоні й жодної в інших елементах.
-      ru: Число ветвей вдоль оси y не задано (links.legs_y); приняты две в колонне и ни одной в других элементах.
-      en: The legs along y are not given (links.legs_y); two are taken in a column and none in other members.
+      uk: Кількість гілок уздовж осі y не задано (links.legs_y); прийнято дві в колоні або за замкнених хомутів, інакше жодної.
+      ru: Число ветвей вдоль оси y не задано (links.legs_y); приняты две в колонне или при замкнутых хомутах, иначе ни одной.
+      en: The legs along y are not given (links.legs_y); two are taken in a column or with closed links, and otherwise none.
   A_sw: {is: n_w * pi * dia_w ** 2 / 4, unit: mm2}
   R_sw: {is: "f_ywd if link_class != '' else min(f_ywd, 300)", unit: MPa}
   q_sw: {is: R_sw * A_sw / s_w, unit: kN/m}

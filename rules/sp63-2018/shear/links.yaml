@@ -15,7 +15,13 @@ rows: uls
 for_each: {load: [whole, long_term]}
 let:
   sustained: load == "long_term"
-needs: [shear_without_extras]
+needs:
+  - shear_without_extras
+  - that: N_d <= 0 or phi_n > 0 or given(legs) or n_w > 0
+    otherwise:
+      uk: За такого розтягу поперечну силу сприймають лише хомути; задайте links.legs_y або links.closed.
+      ru: При таком растяжении поперечную силу воспринимают только хомуты; задайте links.legs_y или links.closed.
+      en: Under this tension only links carry shear; give links.legs_y or links.closed.
 require:
   - {when: by_links, that: Q_C <= Q_ult}
   - {when: not by_links, that: Q_Cb <= Q_b_ult}

@@ -73,6 +73,8 @@ let:
   A_b: {is: b_f1 * x if in_flange else b_1 * x + A_ov, unit: mm2}
   S_b: {is: b_f1 * x * (h_01 - x / 2) if in_flange else b_1 * x * (h_01 - x / 2) + A_ov * (h_01 - h_f1 / 2), unit: mm3}
 
+  # A safe bound for a flange that is too wide: the whole section squeezed sideways until its flange counts in full.
+  u_narrowed: u_section(gamma_b=gamma_b * b_f1 / b_f, M_z=Mz_d * b_f / b_f1)
   # Equilibrium at the design strengths, and then with tendons at up to 1.1·R_s in a shallow zone, 9.2.7.
   N_b: {is: N_s - N_sc - N_d, unit: kN}
   x_1: {is: N_b / (R_b * b_f1) if A_ov > 0 and N_b <= R_b * b_f1 * h_f1 else (N_b / R_b - A_ov) / b_1, unit: mm}
@@ -148,7 +150,7 @@ provisos:
       ru: Расчётная длина консоли (effective_length) меньше двух её длин; исправьте её или support.
       en: The cantilever's effective_length is less than twice its length; correct it or the support.
   whole_flange_works:
-    that: h_f == 0 or My == 0 or c_f <= c_f_u
+    that: h_f == 0 or My == 0 or c_f <= c_f_u or not compressed and u_narrowed <= 1
     otherwise:
       uk: Полиця ширша, ніж дозволяє враховувати п. 8.1.11; задайте в bf її розрахункову ширину.
       ru: Полка шире, чем позволяет учитывать п. 8.1.11; задайте в bf её расчётную ширину.

@@ -1,7 +1,8 @@
 let:
   T_d: {is: abs(T_long) if sustained else abs(T), unit: kNm}
   # Analysis programs leave a little torque in every bar. The share of the cracking torque is normcheck's own threshold.
-  twisted: shape != "slab" and T != 0 and abs(T) > 0.05 * f_ctd * A_c ** 2 / u_c
+  over_threshold: T_d > 0 and T_d > 0.05 * f_ctd * A_c ** 2 / u_c
+  twisted: shape != "slab" and (over_threshold(sustained=false) or given(T_long) and over_threshold(sustained=true))
 
   # A tee or I is taken as its web, and any other shape as a square of its least width.
   b_T: {is: "min(b_min, b_w, h)", unit: mm}

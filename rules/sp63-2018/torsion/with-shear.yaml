@@ -11,7 +11,7 @@ breach:
   uk: Бічна грань не сприймає крутного моменту разом із поперечною силою.
   ru: Боковая грань не воспринимает крутящего момента вместе с поперечной силой.
   en: A side face does not carry the torque together with the shear force.
-applies: shape == "rectangle" and twisted and (Qy != 0 or Qz != 0)
+applies: shape == "rectangle" and twisted and (Qy != 0 or Qz != 0 or Qy_long != 0 or Qz_long != 0)
 rows: uls
 sides: all
 # The torque on a face meets the shear that runs along it. The larger Q/Q_0 of the two loads serves for both.
