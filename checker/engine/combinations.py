@@ -27,9 +27,19 @@ def combinations(member: Member, rows: Rows) -> list[Combination]:
     return [_combination(member, rows, np.array(group)) for group in groups.values()]
 
 
+def worse_moment(member: Member, total: Column, long: Column) -> Column:
+    """The long-term load also acts alone, so a short-term one that lifts the member gives no relief."""
+    return np.where(_sense(member) * long > _sense(member) * total, long, total)
+
+
+def _sense(member: Member) -> int:
+    """The sign of a moment that bends the member down."""
+    return -1 if member.support == "cantilever" else 1
+
+
 def _combination(member: Member, rows: Rows, group: NDArray[np.intp]) -> Combination:
     length, cantilever = member.length or np.nan, member.support == "cantilever"
-    downward = -rows.total("My") if cantilever else rows.total("My")
+    downward = _sense(member) * worse_moment(member, rows.total("My"), rows.long_term("My")[0])
     ranked = group[np.argsort(-downward[group], kind="stable")]
     held_at_end = cantilever and bool(rows.stations[ranked[0]] > length / 2)
     stations, firsts = np.unique(rows.stations[ranked], return_index=True)
@@ -46,8 +56,11 @@ def _combination(member: Member, rows: Rows, group: NDArray[np.intp]) -> Combina
 def along(member: Member, rows: Rows, combination: Combination, key: str, values: Column, stations: Column) -> Column:
     """A force at other stations. Where its diagram is in doubt, My takes the one that deflects the most."""
     length, cantilever = member.length or np.nan, member.support == "cantilever"
+    sense, own = _sense(member), combination.rows
     if combination.knots is None:
-        peak = values[combination.peak if combination.peak is not None else combination.rows[0]]
+        chosen = own[0] if combination.peak is None else combination.peak
+        # The largest long-term part need not be in the row with the largest total.
+        peak = sense * (sense * values[own]).max() if key == "My" else values[chosen]
         if key != "My" or member.loading in (None, "constant"):
             return np.full(len(stations), peak)
         share = stations / length
@@ -58,6 +71,7 @@ def along(member: Member, rows: Rows, combination: Combination, key: str, values
     x, y = rows.stations[combination.knots], values[combination.knots]
     if key != "My":
         return np.interp(stations, x, y)
+    y = np.array([sense * (sense * values[own[rows.stations[own] == station]]).max() for station in x])
     # An end that is not given is a hinge or a free tip.
     for end in (0.0, length):
         if np.abs(x - end).min() > TOUCHING:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.engine.combinations import Combination, along
+from checker.engine.combinations import Combination, along, worse_moment
 from checker.engine.items import Items
 from checker.engine.rows import BAR_UNITS, Column
 from checker.engine.subject import Subject
@@ -57,10 +57,12 @@ def _stations(at: Items, zone: Subject, chosen: list[Combination], stations: Col
     def column(key: str, values: Column) -> Column:
         return np.concatenate([along(at.member, rows, each, key, values, stations) for each in chosen])
 
+    totals = {key: rows.total(key) for key in BAR_UNITS}
+    totals["My"] = worse_moment(at.member, totals["My"], rows.long_term("My")[0])
     moved = rows.moved(
         np.repeat([each.rows[0] if each.peak is None else each.peak for each in chosen], len(stations)),
         np.tile(stations, len(chosen)),
-        {key: column(key, rows.total(key)) for key in BAR_UNITS},
+        {key: column(key, totals[key]) for key in BAR_UNITS},
         {key: column(key, rows.long_term(key)[0]) for key in BAR_UNITS},
     )
     own_axes = [axis for axis in axes if axis not in at.loops]

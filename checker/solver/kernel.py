@@ -10,12 +10,12 @@ This is one file because numba's cache does not notice changes in a function imp
 """
 
 import math
-from collections.abc import Callable
-from typing import NamedTuple, TypeVar, cast
+from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
+
+from checker.solver.compiling import compiled
 
 Array = NDArray[np.float64]
 Vector = tuple[float, float, float]
@@ -27,13 +27,6 @@ GAUSS_ORDERS = (2, 4, 8, 16)
 _RESIDUAL = 1e-9
 _PRECISION = 1e-6  # of the load factor
 _JUST_INSIDE = 1 - 3e-7  # steps aim here so that they land within the strain limits
-
-_Function = TypeVar("_Function", bound=Callable[..., object])
-
-
-def _compiled(function: _Function) -> _Function:
-    return cast(_Function, njit(cache=True, error_model="numpy", nogil=True)(function))
-
 
 # The rule of order n occupies positions n - 2 to 2n - 3, on the interval 0…1.
 _NODES = np.concatenate([(np.polynomial.legendre.leggauss(n)[0] + 1) / 2 for n in GAUSS_ORDERS])
@@ -63,22 +56,22 @@ class Point(NamedTuple):
     strained: float  # the largest share of an ultimate strain
 
 
-@_compiled
+@compiled
 def _dot(a: Vector, b: Vector) -> float:
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 
 
-@_compiled
+@compiled
 def _along(a: Vector, step: float, b: Vector) -> Vector:
     return a[0] + step * b[0], a[1] + step * b[1], a[2] + step * b[2]
 
 
-@_compiled
+@compiled
 def _times(k: Stiffness, a: Vector) -> Vector:
     return _dot((k[0], k[1], k[2]), a), _dot((k[1], k[3], k[4]), a), _dot((k[2], k[4], k[5]), a)
 
 
-@_compiled
+@compiled
 def _concrete(pieces: Array, j: int, strain: float) -> tuple[float, float]:
     stress, tangent = pieces[j, 7], 0.0
     for k in range(6, 1, -1):
@@ -91,7 +84,7 @@ def _concrete(pieces: Array, j: int, strain: float) -> tuple[float, float]:
     return stress, tangent
 
 
-@_compiled
+@compiled
 def _span(first: float, change: float, start: float, end: float) -> tuple[float, float]:
     """The part of 0…1 on which first + change·s lies between two strains."""
     if abs(change) < 1e-14:
@@ -100,7 +93,7 @@ def _span(first: float, change: float, start: float, end: float) -> tuple[float,
     return max(min(a, b), 0.0), min(max(a, b), 1.0)
 
 
-@_compiled
+@compiled
 def respond(section: Packed, p: Vector) -> tuple[Vector, Stiffness]:
     """Forces and tangent stiffness. By Green's theorem, in axes with u along the strain gradient."""
     edges, circles, pieces, bars = section.edges, section.circles, section.pieces, section.bars
@@ -170,7 +163,7 @@ def respond(section: Packed, p: Vector) -> tuple[Vector, Stiffness]:
     )
 
 
-@_compiled
+@compiled
 def concrete_strains(section: Packed, p: Vector) -> tuple[float, float]:
     """The greatest and the least on the outline."""
     hull = section.hull
@@ -182,7 +175,7 @@ def concrete_strains(section: Packed, p: Vector) -> tuple[float, float]:
     return most, least
 
 
-@_compiled
+@compiled
 def strain_shares(section: Packed, p: Vector) -> tuple[float, float]:
     """The extreme concrete strain and the extreme bar strain, as shares of their ultimate values."""
     bars, steel = section.bars, 0.0
@@ -194,7 +187,7 @@ def strain_shares(section: Packed, p: Vector) -> tuple[float, float]:
     return concrete, steel
 
 
-@_compiled
+@compiled
 def _room(section: Packed, p: Vector, rate: Vector, concrete_cap: float) -> float:
     """How far the tangent leads before the concrete reaches the cap or a bar its ultimate strain."""
     hull, bars = section.hull, section.bars
@@ -219,7 +212,7 @@ def _room(section: Packed, p: Vector, rate: Vector, concrete_cap: float) -> floa
     return max(room, 0.0)
 
 
-@_compiled
+@compiled
 def _crosswise(direction: Vector) -> tuple[Vector, Vector]:
     n, my, mz = direction
     moment = math.hypot(my, mz)
@@ -227,7 +220,7 @@ def _crosswise(direction: Vector) -> tuple[Vector, Vector]:
     return (-moment, n * cos, n * sin), (0.0, -sin, cos)
 
 
-@_compiled
+@compiled
 def _relax(k: Stiffness, a: Vector, b: Vector, force: Vector) -> Vector:
     """The Newton step within the span of a and b, kept downhill where the stiffness is singular or negative."""
     ka = _times(k, a)
@@ -240,7 +233,7 @@ def _relax(k: Stiffness, a: Vector, b: Vector, force: Vector) -> Vector:
     return _along(_along((0.0, 0.0, 0.0), (ab * fb - bb * fa) * inverse, a), (ab * fa - aa * fb) * inverse, b)
 
 
-@_compiled
+@compiled
 def settle(section: Packed, base: Vector, direction: Vector, p: Vector, iterations: int) -> Point:
     """Moves p, at constant direction·p, until the section forces are base + load·direction."""
     a, b = _crosswise(direction)
@@ -275,7 +268,7 @@ def settle(section: Packed, base: Vector, direction: Vector, p: Vector, iteratio
     return Point(converged, p, _dot(force, direction), rate, _dot(direction, _times(k, rate)), strained)
 
 
-@_compiled
+@compiled
 def _stride(section: Packed, at: Point, target: float) -> float:
     """The next step by the tangent: to the target or a strain limit, in short strides on a falling branch."""
     crushed = strain_shares(section, at.plane)[0]
@@ -285,7 +278,7 @@ def _stride(section: Packed, at: Point, target: float) -> float:
     return min(step, 4 * math.sqrt(max(1.0, _dot(at.plane, at.plane)) / _dot(at.rate, at.rate)))
 
 
-@_compiled
+@compiled
 def _inside(low: Point, high: Point, width: float, stride: float, target: float) -> tuple[float, float]:
     """The next step within a bracket, and the load at which the two tangents meet over a peak."""
     step, summit = stride if stride < 0.999 * width else math.inf, math.inf
@@ -305,7 +298,7 @@ def _inside(low: Point, high: Point, width: float, stride: float, target: float)
     return (step if 0.0 < step < width else 0.5 * width), summit
 
 
-@_compiled
+@compiled
 def walk(
     section: Packed, base: Vector, direction: Vector, start: Vector, target: float, iterations: int
 ) -> tuple[int, float, Vector]:
@@ -351,7 +344,7 @@ def walk(
     return NOT_CONVERGED, math.nan, start
 
 
-@_compiled
+@compiled
 def walk_rows(
     section: Packed, base: Array, directions: Array, starts: Array, targets: Array, iterations: int
 ) -> tuple[NDArray[np.int8], Array, Array]:
@@ -366,7 +359,7 @@ def walk_rows(
     return outcomes, loads, planes
 
 
-@_compiled
+@compiled
 def respond_rows(section: Packed, planes: Array) -> tuple[Array, Array]:
     """Forces, and the concrete and steel strain shares, for each plane."""
     forces, shares = np.empty((planes.shape[0], 3)), np.empty((planes.shape[0], 2))

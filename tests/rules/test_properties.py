@@ -109,6 +109,7 @@ def test_limit_forces_agree_with_the_deformation_method(code, data):
     (limit, found), (general, _) = worked(beam, PACKS[code][3]), worked(beam, "strength/normal")
     depths = [value for name, value in found.items() if name and name.split(".")[-1] in ("x", "x_block")]
     assume(max(depths, default=0) <= 0.3 * (section["h"] - 45))
+    assume(len(section["bars"]) == 1 or min(depths, default=0) > 40)  # top bars below the axis are a second layer
     assert limit.capacity == pytest.approx(general.capacity, rel=0.03)
 
 
@@ -179,3 +180,19 @@ def test_a_missing_input_never_turns_a_fail_into_a_pass(code, data):
         except InputError:
             continue
         assert [topic for topic in failed if found[topic] == RANK["pass"]] == [], key
+
+
+@each_pack
+@pytest.mark.parametrize("stations", [(3000,), (1500, 3000, 4500)])
+@pytest.mark.parametrize("member", [{}, {"loading": "uniform"}])
+def test_a_larger_total_does_not_hide_another_row_s_long_term_part(code, stations, member):
+    def sag(*rows):
+        section = {"concrete": PACKS[code][0][1], "links": None}
+        section["bars"] = [{"steel": PACKS[code][1], "d": 20, "n": 4, "face": "bottom", "cover": 25}]
+        forces = [row | {"at": at} for at in stations for row in rows]
+        beam = model(*forces, section=section, project={"code": code}, creep=2, **member)
+        return worked(beam, "deflection/appearance")[0].demand
+
+    lasting = sls(My=149)
+    assert sag(sls(My=150, long={"My": 15}), lasting) >= 0.999 * sag(lasting)
+    assert sag(sls(My=-10, long={"My": 149})) >= 0.999 * sag(lasting)

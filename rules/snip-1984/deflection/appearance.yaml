@@ -12,9 +12,9 @@ breach:
   ru: Прогиб от постоянных и длительных нагрузок превышает предельный.
   en: The deflection under permanent and long-term load exceeds the limit.
 kinds: [beam, slab]
-applies: peak_row
+applies: bends_down
 rows: sls
-sides: vertical
+sides: all
 let:
   kappa: {is: kappa_long, unit: 1/km}
   f: {is: "max(f_total - precamber, 0)", unit: mm}
@@ -29,7 +29,7 @@ let:
 needs: [no_profile_in_service]
 require: f <= f_u
 examples:
-  - given: &beam {peak_row: true, has_profile: false, kind: beam, support: simple, loading: uniform, diagram_given: false, has_zones: false,
+  - given: &beam {bends_down: true, has_profile: false, kind: beam, support: simple, loading: uniform, diagram_given: false, has_zones: false,
                   length: 6000, h: 600, P: 0, N: 0, precamber: 0, kappa_long: 3.965e-6}
     expect: {f: 14.87, f_u: 30, status: pass}
   - {given: {<<: *beam, length: 12000}, expect: {f: 59.48, f_u: 48, status: fail}}

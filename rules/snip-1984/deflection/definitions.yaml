@@ -71,3 +71,6 @@ let:
       (f_m + (f_q if length < 10 * h else 0)) * (k_thin if solid_slab and h < 250 and P == 0 and cracked else 1)
     unit: mm
   l_span: {is: 2 * length if support == "cantilever" else length, unit: mm}
+  # Each row of a plain span stands alone, since a smaller moment may have the larger long-term part.
+  bends_down: >-
+    face == ("top" if support == "cantilever" else "bottom") and (peak_row or plain_span and M_side_long > 0)

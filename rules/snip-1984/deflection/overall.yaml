@@ -13,11 +13,11 @@ breach:
   ru: Прогиб от полной нагрузки превышает 1/150 пролёта или 1/75 вылета консоли.
   en: The deflection under the whole load exceeds 1/150 of the span, or 1/75 of a cantilever.
 kinds: [beam, slab]
-applies: not (given(deflection_limit) or brittle_finishes or has_profile) and peak_row
+applies: not (given(deflection_limit) or brittle_finishes or has_profile) and bends_down
 rows: sls
-sides: vertical
+sides: all
 require: f_total <= l_span / 150
 examples:
-  - given: &beam {peak_row: true, has_profile: false, brittle_finishes: false, support: simple, length: 6000, f_total: 39}
+  - given: &beam {bends_down: true, has_profile: false, brittle_finishes: false, support: simple, length: 6000, f_total: 39}
     expect: {status: pass}
   - {given: {<<: *beam, f_total: 41}, expect: {status: advice}}

@@ -12,9 +12,9 @@ breach:
   ru: Прогиб от полной нагрузки превышает предельный.
   en: The deflection under the whole load exceeds the limit.
 kinds: [beam, slab]
-applies: (given(deflection_limit) or brittle_finishes or lintel) and peak_row
+applies: (given(deflection_limit) or brittle_finishes or lintel) and bends_down
 rows: sls
-sides: vertical
+sides: all
 let:
   lintel: given(use) and use == "lintel"
   f_code: {is: l_span / (200 if lintel else 150), unit: mm}
@@ -30,7 +30,7 @@ assumes:
     ru: Учтён весь прогиб, включая возникший до устройства перегородок, полов или оборудования.
     en: The whole deflection counts, including what came before the partitions, floors or equipment.
 examples:
-  - given: &beam {peak_row: true, has_profile: false, kind: beam, support: simple, loading: uniform, diagram_given: false, has_zones: false,
+  - given: &beam {bends_down: true, has_profile: false, kind: beam, support: simple, loading: uniform, diagram_given: false, has_zones: false,
                   length: 6000, h: 600, P: 0, N: 0, brittle_finishes: true, cracked: true,
                   kappa_1: 3.142e-6, kappa_2: 2.096e-6, kappa_3: 3.965e-6, kappa_0_total: 1.9e-6}
     expect: {f_total: 18.79, f_u: 40, status: pass}

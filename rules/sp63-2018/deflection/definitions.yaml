@@ -40,23 +40,17 @@ let:
   kappa: {is: kappa_total, unit: 1/km}
 
   # 8.2.21 lets the curvature of a plain span follow its moment diagram.
-  no_diagram: support in ("simple", "cantilever") and not diagram_given and not has_zones
-  plain_span: given(loading) and no_diagram and P == 0 and N == 0
-  pattern:
-    is: loading
-    default: '"constant"'
-    assumption:
-      uk: Схему навантаження не задано (loading); момент прийнято сталим по довжині.
-      ru: Схема нагрузки не задана (loading); момент принят постоянным по длине.
-      en: No loading is given; the moment is taken as constant along the member.
+  plain_span: >-
+    given(loading) and support in ("simple", "cantilever") and not diagram_given and not has_zones and P == 0 and N == 0
   s_f: >-
-    (1 / 4 if pattern == "uniform" else 1 / 3 if pattern == "point" else 1 / 2) if support == "cantilever"
-    else 5 / 48 if pattern == "uniform" else 1 / 12 if pattern == "point" else 1 / 8
-  f_m: {is: "s_f * length ** 2 * max(kappa, 0) if plain_span or not peak_row else deflection_from(kappa)", unit: mm}
+    (1 / 4 if loading == "uniform" else 1 / 3 if loading == "point" else 1 / 2) if support == "cantilever"
+    else 5 / 48 if loading == "uniform" else 1 / 12 if loading == "point" else 1 / 8
+  f_m: {is: "s_f * length ** 2 * max(kappa, 0) if plain_span else deflection_from(kappa)", unit: mm}
   l_span: {is: 2 * length if support == "cantilever" else length, unit: mm}
-  # A row with a smaller moment may have the larger long-term part.
-  rival_row: no_diagram and M_side_long > 0
-  bends_down: shape != "slab" and face == ("top" if support == "cantilever" else "bottom") and (peak_row or rival_row)
+  # Each row of a plain span stands alone, since a smaller moment may have the larger long-term part.
+  bends_down: >-
+    shape != "slab" and face == ("top" if support == "cantilever" else "bottom") and (peak_row or plain_span and M_side_long > 0)
+
 provisos:
   # Shear strain can double the deflection of a stocky member. `f` and `f_ult` are the rule's own.
   bending_governs:

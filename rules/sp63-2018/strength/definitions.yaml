@@ -8,7 +8,7 @@ let:
       en: No length is given; the beam is taken to be at least three depths long.
   N_c: {is: -N_d, unit: kN}
   # The 0.05 is normcheck's own threshold for a beam's incidental axial force, not a clause.
-  compressed: N_d < 0 and (kind != "beam" or N_c >= 0.05 * f_cd * A_c)
+  compressed: N_d < 0 and (kind not in ("beam", "slab") or N_c >= 0.05 * f_cd * A_c)
   lengths_known: given(length) and given(l_0_y) and given(l_0_z)
   reinforced: shape != "slab" and A_s > 0
 

@@ -15,8 +15,9 @@ def sp(*rows, section=None, method=None, **member):
     return model(*rows, section=section, project={"code": "sp63-2018", "method": method}, **member)
 
 
-def block_moment(concrete, steel=435 * area(20, 4), depth=555, width=300):
-    return steel * (depth - steel / (2 * concrete * width)) / 1e6
+def block_moment(concrete):
+    steel = 435 * area(20, 4)
+    return steel * (555 - steel / (2 * concrete * 300)) / 1e6
 
 
 @pytest.mark.parametrize(
