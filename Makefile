@@ -19,7 +19,7 @@ bench: setup
 	$(BIN)/python benchmarks/section_speed.py
 
 docs: setup
-	for pack in $$(ls rules); do $(BIN)/normcheck rules coverage $$pack > docs/coverage/$$pack.md; done
+	for pack in $$(ls rules | grep -v _shared); do $(BIN)/normcheck rules coverage $$pack > docs/coverage/$$pack.md; done
 
 setup:
 	@sh scripts/setup.sh

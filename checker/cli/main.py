@@ -8,6 +8,7 @@ import typer
 
 from checker.cli import rules
 from checker.cli.check import check
+from checker.cli.fire import fire
 from checker.cli.options import Exit, Language
 from checker.cli.section import section
 from checker.cli.size import size
@@ -19,6 +20,7 @@ _MOST_FAULTS = 200
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(check)
 app.command()(section)
+app.command()(fire)
 app.command()(size)
 app.add_typer(rules.app, name="rules")
 

@@ -118,6 +118,8 @@ def _arithmetic(rule: Rule, judgement: Judgement, evaluation: Evaluation) -> dic
     fields: dict[str, Any] = {"steps": tuple(tracer.steps)}
     if judgement.requirement and (sides := sides_of(judgement.requirement)):
         unit = _unit(judgement.requirement, sides[:2], evaluation)
+        if rule.topic.startswith("fire.") and unit != "min":  # there, demand and capacity are always minutes
+            return fields
         for key, node in zip(("demand", "capacity"), sides[:2], strict=True):
             value = evaluation.value(node).at(judgement.item) / UNITS[unit]
             fields |= {

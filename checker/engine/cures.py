@@ -31,9 +31,9 @@ class _Change:
     apply: Callable[[Subject, int], Subject]
 
 
-def first_passing(values: Sequence[int], passes: Callable[[int], bool], start: int = 0) -> int | None:
+def first_passing(values: Sequence[int], passes: Callable[[int], bool], start: int = 0, stride: int = 0) -> int | None:
     """Strides out from `start` and then halves, so a change so large that it does harm is never tried early."""
-    failing, stride, position = -1, max(len(values) // 64, 1), min(start, len(values) - 1)
+    failing, stride, position = -1, stride or max(len(values) // 64, 1), min(start, len(values) - 1)
     while position > failing and not passes(values[position]):
         failing, position, stride = position, min(position + stride, len(values) - 1), 2 * stride
     if position <= failing:

@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import reduce
 from typing import Any
 
@@ -10,12 +11,20 @@ from numpy.typing import NDArray
 
 from checker.engine import searches
 from checker.engine.expressions import CONSTANTS, FUNCTIONS, OPERATORS, REDUCTIONS, SEARCHES, call_name
-from checker.engine.rule_files import Definition, Scope
+from checker.engine.rule_files import Definition, Scope, Texts
 from checker.engine.sources import Source
 from checker.engine.tables import Table
-from checker.engine.values import TOLERANCE, Gap, UnknownError, Value, first_gaps, pick_gaps
+from checker.engine.values import TOLERANCE, Gap, UnknownError, Value, first_gaps, has_gap, pick_gaps
 
 NOT_A_NUMBER = Gap("not_a_number", status="error")
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Unmet(Gap):
+    why: Texts
+
+    def describe(self, language: str) -> str:
+        return self.why.describe(language)
 
 
 class Evaluation:
@@ -35,6 +44,9 @@ class Evaluation:
 
     def elsewhere(self, source: Source) -> "Evaluation":
         """The same formulas on other items."""
+        return self._afresh(source)
+
+    def _afresh(self, source: Source) -> "Evaluation":
         return Evaluation(source, self.definitions, self._tables)
 
     def replaces(self, name: str) -> bool:
@@ -72,6 +84,16 @@ class Evaluation:
         return known
 
     def _define(self, name: str, definition: Definition) -> Value:
+        unmet = None
+        for proviso in definition.needs:
+            truth = self.truth(proviso.that.tree)
+            unmet = first_gaps(unmet, truth.unless(~truth.data, _Unmet("unmet", why=proviso.otherwise)).gaps)
+            if unmet is not None and has_gap(unmet).all():
+                return Value(np.float64("nan"), unmet)
+        value = self._worked(name, definition)
+        return value if unmet is None else Value(value.data, first_gaps(unmet, value.gaps))
+
+    def _worked(self, name: str, definition: Definition) -> Value:
         ledger = self.source.ledger
         if definition.evidence:
             ledger.marks.add((definition.evidence, name))
@@ -143,15 +165,19 @@ class Evaluation:
             return self.rerun(node).named(name)
         if name in SEARCHES:
             return self._search(node)
+        if name == "worst_case":
+            return self.source.worst_case(node.args[0], lambda source: self._afresh(source).value(node.args[0]))
         if name in REDUCTIONS or name == "deflection_from":
             try:
                 return self._reduce(node) if name in REDUCTIONS else self._deflect(node.args[0])
             except UnknownError as error:
                 return Value.unknown(error.gap)
         arguments = [self.value(argument) for argument in node.args]
-        if name == "given":
-            absent = _is_missing(arguments[0])
+        if name in ("given", "known"):
+            absent = _is_missing(arguments[0], for_any_reason=name == "known")
             return Value(~absent, pick_gaps(absent, None, arguments[0].gaps))
+        if name == "label":
+            return Value(FUNCTIONS[name][0](*(a.data for a in arguments)), first_gaps(*(a.gaps for a in arguments)))
         if name in FUNCTIONS:
             return _apply(FUNCTIONS[name][0], arguments)
         if name in self._tables:
@@ -224,7 +250,7 @@ class _OverBars(Evaluation):
         return self._outer.replaces(name)
 
     def named(self, name: str) -> Value:
-        reach = self.definitions.reach(name, tuple(REDUCTIONS))
+        reach = self.definitions.reach(name, ("worst_case", *REDUCTIONS))
         if not self.replaces(name) and not reach.isdisjoint(self.source.bar_facts):
             return super().named(name)
         return self._outer.named(name).repeated(self._bars)
@@ -275,8 +301,9 @@ def _choose(test: Value, if_true: Value, if_false: Value) -> Value:
     return Value(data, first_gaps(test.gaps, pick_gaps(test.data, if_true.gaps, if_false.gaps)))
 
 
-def _is_missing(value: Value) -> NDArray[np.bool_]:
-    """Where the user left an input out, as against a value that could not be computed."""
+def _is_missing(value: Value, for_any_reason: bool = False) -> NDArray[np.bool_]:
+    """Where the user left an input out, or else wherever the value is unknown. An error is never passed over."""
     if value.gaps is None:
         return np.array(False)
-    return np.array([gap is not None and gap.key == "missing" for gap in value.gaps.ravel()]).reshape(value.gaps.shape)
+    found = [gap and (gap.status != "error" if for_any_reason else gap.key == "missing") for gap in value.gaps.ravel()]
+    return np.array(found, dtype=bool).reshape(value.gaps.shape)

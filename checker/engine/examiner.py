@@ -1,7 +1,8 @@
 """Checks members against a pack, and makes sure that no required topic goes unmentioned."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -10,6 +11,9 @@ from checker.engine.diagrams import zone_diagram
 from checker.engine.evaluation import Evaluation
 from checker.engine.expressions import Expression
 from checker.engine.facts import MemberSource
+from checker.engine.fire.cure import fire_cures
+from checker.engine.fire.member import FireMember, Fires
+from checker.engine.fire.rating import rating
 from checker.engine.items import Items
 from checker.engine.materials import Materials
 from checker.engine.pack_checks import Vocabulary
@@ -19,6 +23,7 @@ from checker.engine.rule_files import ALWAYS, Pack
 from checker.engine.subject import Subject
 from checker.engine.values import Gap
 from checker.model.fields import Language, fold
+from checker.model.fire import Building
 from checker.model.members import Member, Zone
 from checker.model.submission import Model
 from checker.model.topics import JOINT_TOPICS, MEMBER_WIDE, selected
@@ -55,7 +60,8 @@ class Examiner:
 
     def subjects(self, member: Member) -> list[Subject]:
         zones: list[Zone | None] = list(member.zones) or [None]
-        sections, project = map(self.section, member.section_names), self.model.project
+        loss, project = member.survey.corrosion if member.survey else 0.0, self.model.project
+        sections = (each if each.is_plate else each.corroded(loss) for each in map(self.section, member.section_names))
         subjects = [Subject(project, member, zone, section) for zone, section in zip(zones, sections, strict=True)]
         gamma_n = self._gamma_n(subjects[0]) if project.apply_gamma_n else {}
         for subject in subjects:
@@ -69,10 +75,25 @@ class Examiner:
             raise ValueError(f"γn: {gap.describe(self.settings.language)}")
         return {state: factor.at(0) for state, factor in factors.items()}
 
+    @cached_property
+    def fires(self) -> Fires:
+        return Fires(self.model, self.pack, self.subjects)
+
+    @cached_property
+    def rates_fire(self) -> bool:
+        return bool(self.pack.fire_laws) and "fire.R" in self.settings.topics
+
     def examine(self, member: Member) -> MemberResult:
         subjects = self.subjects(member)
-        by_topic = (self.topic(topic, subjects) for topic in self.settings.topics)
-        checks = tuple(c for found in by_topic for c in sorted(found, key=lambda c: c.status == Status.NOT_APPLICABLE))
+        fire = FireMember(self.fires, member) if self.pack.fire_laws and member.kind != "joint" else None
+        by_topic = (
+            self._fire_topic(topic, fire) if fire and topic.startswith("fire.") else self.topic(topic, subjects)
+            for topic in self.settings.topics
+        )
+        # What decides comes first.
+        order = {Status.ADVICE: 1, Status.NOT_APPLICABLE: 2}
+        checks = tuple(c for found in by_topic for c in sorted(found, key=lambda c: order.get(c.status, 0)))
+        described = bool(member.fire) or self.model.building != Building()
         return MemberResult(
             id=member.id,
             verdict=verdict_of(check.status for check in checks),
@@ -90,14 +111,29 @@ class Examiner:
                 for subject in subjects
             ),
             checks=checks,
+            fire=rating(fire) if fire and described and self.rates_fire else None,
         )
+
+    def _fire_topic(self, topic: str, fire: FireMember) -> Iterator[Check]:
+        for check in self.topic(topic, fire.zones, cure=False):
+            curable = check.status == Status.FAIL and check.demand_formula in ("R_req", "I_req")
+            cures = tuple(fire_cures(fire, topic.removeprefix("fire."), self.settings.language)) if curable else ()
+            yield check.model_copy(update={"cures": cures})
+
+    def building_checks(self) -> Iterator[Check]:
+        """The rules for the building as a whole. They run on its first member, and use none of its facts."""
+        first = FireMember(self.fires, self.model.members[0]).bare
+        whole = replace(first, member=first.member.model_copy(update={"kind": "building"}), zone=None, direction="")
+        for rule_id, rule in self.pack.rules.items():
+            if "building" in rule.kinds:
+                yield run_rule(self.pack, rule_id, [whole], self.settings.language, self.settings.strict, False)[0]
 
     def topic(self, topic: str, subjects: list[Subject], cure: bool = True) -> Iterator[Check]:
         pack, language = self.pack, self.settings.language
         uncovered, listed = subjects, False
         undecided = {zone: zone.loaded_rows(_CARRIED.get(topic, ())) for zone in subjects}
         for rule_id, rule in pack.rules.items():
-            if rule.topic == topic:
+            if rule.topic == topic and "building" not in rule.kinds:
                 check, zones = run_rule(pack, rule_id, subjects, language, self.settings.strict, cure)
                 uncovered = [] if zones and topic in MEMBER_WIDE else [zone for zone in uncovered if zone not in zones]
                 for zone, rows in zones.items():

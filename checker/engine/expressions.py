@@ -9,10 +9,19 @@ from typing import Any
 
 import numpy as np
 from pydantic_core import CoreSchema, core_schema
+from scipy import special
+
+from checker.solver.fire import closed_form
 
 MAX_LENGTH = 1000
 MAX_NODES = 400
 MAX_DEPTH = 40
+
+
+def _label(*parts: Any) -> Any:
+    """The name of a table's row or column that stands for several keys, such as `0.5/90`."""
+    return np.vectorize(lambda *keys: "/".join(k if isinstance(k, str) else f"{k:g}" for k in keys), [str])(*parts)
+
 
 CONSTANTS = {"pi": math.pi, "true": True, "false": False}
 OPERATORS: dict[type, Callable[..., Any]] = {
@@ -36,11 +45,17 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
     "atan": (np.arctan, 1, 1),
     "floor": (np.floor, 1, 1),
     "ceil": (np.ceil, 1, 1),
+    "erf": (special.erf, 1, 1),
+    "erfinv": (special.erfinv, 1, 1),
+    "plate_theta": (closed_form.plate_theta, 2, 2),
+    "plate_depth": (closed_form.plate_depth, 2, 2),
+    "core_share": (closed_form.core_share, 6, 6),
+    "label": (_label, 2, 3),
 }
 REDUCTIONS: dict[str, Callable[..., Any]] = {"total": np.sum, "largest": np.max, "smallest": np.min}  # over the bars
 SEARCHES = ("root", "argmax")  # for the name being defined, between two bounds
 # These take one argument and look at its gaps or at other items, not just at its value.
-SPECIAL_FORMS = ("given", "any", "other_direction", "deflection_from", *REDUCTIONS)
+SPECIAL_FORMS = ("given", "known", "any", "other_direction", "deflection_from", "worst_case", *REDUCTIONS)
 
 _PLAIN_NODES = (
     *OPERATORS, ast.BinOp, ast.UnaryOp, ast.USub, ast.Not, ast.BoolOp, ast.And, ast.Or, ast.IfExp, ast.Name, ast.Load,

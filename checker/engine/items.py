@@ -36,6 +36,8 @@ class Items:
         self.subject, self.state, self.loops, self._sides = subject, state, loops, sides
         self.section, self.member, self.project = subject.section, subject.member, subject.project
         self.ledger = Ledger()
+        if state == "fire":
+            self.ledger.include(subject.basis)
         self.count = 1
         self.index: dict[str, Index] = {}
         self.absent: dict[str, Gap] = {}
@@ -81,6 +83,8 @@ class Items:
         number = partial(wording.number, language)
         if zone := self.subject.zone:
             parts.append(say(language, "places.zone", start=number(zone.start), end=number(zone.end)))
+        if self.subject.direction:
+            parts.append(say(language, "places.strip", direction=self.subject.direction))
         if "row" in at and (station := self.rows.stated[at["row"]].at) is not None:
             parts.append(say(language, "places.station", at=number(station)))
         if "side" in at:
@@ -108,7 +112,7 @@ class Items:
     def size(self, axis: str) -> int:
         match axis:
             case "row":
-                size, gap = len(self.rows), Gap("no_rows", self.state or "")
+                size, gap = len(self.rows), self.subject.lacking or Gap("no_rows", self.state or "")
             case "side":
                 return len(SIDES)
             case "bar":

@@ -35,10 +35,12 @@ _STEEL_OPTIONS = ("ultimate_strength", "compressive_strength", "elastic_limit", 
 class Material:
     name: str
     base: str | None
+    grade: str  # the base class as it was spelt, folded; At-III is A-III when cold, but not in fire
     diagram: str | None  # None for steel
     values: Mapping[str, Any]  # a number, a tuple of coefficients or the Gap that explains its absence
     ledgers: Mapping[str, Ledger]
-    final: frozenset[str]  # the user's own values and those scaled from them, which take no further factor
+    stated: frozenset[str]  # the user's own values
+    final: frozenset[str]  # those and the values scaled from them, which take no further factor
 
     def get(self, key: str, ledger: Ledger) -> Any:
         value = self.values.get(key, missing(f"materials.{self.name}.{key}"))
@@ -106,6 +108,14 @@ class Materials:
     def unscaled(self, concrete: Material) -> Material:
         """The base class, where the material's strengths were scaled down from it."""
         return self._material("concrete", concrete.base, None, own=False) if concrete.base else concrete
+
+    def as_designed(self, name: str, kind: str, diameter: float | None = None) -> str:
+        """The material's base class, if a survey found it weaker than that; otherwise its own name."""
+        material = self._material(kind, name, diameter)
+        if not material.base or (kind, fold(material.base)) in self._own:
+            return name
+        own, base = (each.values.get("strength") for each in (material, self._material(kind, material.base, diameter)))
+        return material.base if isinstance(own, float) and isinstance(base, float) and own < base else name
 
     def problems(self, name: str, kind: str) -> Iterable[str]:
         """Why one of the model's own materials gives no law."""
@@ -178,7 +188,8 @@ class Materials:
             values["link_strength"], ledgers["link_strength"] = entry.strength, Ledger()
             ledgers["link_strength"].assume("assumptions.link_strength")
         ledgers = {key: ledger for key, ledger in ledgers.items() if key not in stated}
-        return Material(name, base, diagram, values | stated, ledgers, frozenset(final))
+        grade = fold(entry.base or "")
+        return Material(name, base, grade, diagram, values | stated, ledgers, frozenset(stated), frozenset(final))
 
 
 def class_problems(pack: Pack) -> Iterator[tuple[Location, str]]:

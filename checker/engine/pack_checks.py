@@ -23,6 +23,10 @@ from checker.model.materials import ConcreteMaterial, SteelMaterial
 Problems = Iterator[tuple[Location, str]]
 Placed = Iterator[tuple[Location, Expression]]
 
+FIRE_LAW_INPUTS = frozenset((
+    "theta", "t", "curve", "moisture", "density", "aggregate", "conductivity_limit", "mortar", "reduced", "f_k", "f_cd",
+    "E_0", "steel_class", "steel_grade", "tendon",
+))  # fmt: skip
 _PLAIN_FACTS = frozenset(name for name, fact in FACTS.items() if not fact.arguments)
 _FACT_CALLS = {name: (fact.arguments, fact.arguments + fact.optional) for name, fact in FACTS.items() if fact.arguments}
 
@@ -73,7 +77,7 @@ class Vocabulary:
         formulas, facts = list(formulas), FACTS.keys() - self.definitions.keys()
         anywhere, unsummed = (
             {axis for name in self.reached(formulas, skipping) & facts for axis in FACTS[name].axes}
-            for skipping in ((), tuple(REDUCTIONS))
+            for skipping in (("worst_case",), ("worst_case", *REDUCTIONS))
         )
         used = (anywhere - {"bar"}) | unsummed | ({"row"} if rows else set())
         return tuple(axis for axis in AXES if axis in used)
@@ -88,8 +92,7 @@ class Vocabulary:
             if used not in self.definitions or (used, replaced) in entered:
                 return used == name and entered[used, replaced]
             entered[used, replaced] = True
-            formulas = (self.definitions[used].formula, self.definitions[used].default)
-            found = any(needs(formula.tree, replaced) for formula in formulas if formula)
+            found = any(needs(formula.tree, replaced) for formula in self.definitions[used].formulas)
             entered[used, replaced] = False
             return found
 
@@ -219,6 +222,10 @@ def family_problems(name: str, family: Family, tables: Mapping[str, Table | None
             yield from words.problems(((*place, key), formula) for formula in formulas)
 
 
+def fire_law_problems(own: Mapping[str, Definition], laws: Scope, tables: Mapping[str, Table | None]) -> Problems:
+    return Vocabulary(laws, tables, FIRE_LAW_INPUTS, {}).definition_problems(own)
+
+
 def _definition_formulas(definitions: Mapping[str, Definition], at: Location) -> Placed:
     for name, definition in definitions.items():
-        yield from (((*at, "let", name), formula) for formula in (definition.formula, definition.default) if formula)
+        yield from (((*at, "let", name), formula) for formula in definition.formulas)

@@ -34,7 +34,21 @@ def load_pack(name: str, overlay: Path | None = None) -> Pack:
         raise refusal(str(overlay), "is not a folder of rules; check the path")
     if name not in (names := pack_names(overlay)):
         raise refusal(name, f"there is no such rule pack; {suggestion(name, names)}")
-    return _load(name, _sources(shipped("rules") / name), overlay_sources(name, overlay) if overlay else ())
+    own, laid_over = _sources(shipped("rules") / name), overlay_sources(name, overlay) if overlay else ()
+    return _load(name, (*_included(next((s for s in (*own, *laid_over) if s[0] == "pack"), None)), *own), laid_over)
+
+
+@lru_cache(maxsize=8)
+def _included_folders(head: Source) -> list[Path]:
+    document, root = parse(head[2], head[1]), shipped("rules") / "_shared"
+    known, names = sorted(path.name for path in root.iterdir()), document.data.get("include") or []
+    if strays := [str(name) for name in names if name not in known] if isinstance(names, list) else [str(names)]:
+        raise InputError([document.fault(("include",), f"must list shared folders; {suggestion(strays[0], known)}")])
+    return [root / name for name in names]
+
+
+def _included(head: Source | None) -> tuple[Source, ...]:
+    return tuple(source for folder in (_included_folders(head) if head else ()) for source in _sources(folder))
 
 
 def overlay_sources(name: str, overlay: Path) -> tuple[Source, ...]:
@@ -141,7 +155,14 @@ def _load(name: str, own: tuple[Source, ...], laid_over: tuple[Source, ...]) -> 
         raise InputError(files.faults)
     homes = _homes(files, "let", parts)
     provisos = {key: parts[home].provisos[key] for key, home in _homes(files, "provisos", parts).items()}
-    rule_files = [key for key in files.documents if key not in (*_OWN_FILES, *table_files, *pending, *parts)]
+    law_files = files.read_every("laws", DefinitionsFile)
+    law_parts = {key: part for key, part in law_files.items() if part}
+    laws = Scope({key: law_parts[home].let[key] for key, home in _homes(files, "let", law_parts).items()})
+    for key, part in law_parts.items():
+        files.report(key, pack_checks.fire_law_problems(part.let, laws, tables))
+    rule_files = [
+        key for key in files.documents if key not in (*_OWN_FILES, *table_files, *pending, *parts, *law_files)
+    ]
     rules = {key: rule for key in rule_files if (rule := files.read(key, Rule, provisos))}
 
     shared = pack_checks.Vocabulary(Scope({key: parts[home].let[key] for key, home in homes.items()}), tables)
@@ -171,6 +192,7 @@ def _load(name: str, own: tuple[Source, ...], laid_over: tuple[Source, ...]) -> 
         head=head,
         definitions=shared.definitions,
         homes=homes,
+        fire_laws=laws,
         families=families,
         table_files={table: key for key, table in table_files.items()},
         tables={table_name: table for table_name, table in tables.items() if table},
@@ -187,7 +209,9 @@ def _load(name: str, own: tuple[Source, ...], laid_over: tuple[Source, ...]) -> 
     )
     if laid_over:
         files.report("materials", class_problems(pack))
-        for idle, message in pack_checks.idle_definitions(pack, _load(name, own, ()) if own else None):
+        for idle, message in pack_checks.idle_definitions(
+            pack, _load(name, own, ()) if "pack" in (s[0] for s in own) else None
+        ):
             files.report(homes[idle], [(("let", idle), message)])
     if files.faults:
         raise InputError(files.faults)

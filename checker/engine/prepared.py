@@ -24,6 +24,7 @@ class PreparedSection:
     def __init__(self, name: str, stated: Section, materials: Materials) -> None:
         self.name, self.stated, self.materials = name, stated, materials
         self._mechanics: dict[Hashable, Mechanics] = {}
+        self._corroded = {0.0: self}
 
     @property
     def is_plate(self) -> bool:
@@ -55,6 +56,23 @@ class PreparedSection:
         changed = PreparedSection(self.name, self.stated, self.materials)
         changed.geometry = Geometry(replace(self.geometry.layout, bars=tuple(bars)))
         return changed
+
+    def corroded(self, loss: float) -> "PreparedSection":
+        """With this share of every bar's area gone. The bars keep their axes and, for detailing, their diameters."""
+        if loss not in self._corroded:
+            self._corroded[loss] = self.with_bars([replace(bar, area=(1 - loss) * bar.area) for bar in self.bars])
+        return self._corroded[loss]
+
+    @cached_property
+    def as_designed(self) -> "PreparedSection":
+        """With the classes that stand behind any weaker surveyed strengths."""
+        concrete = self.materials.as_designed(self.stated.concrete, "concrete")
+        bars = tuple(replace(bar, steel=self.materials.as_designed(bar.steel, "steel", bar.d)) for bar in self.bars)
+        if (concrete, bars) == (self.stated.concrete, self.bars):
+            return self
+        designed = self.with_bars(bars)
+        designed.stated = self.stated.model_copy(update={"concrete": concrete})
+        return designed
 
     def steel_of(self, bar: PlacedBar, variant: str = "") -> Material:
         return self.materials.steel(bar.steel, bar.d, variant)

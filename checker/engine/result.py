@@ -136,6 +136,63 @@ class ZoneResult(Record):
     diagram: Diagram | None
 
 
+class FirePicture(Record):
+    """The row that fails first by the numerical method: its section at one time, and its course in time."""
+
+    section: str
+    row: str
+    shown_at: float
+    isotherms: dict[int, tuple[tuple[Pair, ...], ...]]  # lines by °C
+    bars: tuple[Pair, ...]
+    minutes: tuple[float, ...]
+    temperatures: tuple[tuple[float, ...], ...]  # for each bar
+    load: float
+    capacity: tuple[float, ...]
+    unit: str
+
+
+class FireRating(Record):
+    """A class is empty where there is none, and null where it is not known."""
+
+    role: str | None
+    required: str | None
+    actual: str | None
+    minutes: dict[str, float | None]  # shown for R, E and I
+    methods: dict[str, float]  # R by each method that gave a time
+    as_designed: float | None  # R without the losses that a survey found
+    load_basis: str
+    curve: str
+    sides: tuple[str, ...]
+    degrees: dict[str, bool | None]  # whether it suits each; null where that is not known
+    picture: FirePicture | None
+
+
+class BuildingFire(Record):
+    required: str | None
+    actual: str | None
+    settled: bool  # false if the members that could not be rated may hide a better degree
+    next_degree: str | None  # the required one if it is missed, or else the next better
+    holding_down: tuple[str, ...]  # the members that miss it
+    undecided: tuple[str, ...]
+    checks: tuple[Check, ...]
+
+
+class HeatedBar(Record):
+    y: float
+    z: float
+    temperature: tuple[float, ...]
+
+
+class HeatedMember(Record):
+    minutes: tuple[float, ...]
+    bars: tuple[HeatedBar, ...]
+    resistance: dict[str, float | None]
+    section: str
+    followed_to: float  # a resistance of this many minutes is a lower bound
+    methods: dict[str, float]
+    reasons: dict[str, str]  # why a time could not be computed
+
+
 class MemberResult(Record):
     id: str
     verdict: Verdict
@@ -145,6 +202,7 @@ class MemberResult(Record):
     gamma_n: dict[str, float] = {}  # by state; empty unless the project asked for it to be applied
     zones: tuple[ZoneResult, ...]
     checks: tuple[Check, ...]
+    fire: FireRating | None = None
 
 
 class SectionResult(Record):
@@ -208,6 +266,7 @@ class Result(Record):
     materials: tuple[MaterialResult, ...]
     sections: dict[str, SectionResult]
     members: tuple[MemberResult, ...]
+    fire: BuildingFire | None = None
 
     def to_json(self) -> str:
         return self.model_dump_json() + "\n"

@@ -41,7 +41,8 @@ def _short_for(key: str) -> BeforeValidator:
 
 Unit = Annotated[str, AfterValidator(unit_name)]
 Topic = Annotated[str, AfterValidator(_topic)]
-Kinds = Annotated[tuple[Kind, ...], Field(min_length=1), one_or_more(Kind)]
+RuleKind = Literal[Kind, "building"]
+Kinds = Annotated[tuple[RuleKind, ...], Field(min_length=1), one_or_more(RuleKind)]
 Sides = Literal["stretched", "vertical", "all"]
 Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 
@@ -55,12 +56,22 @@ class Texts(Strict):
         return str(getattr(self, language))
 
 
+class Proviso(Strict):
+    that: Expression
+    otherwise: Texts
+
+
 class Definition(Strict):
     formula: Expression = Field(alias="is")
     unit: Unit = ""
     evidence: Evidence | None = None
     default: Expression | None = None
     assumption: Texts | None = None
+    needs: tuple[Proviso, ...] = ()
+
+    @property
+    def formulas(self) -> tuple[Expression, ...]:
+        return (self.formula, *filter(None, [self.default]), *(proviso.that for proviso in self.needs))
 
     @model_validator(mode="after")
     def _default_is_disclosed(self) -> Self:
@@ -91,19 +102,14 @@ class Scope(dict[str, Definition]):
         return self._reach[name, skipping]
 
     def uses(self, name: str, skipping: tuple[str, ...] = ()) -> frozenset[str]:
-        formulas = (self[name].formula, self[name].default) if name in self else ()
-        return frozenset().union(*(mentions(formula.tree, skipping) for formula in formulas if formula))
+        formulas = self[name].formulas if name in self else ()
+        return frozenset().union(*(mentions(formula.tree, skipping) for formula in formulas))
 
 
 class Requirement(Strict):
     that: Expression
     when: Expression = ALWAYS
     unit: Unit | None = None
-
-
-class Proviso(Strict):
-    that: Expression
-    otherwise: Texts
 
 
 def _shared_proviso(given: object, info: ValidationInfo) -> object:
@@ -198,6 +204,7 @@ class Family(Strict):
 
 class PackFile(Strict):
     title: Texts
+    include: tuple[Text, ...] = ()  # folders of `_shared`, whose files count as the pack's own
     documents: dict[Text, Code]
     topics: dict[Topic, Expression] = Field(default_factory=dict)
     gamma_n: dict[State, Expression] = Field(default_factory=dict)  # the factor on forces, if a project asks for it
@@ -220,6 +227,7 @@ class Pack:
     head: PackFile
     definitions: Scope
     homes: dict[str, str]  # the file of each shared definition
+    fire_laws: Scope
     families: dict[str, Family]
     table_files: dict[str, str]
     tables: dict[str, Table]

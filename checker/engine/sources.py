@@ -1,6 +1,6 @@
 """Where the facts of a formula come from, and the record of what an answer rests on."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any, Protocol
 
 import numpy as np
@@ -42,6 +42,9 @@ class Source(Protocol):
 
     def deflection(self, curvature: Callable[["Source"], Value]) -> Value: ...
 
+    def worst_case(self, key: Hashable, formula: Callable[["Source"], Value]) -> Value:
+        """The least value over all of the member's fire rows. It is worked out once for each key."""
+
 
 class FixedSource:
     """Facts that are simply listed. There is one item, with one bar."""
@@ -68,3 +71,6 @@ class FixedSource:
 
     def deflection(self, curvature: Callable[[Source], Value]) -> Value:
         return self.fact("deflection_from")
+
+    def worst_case(self, key: Hashable, formula: Callable[[Source], Value]) -> Value:
+        return formula(self)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,11 +12,15 @@ from checker.engine.bending import SIDES
 from checker.engine.combinations import Combination, combinations
 from checker.engine.prepared import PreparedSection
 from checker.engine.rows import BAR_UNITS, JOINT_UNITS, PLATE_UNITS, Rows
-from checker.engine.values import UnknownError
+from checker.engine.sources import Ledger
+from checker.engine.values import Gap, UnknownError
 from checker.model.consistency import TOUCHING
 from checker.model.members import ForceRow, Member, Zone
 from checker.model.submission import Project
 from checker.solver import section as solver
+
+if TYPE_CHECKING:
+    from checker.engine.fire.member import FireMember
 
 NOISE = 1e-3  # of the largest force of its kind on the member
 
@@ -40,6 +45,10 @@ class Subject:
     floors: Mapping[str, float] = field(default_factory=dict)  # least values of facts, in a search for a cure
     worst_probe: Probe | None = None
     zones: list["Subject"] = field(default_factory=list)  # all those of the member
+    fire: "FireMember | None" = None  # this and the next three serve the fire topics only
+    direction: str = ""  # of a plate's strip
+    lacking: Gap | None = None  # why there are no fire rows
+    basis: Ledger = field(default_factory=Ledger)  # what the fire rows rest on
     _rows: dict[tuple[str, bool], Rows] = field(default_factory=dict)
     _combinations: dict[str, list[Combination]] = field(default_factory=dict)
     _borders: dict[tuple[str, ...], "Subject | None"] = field(default_factory=dict)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from checker.engine import result
 from checker.engine.examiner import Examiner
+from checker.engine.fire.rating import building_rating
 from checker.engine.materials import Material
 from checker.engine.prepared import PreparedSection
 from checker.engine.result import MemberResult, Result, Status, rounded
@@ -22,6 +23,10 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
     sections = [examiner.section(name) for name in dict.fromkeys(z.section for m in members for z in m.zones)]
     excluded = tuple(topic for topic in TOPICS if topic not in settings.topics)
     forces = "gamma_n_applied" if model.project.apply_gamma_n else "design_forces"
+    fire = None
+    if any(member.fire for member in members):
+        fire = building_rating(model.building.fire_degree, members, list(examiner.building_checks()))
+    named = {check.rule: check.topic for check in (*checks, *(fire.checks if fire else ()))}
     return Result(
         # A member to which nothing applied has not passed, so neither has the project.
         verdict="incomplete" if verdict == "pass" and any(m.verdict != "pass" for m in members) else verdict,
@@ -44,7 +49,7 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
         ),
         counts=result.count(check.status for check in checks),
         assumptions=(say(language, f"assumptions.{forces}"), say(language, "assumptions.stations")),
-        rules={rule: _rule(examiner, rule, topic) for rule, topic in {c.rule: c.topic for c in checks}.items()},
+        rules={rule: _rule(examiner, rule, topic) for rule, topic in named.items()},
         tables={
             name: say(language, "report.table", number=table.clause.removeprefix("Table "))
             for name, table in pack.tables.items()
@@ -53,6 +58,7 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
         materials=tuple(_materials(sections)),
         sections={section.name: _section(section) for section in sections},
         members=members,
+        fire=fire,
     )
 
 

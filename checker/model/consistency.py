@@ -1,13 +1,14 @@
 """What single fields cannot show: impossible geometry, and members that contradict themselves."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from graphlib import CycleError, TopologicalSorter
 from itertools import combinations
 
 import numpy as np
 import shapely
 
-from checker.documents.faults import Location
+from checker.documents.faults import Location, suggestion
 from checker.model import sections
 from checker.model.fields import fold, pitch_problem
 from checker.model.layout import Layout, PlacedBar, concrete_layout, place, profile_outline, within_links
@@ -20,6 +21,11 @@ MAX_BARS = 2000
 TOUCHING = 0.01  # mm; coordinates rounded on a drawing may overlap by this much
 
 _PLACES = ("anchorages", "laps", "bearings")
+_FIRE_KINDS = {
+    "screed": ("slab",), "flat_slab": ("slab",), "span_ratio": ("slab",), "portal": ("beam",),
+    "barrier": ("beam", "slab", "wall"), "end_cages": ("beam", "slab"), "redistribution": ("beam", "slab"),
+}  # fmt: skip
+_WALL_ROLES = ("external_wall", "partition")  # they ask no R
 _OF_SPANS = ("end_support", "deflection_limit", "precamber", "brittle_finishes")
 
 
@@ -156,6 +162,47 @@ def member_faults(member: Member, known_sections: Mapping[str, Section]) -> Prob
         yield ("joint",), "`kind: joint` and `joint`, which describes the column, go together; give both or neither"
     yield from _unused_fields(member, used)
     yield from _length_faults(member)
+    yield from _fire_faults(member, used)
+
+
+def _fire_faults(member: Member, used: list[Section]) -> Problems:
+    for key in ("fire", "survey") if member.kind == "joint" else ():
+        if getattr(member, key):
+            yield (key,), "is not used for a joint; give it on the slab and the column"
+    if not (fire := member.fire) or member.kind == "joint":
+        return
+    for key, kinds in _FIRE_KINDS.items():
+        if getattr(fire, key) and member.kind not in kinds:
+            yield ("fire", key), f"is for {' and '.join(f'{kind}s' for kind in kinds)}; remove it or correct `kind`"
+    if fire.role in _WALL_ROLES and member.kind != "wall":
+        yield ("fire", "role"), f"{fire.role} is for walls; correct it or `kind`"
+    if fire.required and "R" not in fire.required and member.kind not in ("slab", "wall"):
+        yield ("fire", "required"), f"a {member.kind} separates nothing, so its class needs an R"
+    if fire.screed and "top" in (fire.sides or ()):
+        yield ("fire", "screed"), "lies on an unheated top; on a heated one, give it under `protection`"
+    plate = member.kind == "slab" and any(isinstance(section, Plate) for section in used)
+    if plate and fire.sides and not {"bottom", "top"} & set(fire.sides):
+        yield ("fire", "sides"), "a slab is heated from the bottom or the top"
+
+
+def load_path_faults(members: Mapping[int, Member], known: Collection[str]) -> Problems:
+    """`known` holds every member's id, those with faults of their own too."""
+    folded, below = {fold(name) for name in known}, {}
+    for index, member in members.items():
+        names = member.fire.supports if member.fire else ()
+        below[fold(member.id)] = [fold(name) for name in names]
+        for position, name in enumerate(names):
+            if fold(name) not in folded:
+                yield (index, "fire", "supports", position), f"there is no member {name!r}; {suggestion(name, known)}"
+    try:
+        TopologicalSorter(below).prepare()
+    except CycleError as error:
+        ids = {fold(member.id): (index, member.id) for index, member in members.items()}
+        path = " → ".join(ids[key][1] for key in reversed(error.args[1]))
+        yield (
+            (ids[error.args[1][0]][0], "fire", "supports"),
+            f"goes round in a circle ({path}); list only what is below",
+        )
 
 
 def _unused_fields(member: Member, used: list[Section]) -> Problems:

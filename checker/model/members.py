@@ -3,7 +3,7 @@
 import re
 from typing import Annotated, Any, Literal, get_args
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
+from pydantic import BeforeValidator, Field, PlainValidator, model_validator
 
 from checker.documents.schema import Strict
 from checker.model import units
@@ -22,10 +22,10 @@ from checker.model.fields import (
     Station,
     Text,
     choice,
-    fold,
     one_or_more,
     quantity,
 )
+from checker.model.fire import Fire, Survey
 
 Kind = Literal["beam", "column", "tie", "slab", "wall", "joint"]
 Support = Literal["simple", "cantilever", "continuous", "fixed"]
@@ -36,9 +36,6 @@ SpanPosition = Literal["end", "interior"]
 Importance = Literal["A", "B", "V"]
 _AsTyped = Literal[Importance, "А", "Б", "В"]
 State = Literal["uls", "sls", "fire"]
-Side = Literal["bottom", "top", "left", "right"]
-Aggregate = Literal["siliceous", "calcareous"]
-Conductivity = Literal["lower", "upper"]
 ExposureClass = Literal[
     "X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3",
     "XF1", "XF2", "XF3", "XF4", "XA1", "XA2", "XA3",
@@ -126,22 +123,6 @@ def _both_planes(given: Any) -> Any:
     return {"y": given, "z": given} if isinstance(given, str | int | float) else given
 
 
-def _fire_class(given: str) -> str:
-    if not (match := re.fullmatch(r"(R|RE|REI|EI|E|I)-?(\d{1,3})", fold(given))):
-        raise ValueError(f"{given!r} is not a fire class; write letters and minutes, such as R60 or REI 45")
-    return match[1] + match[2]
-
-
-class Fire(Strict):
-    role: Text | None = None
-    sides: tuple[Annotated[Side, choice(Side)], ...] | None = None
-    required: Annotated[Text, AfterValidator(_fire_class)] | None = None
-    moisture: Annotated[float, quantity(units.NUMBER, 0, 10)] = 1.5
-    density: Annotated[float, quantity(units.NUMBER, 500, 5000)] = 2300
-    aggregate: Annotated[Aggregate, choice(Aggregate)] = "siliceous"
-    conductivity: Annotated[Conductivity, choice(Conductivity)] = "lower"
-
-
 def _importance(given: object) -> str:
     """Not folded like other names: the Cyrillic В is the third category, and the Latin B the second."""
     letter = str(given).strip().upper().translate(str.maketrans("АБВ", "ABV"))
@@ -178,6 +159,7 @@ class Member(Conditions):
     bearings: tuple[Bearing, ...] = ()
     joint: Joint | None = None
     fire: Fire | None = None
+    survey: Survey | None = None
     forces: tuple[ForceRow, ...] = ()
 
     @property

@@ -11,6 +11,7 @@ from checker.documents.schema import Strict
 from checker.model import topics, units
 from checker.model.conditions import Conditions
 from checker.model.fields import Language, PackName, Text, choice, fold, one_or_more, quantity, whole
+from checker.model.fire import Building, FireMethod
 from checker.model.materials import Material
 from checker.model.members import Member
 from checker.model.sections import Section
@@ -40,10 +41,8 @@ class Project(Conditions):
     cover_tolerance: Annotated[float, quantity(units.LENGTH, 0, 50)] | None = None
     quality_control: bool = False
     apply_gamma_n: bool = False
-
-
-class Building(Strict):
-    fire_degree: Text | None = None
+    fire_method: Annotated[FireMethod, choice(FireMethod)] | None = None
+    show_analytical: bool = False
 
 
 class Model(Strict):

@@ -90,6 +90,8 @@ SHARE = Dimension("a share", "", {"%": 1e-2})
 PERCENT = Dimension("a percentage", "%", {"%": 1})
 ANGLE = Dimension("angle", "°", _spelled(("° º deg град град.", 1)))
 TEMPERATURE = Dimension("temperature", "°C", _spelled(("°C °С ° C С ºC ºС ℃", 1)))
+TIME = Dimension("time", "min", _spelled(("min хв мин", 1), ("h год ч", 60)))
+FLOOR_AREA = Dimension("floor area", "m²", _spelled(("m² м²", 1)))
 STRESS = Dimension(
     "stress",
     "MPa",

@@ -10,7 +10,7 @@ from checker.documents.tree import child, parse
 from checker.engine.materials import Materials, class_names
 from checker.engine.packs import load_pack, pack_names
 from checker.engine.rule_files import Pack
-from checker.model.consistency import Problems, geometry_faults, member_faults
+from checker.model.consistency import Problems, geometry_faults, load_path_faults, member_faults
 from checker.model.fields import Names, fold
 from checker.model.materials import Material
 from checker.model.members import Member
@@ -43,6 +43,8 @@ def read_model(content: bytes, file: str, overlay: Path | None = None) -> tuple[
         sections = _sound(Section, "sections", _entries(data, "sections"), patched)
         members = _sound(Member, "members", dict(enumerate(_items(data, "members"))), patched)
     problems = list(_layout_problems(sections, members))
+    ids = [str(child(member, "id")) for member in _items(data, "members")]
+    problems += ((("members", *at), message) for at, message in load_path_faults(members, ids))
     if pack:
         problems += _material_problems(pack, materials, sections)
     if pack and model and model.project.apply_gamma_n:

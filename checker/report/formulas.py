@@ -20,7 +20,7 @@ _ALIASES = {
     "My": "M_y", "Mz": "M_z", "Qy": "Q_y", "Qz": "Q_z", "aggregate_size": "d_g", "clear_gap": "a_s", "legs": "n_legs",
     "design_life": "T_ef", "cover_tolerance": "Delta_c", "dia_compressed": "dia_c",
 }  # fmt: skip
-_WORDS = ("given", "any")
+_WORDS = ("given", "known", "any")
 _CALLS = {"total": "Σ", "largest": "max", "smallest": "min", "deflection_from": "∬", "log": "ln"}
 _SIGNS = {
     ast.Add: " + ", ast.Sub: " − ", ast.Mult: "·", ast.Div: "/", ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥",

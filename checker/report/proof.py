@@ -61,6 +61,8 @@ class _Sheet:
             yield Line("", definition.formula.text, name, "" if definition.default else note, definition.evidence)
             if definition.default:
                 yield Line("default", definition.default.text, note=note)
+            for each in definition.needs:
+                yield Line("needs", each.that.text, note=each.otherwise.describe(self._style.language))
 
     def family_lines(self, family: Family) -> Iterator[Line]:
         yield from self.definition_lines(family.let)
@@ -74,7 +76,7 @@ class _Sheet:
         files: dict[str, dict[str, Definition]] = {}
         for name, file in self.pack.homes.items():
             files.setdefault(file, {})[name] = self.pack.definitions[name]
-        return files
+        return files | ({"fire/laws": dict(self.pack.fire_laws)} if self.pack.fire_laws else {})
 
     def tables_of(self, rule_id: str) -> list[str]:
         return sorted(self._reached[rule_id] & self.pack.tables.keys())

@@ -3,6 +3,8 @@ title:
   ru: Бетонные и железобетонные конструкции по нормам Украины
   en: Concrete and reinforced-concrete structures to the Ukrainian codes
 
+include: [fire-methods, fire-ua]
+
 documents:
   dbn-98:
     designation: {uk: "ДБН В.2.6-98:2009", ru: "ДБН В.2.6-98:2009", en: "DBN V.2.6-98:2009"}
@@ -34,6 +36,48 @@ documents:
       uk: Єврокод 2. Проектування залізобетонних конструкцій (там, де відповідного пункту ДСТУ не знайдено)
       ru: Еврокод 2. Проектирование железобетонных конструкций (там, где соответствующий пункт ДСТУ не найден)
       en: Eurocode 2. Design of concrete structures (where the matching clause of the DSTU was not found)
+  dbn-fire:
+    designation:
+      uk: ДБН В.1.1-7:2016
+      ru: ДБН В.1.1-7:2016
+      en: DBN V.1.1-7:2016
+    title:
+      uk: Пожежна безпека об’єктів будівництва. Загальні вимоги
+      ru: Пожарная безопасность объектов строительства. Общие требования
+      en: Fire safety of construction works. General requirements
+  dbn-buildings:
+    designation:
+      uk: ДБН В.2.2-9, В.2.2-15
+      ru: ДБН В.2.2-9, В.2.2-15
+      en: DBN V.2.2-9, V.2.2-15
+    title:
+      uk: Громадські будинки і споруди; Житлові будинки
+      ru: Общественные здания и сооружения; Жилые здания
+      en: Public buildings and structures; Residential buildings
+  en-fire:
+    designation:
+      uk: ДСТУ-Н Б EN 1992-1-2
+      ru: ДСТУ-Н Б EN 1992-1-2
+      en: DSTU-N B EN 1992-1-2
+    title:
+      uk: Розрахунок залізобетонних конструкцій на вогнестійкість (рекомендовані значення, без національного додатка)
+      ru: Расчёт железобетонных конструкций на огнестойкость (рекомендуемые значения, без национального приложения)
+      en: Structural fire design of concrete structures (recommended values, without the national annex)
+  en-actions:
+    designation:
+      uk: EN 1991-1-2:2002
+      ru: EN 1991-1-2:2002
+      en: EN 1991-1-2:2002
+    title:
+      uk: Дії на конструкції під час пожежі
+      ru: Воздействия на конструкции при пожаре
+      en: Actions on structures exposed to fire
+  textbook:
+    designation: {uk: "Тищенко та ін. (2019)", ru: "Тищенко и др. (2019)", en: "Tyshchenko and others (2019)"}
+    title:
+      uk: Стійкість будівель і споруд при пожежі
+      ru: Стійкість будівель і споруд при пожежі
+      en: Стійкість будівель і споруд при пожежі (Stability of buildings and structures in fire)
   project:
     designation: {uk: Завдання на проектування, ru: Задание на проектирование, en: The design brief}
     title:
@@ -55,8 +99,9 @@ topics:
   deflection: kind in ("beam", "slab")
   detailing.spacing: bar_count > 1
   detailing.links: kind != "tie"
-  fire.E: kind in ("slab", "wall")
-  fire.I: kind in ("slab", "wall")
+  fire.R: R_req > 0
+  fire.E: separates and E_req > 0
+  fire.I: separates and I_req > 0
 
 # Multiplies the forces where a project has `apply_gamma_n`.
 gamma_n:

@@ -3,6 +3,8 @@ title:
   ru: Бетонные и железобетонные конструкции существующих зданий по СНиП 2.03.01-84
   en: Concrete and reinforced-concrete structures of existing buildings to SNiP 2.03.01-84
 
+include: [fire-methods, fire-ua, fire-ru]
+
 documents:
   snip-84:
     designation: {uk: "СНиП 2.03.01-84", ru: "СНиП 2.03.01-84", en: "SNiP 2.03.01-84"}
@@ -31,6 +33,69 @@ documents:
       uk: Стійкість будівель і споруд при пожежі
       ru: Стійкість будівель і споруд при пожежі
       en: Стійкість будівель і споруд при пожежі (Stability of buildings and structures in fire)
+  dbn-fire:
+    designation:
+      uk: ДБН В.1.1-7:2016
+      ru: ДБН В.1.1-7:2016
+      en: DBN V.1.1-7:2016
+    title:
+      uk: Пожежна безпека об’єктів будівництва. Загальні вимоги
+      ru: Пожарная безопасность объектов строительства. Общие требования
+      en: Fire safety of construction works. General requirements
+  dbn-buildings:
+    designation:
+      uk: ДБН В.2.2-9, В.2.2-15
+      ru: ДБН В.2.2-9, В.2.2-15
+      en: DBN V.2.2-9, V.2.2-15
+    title:
+      uk: Громадські будинки і споруди; Житлові будинки
+      ru: Общественные здания и сооружения; Жилые здания
+      en: Public buildings and structures; Residential buildings
+  fz-123:
+    designation:
+      uk: 123-ФЗ
+      ru: 123-ФЗ
+      en: 123-FZ
+    title:
+      uk: Технічний регламент про вимоги пожежної безпеки
+      ru: Технический регламент о требованиях пожарной безопасности
+      en: Technical regulation on fire-safety requirements
+  sp-2:
+    designation:
+      uk: СП 2.13130.2020
+      ru: СП 2.13130.2020
+      en: SP 2.13130.2020
+    title:
+      uk: Забезпечення вогнестійкості об’єктів захисту
+      ru: Обеспечение огнестойкости объектов защиты
+      en: Fire resistance of protected objects
+  sp-468:
+    designation:
+      uk: СП 468.1325800.2019
+      ru: СП 468.1325800.2019
+      en: SP 468.1325800.2019
+    title:
+      uk: Бетонні та залізобетонні конструкції. Правила забезпечення вогнестійкості й вогнезбереженості
+      ru: Бетонные и железобетонные конструкции. Правила обеспечения огнестойкости и огнесохранности
+      en: Concrete and reinforced-concrete structures. Rules for fire resistance and integrity after fire
+  en-fire:
+    designation:
+      uk: EN 1992-1-2:2004
+      ru: EN 1992-1-2:2004
+      en: EN 1992-1-2:2004
+    title:
+      uk: Розрахунок на вогнестійкість (цілісність за товщиною, критерій теплоізолювальної здатності)
+      ru: Расчёт на огнестойкость (целостность по толщине, критерий теплоизолирующей способности)
+      en: Structural fire design (integrity by thickness, and the insulation criterion)
+  en-actions:
+    designation:
+      uk: EN 1991-1-2:2002
+      ru: EN 1991-1-2:2002
+      en: EN 1991-1-2:2002
+    title:
+      uk: Дії на конструкції під час пожежі
+      ru: Воздействия на конструкции при пожаре
+      en: Actions on structures exposed to fire
   project:
     designation: {uk: Завдання на проектування, ru: Задание на проектирование, en: The design brief}
     title:
@@ -51,5 +116,6 @@ topics:
   deflection: kind in ("beam", "slab")
   detailing.spacing: bar_count > 1
   detailing.links: kind != "tie"
-  fire.E: kind in ("slab", "wall")
-  fire.I: kind in ("slab", "wall")
+  fire.R: R_req > 0
+  fire.E: separates and E_req > 0
+  fire.I: separates and I_req > 0

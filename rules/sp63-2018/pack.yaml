@@ -3,6 +3,8 @@ title:
   ru: Бетонные и железобетонные конструкции по СП 63.13330.2018
   en: Concrete and reinforced-concrete structures to SP 63.13330.2018
 
+include: [fire-methods, fire-ru]
+
 documents:
   sp-63:
     designation: {uk: "СП 63.13330.2018", ru: "СП 63.13330.2018", en: "SP 63.13330.2018"}
@@ -19,6 +21,57 @@ documents:
       uk: Захист будівельних конструкцій від корозії
       ru: Защита строительных конструкций от коррозии
       en: Protection of structures against corrosion
+  fz-123:
+    designation:
+      uk: 123-ФЗ
+      ru: 123-ФЗ
+      en: 123-FZ
+    title:
+      uk: Технічний регламент про вимоги пожежної безпеки
+      ru: Технический регламент о требованиях пожарной безопасности
+      en: Technical regulation on fire-safety requirements
+  sp-2:
+    designation:
+      uk: СП 2.13130.2020
+      ru: СП 2.13130.2020
+      en: SP 2.13130.2020
+    title:
+      uk: Забезпечення вогнестійкості об’єктів захисту
+      ru: Обеспечение огнестойкости объектов защиты
+      en: Fire resistance of protected objects
+  sp-468:
+    designation:
+      uk: СП 468.1325800.2019
+      ru: СП 468.1325800.2019
+      en: SP 468.1325800.2019
+    title:
+      uk: Бетонні та залізобетонні конструкції. Правила забезпечення вогнестійкості й вогнезбереженості
+      ru: Бетонные и железобетонные конструкции. Правила обеспечения огнестойкости и огнесохранности
+      en: Concrete and reinforced-concrete structures. Rules for fire resistance and integrity after fire
+  en-fire:
+    designation:
+      uk: EN 1992-1-2:2004
+      ru: EN 1992-1-2:2004
+      en: EN 1992-1-2:2004
+    title:
+      uk: Розрахунок на вогнестійкість (цілісність за товщиною, критерій теплоізолювальної здатності)
+      ru: Расчёт на огнестойкость (целостность по толщине, критерий теплоизолирующей способности)
+      en: Structural fire design (integrity by thickness, and the insulation criterion)
+  en-actions:
+    designation:
+      uk: EN 1991-1-2:2002
+      ru: EN 1991-1-2:2002
+      en: EN 1991-1-2:2002
+    title:
+      uk: Дії на конструкції під час пожежі
+      ru: Воздействия на конструкции при пожаре
+      en: Actions on structures exposed to fire
+  textbook:
+    designation: {uk: "Тищенко та ін. (2019)", ru: "Тищенко и др. (2019)", en: "Tyshchenko and others (2019)"}
+    title:
+      uk: Стійкість будівель і споруд при пожежі
+      ru: Стійкість будівель і споруд при пожежі
+      en: Стійкість будівель і споруд при пожежі (Stability of buildings and structures in fire)
   project:
     designation: {uk: Завдання на проектування, ru: Задание на проектирование, en: The design brief}
     title:
@@ -39,5 +92,6 @@ topics:
   deflection: kind in ("beam", "slab")
   detailing.spacing: bar_count > 1
   detailing.links: kind != "tie"
-  fire.E: kind in ("slab", "wall")
-  fire.I: kind in ("slab", "wall")
+  fire.R: R_req > 0
+  fire.E: separates and E_req > 0
+  fire.I: separates and I_req > 0

@@ -42,3 +42,31 @@ gamma_n_applied:
   uk: Зусилля взято з моделі без перевірки й помножено на коефіцієнт надійності за відповідальністю γn, наведений на аркуші кожного елемента; елемент без importance віднесено до категорії А.
   ru: Усилия взяты из модели без проверки и умножены на коэффициент надёжности по ответственности γn, указанный на листе каждого элемента; элемент без importance отнесён к категории А.
   en: Forces are taken from the model unchecked and multiplied by the importance factor γn shown on each member's sheet; a member with no importance is of category A.
+fire_strength:
+  uk: Для матеріалу із заданою strength і без characteristic_strength у пожежі прийнято міцність strength.
+  ru: Для материала с заданной strength и без characteristic_strength при пожаре принята прочность strength.
+  en: A material with a stated `strength` and no `characteristic_strength` works at `strength` in fire.
+protection_stays:
+  uk: Захисні шари залишаються на місці впродовж усієї пожежі; це має підтверджувати випробування.
+  ru: Защитные слои остаются на месте в течение всего пожара; это должно подтверждаться испытанием.
+  en: Protective layers stay in place throughout the fire; a test must bear that out.
+fire_from_design_rows:
+  uk: "Рядків fire не задано; зусилля в пожежі — рядки uls, помножені на рівень навантаження: 0,7, а за СНиП 0,9."
+  ru: "Строки fire не заданы; усилия при пожаре — строки uls, умноженные на уровень нагрузки: 0,7, а по СНиП 0,9."
+  en: "No fire rows are given; the forces in fire are the uls rows times the load level: 0.7, or 0.9 under SNiP."
+fire_from_capacity:
+  uk: Зусиль не задано; навантаження в пожежі — частка холодної несучої здатності елемента за проектом, указана в назві сполучення. Колони й стіни стиснуто лише з випадковим ексцентриситетом.
+  ru: Усилия не заданы; нагрузка при пожаре — доля холодной несущей способности элемента по проекту, указанная в имени сочетания. Колонны и стены сжаты только со случайным эксцентриситетом.
+  en: No forces are given; the load in fire is the share of the member's cold capacity, as designed, that the row's name shows. Columns and walls are compressed with accidental eccentricity alone.
+fire_sides:
+  uk: Обігрівані грані не задано (fire.sides); колону й розтягнутий елемент обігрівають з чотирьох боків, балку — з трьох, плиту — знизу, стіну — з одного боку.
+  ru: Обогреваемые грани не заданы (fire.sides); колонна и растянутый элемент обогреваются с четырёх сторон, балка — с трёх, плита — снизу, стена — с одной стороны.
+  en: No heated faces are given (fire.sides); a column or tie is heated on four sides, a beam on three, a slab from below and a wall on one.
+fire_concrete:
+  uk: Якщо не задано інше, бетон має силікатний заповнювач, густину 2300 кг/м³ і вологість 1,5 %.
+  ru: Если не задано иное, бетон имеет силикатный заполнитель, плотность 2300 кг/м³ и влажность 1,5 %.
+  en: Unless stated otherwise, the concrete has siliceous aggregate, a density of 2300 kg/m³ and 1.5 % of moisture.
+fire_hinges:
+  uk: У пожежі моменти перерозподіляються на опори; верхня арматура заанкерена й іде на всю довжину своєї ділянки, а сусідні прольоти сприймають її момент.
+  ru: При пожаре моменты перераспределяются на опоры; верхняя арматура заанкерена и идёт на всю длину своего участка, а соседние пролёты воспринимают её момент.
+  en: In fire, moments redistribute to the supports; the top steel is anchored and runs the whole length of its zone, and the neighbouring spans take its moment.

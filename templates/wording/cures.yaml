@@ -34,3 +34,23 @@ cover:
   uk: "Переріз {section}: цю перевірку задовольнить захисний шар від {needed}\_мм (зараз {present}\_мм)."
   ru: "Сечение {section}: этой проверке удовлетворит защитный слой от {needed}\_мм (сейчас {present}\_мм)."
   en: "Section {section} passes this check with at least {needed}\_mm of cover (now {present}\_mm)."
+fire_cover:
+  uk: "Переріз {section}: потрібний клас забезпечать ще {needed}\_мм бетону на обігріваних гранях."
+  ru: "Сечение {section}: требуемый предел обеспечат ещё {needed}\_мм бетона на обогреваемых гранях."
+  en: "Section {section} reaches its class with {needed}\_mm more concrete on its heated faces."
+fire_plaster:
+  uk: "Переріз {section}: потрібний клас забезпечить цементна штукатурка завтовшки від {needed}\_мм."
+  ru: "Сечение {section}: требуемый предел обеспечит цементная штукатурка толщиной от {needed}\_мм."
+  en: "Section {section} reaches its class with at least {needed}\_mm of cement plaster."
+fire_protection:
+  uk: "Переріз {section}: потрібний клас забезпечить зовнішній захисний шар завтовшки від {needed}\_мм (зараз {present}\_мм)."
+  ru: "Сечение {section}: требуемый предел обеспечит наружный защитный слой толщиной от {needed}\_мм (сейчас {present}\_мм)."
+  en: "Section {section} reaches its class with an outer protective layer of at least {needed}\_mm (now {present}\_mm)."
+fire_cover_in_vain:
+  uk: "Переріз {section}: додаткових {needed}\_мм бетону недостатньо."
+  ru: "Сечение {section}: дополнительных {needed}\_мм бетона недостаточно."
+  en: "Section {section} is not cured by {needed}\_mm more concrete."
+fire_protection_in_vain:
+  uk: "Переріз {section}: захисного шару завтовшки {needed}\_мм недостатньо."
+  ru: "Сечение {section}: защитного слоя толщиной {needed}\_мм недостаточно."
+  en: "Section {section} is not cured by {needed}\_mm of protection."

@@ -6,3 +6,4 @@ left: {uk: розтяг зліва, ru: растяжение слева, en: lef
 right: {uk: розтяг справа, ru: растяжение справа, en: right side in tension}
 bar: {uk: "стрижень Ø{d} (y\_=\_{y}; z\_=\_{z})", ru: "стержень Ø{d} (y\_=\_{y}; z\_=\_{z})", en: "bar Ø{d} (y\_=\_{y}; z\_=\_{z})"}
 layer: {uk: "шар Ø{d} (z\_=\_{z})", ru: "слой Ø{d} (z\_=\_{z})", en: "layer Ø{d} (z\_=\_{z})"}
+strip: {uk: "смуга 1\_м уздовж {direction}", ru: "полоса 1\_м вдоль {direction}", en: "1\_m strip along {direction}"}

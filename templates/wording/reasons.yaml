@@ -86,3 +86,11 @@ compared_unmet:
   uk: Для порівняння; висновок дає інший метод. За цим методом вимогу не виконано.
   ru: Для сравнения; вывод даёт другой метод. По этому методу требование не выполнено.
   en: For comparison; the other method decides. By this method the requirement is not met.
+cover_lost:
+  uk: Втрачений бетон (survey.lost_cover) сягає осей стрижнів або пустот; такий елемент потребує ремонту.
+  ru: Утраченный бетон (survey.lost_cover) достигает осей стержней или пустот; такой элемент требует ремонта.
+  en: The lost concrete (survey.lost_cover) reaches the axes of the bars or the voids; such a member needs repair.
+fire_only:
+  uk: Це значення є лише в правилах вогнестійкості.
+  ru: Это значение есть только в правилах огнестойкости.
+  en: This value is there for fire rules only.

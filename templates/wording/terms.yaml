@@ -28,6 +28,7 @@ not: {uk: "не", ru: "не", en: "not"}
 if: {uk: "якщо", ru: "если", en: "if"}
 else: {uk: "інакше", ru: "иначе", en: "else"}
 given: {uk: "задано", ru: "задано", en: "given"}
+known: {uk: "відомо", ru: "известно", en: "known"}
 any: {uk: "є випадок", ru: "есть случай", en: "any"}
 root: {uk: "корінь", ru: "корень", en: "root"}
 decimal: {uk: ",", ru: ",", en: "."}

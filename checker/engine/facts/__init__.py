@@ -1,6 +1,6 @@
 """The facts that rules may name, computed only when a formula reaches them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
 import numpy as np
@@ -8,11 +8,11 @@ import numpy as np
 from checker.engine import stations
 
 # Importing them registers their facts.
-from checker.engine.facts import bars, details, forces, joint, member, parts, response, section, sides  # noqa: F401
+from checker.engine.facts import bars, details, fire, forces, joint, member, parts, response, section, sides  # noqa: F401
 from checker.engine.facts.registry import AXES, FACTS
 from checker.engine.items import Items
-from checker.engine.sources import Source
-from checker.engine.values import UnknownError, Value
+from checker.engine.sources import Ledger, Source
+from checker.engine.values import Gap, UnknownError, Value
 
 __all__ = ["AXES", "FACTS", "FACT_UNITS", "MemberSource"]
 
@@ -53,6 +53,22 @@ class MemberSource:
 
     def deflection(self, curvature: Callable[[Source], Value]) -> Value:
         return stations.deflection(self.items, lambda items: curvature(MemberSource(items)))
+
+    def worst_case(self, key: Hashable, formula: Callable[[Source], Value]) -> Value:
+        if (whole := self.items.subject.fire) is None:
+            return Value.unknown(Gap("fire_only"))
+        if key not in whole.worst_cases:
+            basis, least, gaps = Ledger(), np.inf, []
+            for zone in whole.zones:
+                items = Items(zone, "fire", ("row",), {})
+                value = formula(MemberSource(items))
+                gaps += [*items.absent.values(), *filter(None, map(value.gap_at, range(items.count)))]
+                least = np.minimum(least, np.min(value.data))
+                basis.include(items.ledger)
+            whole.worst_cases[key] = Value.unknown(gaps[0]) if gaps else Value(least), basis
+        value, basis = whole.worst_cases[key]
+        self.ledger.include(basis)
+        return value
 
 
 def _as_value(result: Any) -> Value:

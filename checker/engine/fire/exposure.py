@@ -1,0 +1,118 @@
+"""A section as the fire meets it. Sections that are alike in shape and exposure share one heat solution."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+import shapely
+from shapely.affinity import translate
+
+from checker.engine.fire import laws
+from checker.engine.rule_files import Pack
+from checker.engine.sources import Ledger
+from checker.engine.values import Gap, UnknownError
+from checker.model.fire import Fire, Protection
+from checker.solver.fire.heat import Heating
+from checker.solver.fire.mesh import Array, Face, Index, Mesh, line_mesh, plane_mesh
+
+_OUTWARD = {"left": (-1, 0), "bottom": (0, -1), "right": (1, 0), "top": (0, 1)}  # in the order of a shape's bounds
+_FLAT = 1e-3  # mm
+_THERMAL_FIELDS = {"moisture", "density", "aggregate", "conductivity", "curve"}
+
+
+@dataclass(frozen=True)
+class Exposure:
+    """`continued` sides meet more of the same slab or wall, and pass no heat. Layers run from the concrete outwards."""
+
+    stated: shapely.Polygon
+    heated: frozenset[str]
+    continued: frozenset[str]
+    cover_change: float
+    layers: tuple[Protection, ...]
+    screed: float
+    conditions: Fire
+
+    @staticmethod
+    def conditions_of(fire: Fire) -> Fire:
+        return Fire.model_construct(**{key: getattr(fire, key) for key in _THERMAL_FIELDS})
+
+    @cached_property
+    def concrete(self) -> shapely.Polygon:
+        """With cover added to its heated faces, or lost from them."""
+        if not self.cover_change:
+            return self.stated
+        outer, lost = shapely.Polygon(self.stated.exterior), -self.cover_change
+        if lost < 0:
+            changed = self._grown(outer, -lost)
+        else:
+            changed = outer.buffer(-lost, join_style="mitre")
+            for side in sorted(_OUTWARD.keys() - self.heated):
+                changed = changed.union(translate(changed, *np.multiply(_OUTWARD[side], lost)))
+        voids = shapely.MultiPolygon([shapely.Polygon(ring) for ring in self.stated.interiors])
+        if not isinstance(changed, shapely.Polygon) or changed.is_empty or changed.exterior.dwithin(voids, 2):
+            raise UnknownError(Gap("cover_lost"))
+        return shapely.Polygon(changed.simplify(_FLAT).exterior, self.stated.interiors)
+
+    @cached_property
+    def is_strip(self) -> bool:
+        """Heat flows only along z."""
+        return self.continued == {"left", "right"} and self.stated.equals(self.stated.envelope)
+
+    def mesh(self) -> Mesh:
+        layers = [(layer.thickness, number) for number, layer in enumerate(self.layers, 1)]
+        if self.is_strip:
+            left, bottom, right, top = self.concrete.bounds
+            below = layers[::-1] if "bottom" in self.heated else []
+            above = layers if "top" in self.heated else [(self.screed, len(layers) + 1)] if self.screed else []
+            ends = (Face.HEATED if side in self.heated else Face.UNEXPOSED for side in ("bottom", "top"))
+            mesh = line_mesh([*below, (top - bottom, 0), *above], *ends, right - left)
+            for places in (mesh.points, mesh.cell_centre):
+                places += (left, bottom)
+            return mesh
+        outlines = [self.concrete]
+        for thickness, _ in layers:
+            outlines.append(self._grown(shapely.Polygon(outlines[-1].exterior), thickness))
+        if self.screed and "top" not in self.heated:
+            left, _, right, top = outlines[-1].bounds
+            outlines.append(
+                shapely.Polygon(outlines[-1].exterior).union(shapely.box(left, top, right, top + self.screed))
+            )
+        return plane_mesh(outlines, lambda middles, normals: self._faces(outlines[-1], middles, normals))
+
+    def axis_distances(self, places: Array) -> Array:
+        """From each place to the nearest heated face of the concrete."""
+        corners = np.array(shapely.orient_polygons(self.concrete).exterior.coords)
+        along = np.diff(corners, axis=0)
+        normals = along[:, ::-1] * (1, -1) / np.hypot(*along.T)[:, None]
+        heated = self._faces(self.concrete, corners[:-1] + along / 2, normals) == Face.HEATED
+        if not shapely.contains_xy(self.concrete, *places.T).all():
+            raise UnknownError(Gap("cover_lost"))
+        surface = shapely.MultiLineString(np.stack([corners[:-1], corners[1:]], axis=1)[heated].tolist())
+        return np.asarray(shapely.distance(surface, shapely.points(places)), dtype=float)
+
+    def _grown(self, outer: shapely.Polygon, thickness: float) -> shapely.Polygon:
+        reach = [2 * thickness * sum(way) * (side in self.heated) for side, way in _OUTWARD.items()]
+        grown = outer.buffer(thickness, join_style="mitre").intersection(shapely.box(*np.add(outer.bounds, reach)))
+        return shapely.Polygon(shapely.get_exterior_ring(grown.simplify(_FLAT)))  # type: ignore[union-attr]
+
+    def _faces(self, outline: shapely.Polygon, middles: Array, normals: Array) -> Index:
+        """A flat face belongs to its own side. A fire also reaches the faces that slope its way, and every recess."""
+        left, _, right, _ = outline.bounds
+        reached = (normals @ np.transpose([_OUTWARD[side] for side in self.heated]) > 0.01).any(axis=1)
+        recessed = shapely.contains_xy(outline.convex_hull.buffer(-0.5), *middles.T)
+        beside = np.where(middles[:, 0] < (left + right) / 2, "left" in self.heated, "right" in self.heated)
+        kinds = np.where(reached | (recessed & (beside | ("bottom" in self.heated))), Face.HEATED, Face.UNEXPOSED)
+        for position, side in enumerate(_OUTWARD):
+            flat = (np.abs(middles[:, position % 2] - outline.bounds[position]) < _FLAT) & (side not in self.heated)
+            kinds[flat] = Face.ADIABATIC if side in self.continued else Face.UNEXPOSED
+        return kinds.astype(np.intp)
+
+
+@lru_cache(maxsize=32)
+def heating(pack: Pack, exposure: Exposure) -> tuple[Heating, Ledger]:
+    ledger, fire = Ledger(), exposure.conditions
+    screed = [Protection(material="screed", thickness=exposure.screed)] if exposure.screed else []
+    materials = [laws.thermal(pack, fire, layer, ledger) for layer in (None, *exposure.layers, *screed)]
+    if exposure.layers:
+        ledger.assume("assumptions.protection_stays")
+    return Heating(exposure.mesh(), materials, laws.surroundings(pack, fire, ledger)), ledger

@@ -1,0 +1,143 @@
+"""The forces on a member in fire: its own fire rows, or else a share of its design rows or of its cold capacity."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from checker.engine.fire.spans import places_along, zone_limits
+from checker.engine.sources import Ledger
+from checker.engine.subject import NOISE, Subject
+from checker.engine.values import Gap, UnknownError, missing
+from checker.model.members import ForceRow
+from checker.solver.capacity import capacity
+from checker.solver.fire.hinges import Span
+from checker.solver.slender import column_utilisation
+
+# So that the solver's last digits cannot put a row above the very level that it was made at.
+_JUST_UNDER = 1 - 1e-5
+
+Defined = Callable[[Subject, str, Ledger], Any]  # the value of one of the pack's definitions
+
+
+@dataclass
+class Loads:
+    rows: list[ForceRow] = field(default_factory=list)
+    basis: str = "fire"  # or uls, or capacity
+    ledger: Ledger = field(default_factory=Ledger)
+    lacking: Gap | None = None
+
+
+def stated_loads(zones: Sequence[Subject], defined: Defined) -> Loads:
+    """In the member's own components. Rows with no name take their number, which a strip would lose."""
+    member, loads = zones[0].member, Loads()
+    for state in ("fire", "uls"):
+        rows = zones[0].rows(state, whole_member=True)
+        carried = [key for key in rows.units if key[0] in "NM"]
+        if any(map(rows.largest, carried)):
+            level = 1.0 if state == "fire" else defined(zones[0], "fire_load_level", loads.ledger)
+            factor = level * zones[0].gamma_n.get("fire", 1.0)
+            for name, row in zip(rows.names, rows.stated, strict=True):
+                forces = {key: factor * getattr(row, key) for key in carried}
+                loads.rows.append(ForceRow.model_construct(state="fire", name=name, at=row.at, **forces))
+            loads.basis = state
+            if state == "uls":
+                loads.ledger.assume("assumptions.fire_from_design_rows")
+            break
+    if not loads.rows and member.kind != "joint":
+        loads.basis = "capacity"
+    return loads
+
+
+def is_loaded(zone: Subject) -> bool:
+    """Analysis programs leave tiny moments at hinges, which say nothing of the zone's load."""
+    own, whole = zone.rows("fire"), zone.rows("fire", whole_member=True)
+    moment = max(whole.largest("My"), whole.largest("Mz"))
+    return max(own.largest("My"), own.largest("Mz")) > NOISE * moment or own.largest("N") > NOISE * moment / 1000
+
+
+def capacity_rows(
+    zones: Sequence[Subject], chosen: Sequence[Subject], defined: Defined, ledger: Ledger
+) -> list[ForceRow]:
+    """The code's share of what each of the chosen zones carries cold. A span that may form hinges is taken whole."""
+    level = _JUST_UNDER * defined(zones[0], "fire_load_level", ledger)
+    ledger.assume("assumptions.fire_from_capacity")
+    name = f"{level:.2f}·Rd"
+    if len(chosen) == len(zones) and (moments := _collapse_moments(zones, defined, ledger)):
+        return [ForceRow.model_construct(state="fire", name=name, at=at, My=level * my / 1e6) for at, my in moments]
+    return [
+        ForceRow.model_construct(state="fire", name=name, at=_middle(zone), N=level * n / 1e3, My=level * my / 1e6)
+        for zone in chosen
+        for n, my in _capacities(zone, defined, ledger)
+    ]
+
+
+def held_ends(zones: Sequence[Subject], least_ratio: float) -> tuple[bool, bool]:
+    """The ends whose top steel may form a hinge."""
+    if zones[0].member.support not in ("continuous", "fixed") or zones[0].member.kind not in ("beam", "slab"):
+        return False, False
+    ends = [min(zones, key=lambda zone: zone.zone.start if zone.zone else 0)]
+    ends.append(max(zones, key=lambda zone: zone.zone.end if zone.zone else 0))
+    start, end = (z.section.geometry.bending("top").area > least_ratio * z.section.geometry.moments[0] for z in ends)
+    return bool(start), bool(end)
+
+
+def _middle(zone: Subject) -> float | None:
+    return (zone.zone.start + zone.zone.end) / 2 if zone.zone else None
+
+
+def _cold(zone: Subject, axial: float, moment: float) -> float:
+    """The largest multiple of these forces that the section carries."""
+    utilisation = float(capacity(zone.section.mechanics()[0], [axial, moment, 0.0]).utilisation[0])
+    if np.isnan(utilisation):
+        raise UnknownError(Gap("not_converged", status="error"))
+    return 1 / utilisation
+
+
+def _cold_moment(zone: Subject, side: str) -> float:
+    unit = 1e9 if side == "bottom" else -1e9
+    return 1e9 * _cold(zone, 0.0, unit) if zone.section.geometry.bending(side).area else 0.0
+
+
+def _capacities(zone: Subject, defined: Defined, ledger: Ledger) -> Iterator[tuple[float, float]]:
+    member = zone.member
+    if member.kind in ("column", "wall"):
+        lengths, offsets = (
+            [defined(zone, f"{name}_{axis}", ledger) for axis in "yz"] for name in ("l_0_cold", "e_fire")
+        )
+        rows = 1e6 * np.array([[-1, sense * offsets[0], 0] for sense in (1, -1)])
+        if member.kind == "column":
+            rows = np.vstack([rows, 1e6 * np.array([[-1, 0, sense * offsets[1]] for sense in (1, -1)])])
+        levers = np.square(lengths) / np.pi**2 * (1, member.kind == "column")
+        if np.isnan(utilisation := column_utilisation(zone.section.mechanics()[0], rows, levers).max()):
+            raise UnknownError(Gap("not_converged", status="error"))
+        yield -1e6 / utilisation, 0.0
+    elif member.kind == "tie":
+        if not zone.section.bars:
+            raise UnknownError(missing("bars"))
+        yield 1e6 * _cold(zone, 1e6, 0.0), 0.0
+    else:
+        for side, sense, never in (("bottom", 1, "cantilever"), ("top", -1, "simple")):
+            if member.support != never and (moment := _cold_moment(zone, side)):
+                yield 0.0, sense * moment
+
+
+def _collapse_moments(zones: Sequence[Subject], defined: Defined, ledger: Ledger) -> list[tuple[float, float]]:
+    """Under a uniform load, at the ends, the middle and the middle of each zone."""
+    member = zones[0].member
+    if member.length is None or member.support not in ("continuous", "fixed") or member.kind not in ("beam", "slab"):
+        return []
+    held = held_ends(zones, defined(zones[0], "hinge_top_steel", ledger))
+    places = places_along(member)
+    sagging, hogging = (
+        zone_limits(zones, places, lambda z, side=side: _cold_moment(z, side)) for side in ("bottom", "top")
+    )  # type: ignore[misc]
+    if all(held) and member.support == "continuous" and member.span_position != "interior":
+        held = (hogging[0] >= hogging[-1], hogging[0] < hogging[-1])
+    free = 4e9 * places * (1 - places)
+    factor, (start, end) = Span(places, free, free, held).collapse(sagging, hogging)
+    if not any(held) or factor < 1e-6:
+        return []
+    shares = sorted({0.0, 0.5, 1.0, *((_middle(zone) or member.length / 2) / member.length for zone in zones)})
+    return [(s * member.length, factor * 4e9 * s * (1 - s) - start * (1 - s) - end * s) for s in shares]

@@ -1,0 +1,263 @@
+"""One member as the fire rules see it: bar sections only, each zone with its fire rows and its exposure."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from graphlib import TopologicalSorter
+from typing import Any
+
+import numpy as np
+
+from checker.engine.evaluation import Evaluation
+from checker.engine.facts import MemberSource
+from checker.engine.fire import laws, loads, resistance, strips
+from checker.engine.fire.exposure import Exposure, heating
+from checker.engine.fire.loads import Loads
+from checker.engine.fire.resistance import Failure, HotZone, Settings
+from checker.engine.items import Items
+from checker.engine.prepared import PreparedSection
+from checker.engine.rule_files import Pack
+from checker.engine.sources import Ledger
+from checker.engine.subject import Subject
+from checker.engine.values import Gap, UnknownError, Value, missing
+from checker.model.fields import fold
+from checker.model.fire import Fire, Protection
+from checker.model.members import Member
+from checker.model.submission import Model
+from checker.solver.fire.heat import Heating
+from checker.solver.fire.hot_section import HotBar, HotSection
+
+LONGEST = 360.0  # minutes; the highest class of any code
+_SIDES = {"beam": ("bottom", "left", "right"), "slab": ("bottom",), "wall": ("bottom",)}
+_PLATE_FACES = {"left": "bottom", "right": "top"}
+
+
+class Fires:
+    """What the members of one model share: the load path, and answers for members that are alike."""
+
+    def __init__(self, model: Model, pack: Pack, subjects: Callable[[Member], list[Subject]]) -> None:
+        self.model, self.pack, self.subjects = model, pack, subjects
+        self.failures: dict[Hashable, tuple[Failure, Ledger]] = {}
+        self.strips: dict[tuple[PreparedSection, str], PreparedSection] = {}
+        self._carried: dict[str | None, dict[str, tuple[float | Gap, Ledger]]] = {}
+
+    def carried(self, member: Member, degree: str | None) -> tuple[float | Gap, Ledger]:
+        """The most minutes that any member above passes down to this one."""
+        if degree not in self._carried:
+            found = self._carried[degree] = {}
+            above = {fold(each.id): each for each in self.model.members if each.fire and each.fire.supports}
+            below = {key: [fold(name) for name in each.fire.supports] for key, each in above.items() if each.fire}
+            for key in reversed([key for key in TopologicalSorter(below).static_order() if key in above]):
+                own, ledger = FireMember(self, above[key], degree=degree), Ledger()
+                try:
+                    minutes: float | Gap = own.defined(own.bare, "fire_passed_down", ledger)
+                except UnknownError as error:
+                    minutes = error.gap
+                for name in below[key]:
+                    earlier = found.get(name, (0.0, ledger))
+                    found[name] = max(
+                        earlier, (minutes, ledger), key=lambda e: np.inf if isinstance(e[0], Gap) else e[0]
+                    )
+        return self._carried[degree].get(fold(member.id), (0.0, Ledger()))
+
+
+@dataclass(frozen=True)
+class Change:
+    """A trial in the search for a cure. The loads stay those of the member as it is."""
+
+    cover: float = 0.0
+    protection: float = 0.0
+
+
+class FireMember:
+    """With a `degree`, only what that degree asks counts, and not a stated class or a barrier's."""
+
+    def __init__(self, fires: Fires, member: Member, degree: str | None = None, change: Change | None = None) -> None:
+        self.fires, self.member, self.degree, self.change = fires, member, degree, change or Change()
+        self.stated = member.fire or Fire()
+        self.worst_cases: dict[Hashable, tuple[Value, Ledger]] = {}
+        self.last_failure: Failure | None = None
+        self._cold = fires.subjects(member)
+        self.is_plate = self._cold[0].section.is_plate
+
+    def changed(self, change: Change) -> "FireMember":
+        twin = FireMember(self.fires, self.member, change=change)
+        twin.loading = self.loading
+        return twin
+
+    def as_designed(self) -> "FireMember":
+        twin = FireMember(self.fires, self.member.model_copy(update={"survey": None}))
+        twin.loading = self.loading
+        return twin
+
+    @cached_property
+    def bare(self) -> Subject:
+        """For what needs no forces."""
+        return self._subjects(self._directions[0], self.member)[0]
+
+    @cached_property
+    def parts(self) -> dict[str, list[Subject]]:
+        """The zones of a bar member, or those of each of a plate's strips."""
+        parts = {}
+        for direction, own in self.loading.items():
+            loading = "uniform" if own.basis == "capacity" else self.member.loading
+            member = self.member.model_copy(update={"forces": tuple(own.rows), "loading": loading})
+            parts[direction] = self._subjects(direction, member, own)
+        return parts
+
+    @cached_property
+    def zones(self) -> list[Subject]:
+        return [zone for part in self.parts.values() for zone in part]
+
+    @cached_property
+    def loading(self) -> dict[str, Loads]:
+        found = {direction: self._loads(direction) for direction in self._directions}
+        loaded = {direction: own for direction, own in found.items() if own.rows or own.lacking}
+        return loaded or {self._directions[0]: Loads(lacking=missing("layers" if self.is_plate else "bars"))}
+
+    @cached_property
+    def _directions(self) -> tuple[str, ...]:
+        return ("",) if not self.is_plate else ("y", "x") if self.member.kind == "wall" else ("x", "y")
+
+    def _loads(self, direction: str) -> Loads:
+        try:
+            own = loads.stated_loads([replace(zone, fire=self) for zone in self._cold], self.defined)
+            if self.is_plate:
+                own.rows = [part for row in own.rows for part in strips.strip_rows(row, direction) if part.My or part.N]
+                if not own.rows and (own.basis != "capacity" or not self._spans(direction)):
+                    return own
+            # What a member has lost since it was built takes nothing from its load.
+            sound = self.member.model_copy(update={"forces": tuple(own.rows), "survey": None})
+            zones = (FireMember(self.fires, sound) if self.member.survey else self)._subjects(direction, sound)
+            for zone in zones:
+                zone.section = zone.section.as_designed
+            if idle := [zone for zone in zones if not loads.is_loaded(zone)]:
+                own.rows += loads.capacity_rows(zones, idle, self.defined, own.ledger)
+            return own
+        except UnknownError as error:
+            return Loads(lacking=error.gap)
+
+    def _spans(self, direction: str) -> bool:
+        """For a plate with no forces to tell: a wall carries its load upright, and a slab along its bars."""
+        if self.member.kind == "wall":
+            return direction == "y"
+        return any(self._section(cold, direction).bars for cold in self._cold)
+
+    def _subjects(self, direction: str, member: Member, own: Loads | None = None) -> list[Subject]:
+        zones = [
+            Subject(cold.project, member, cold.zone, self._section(cold, direction), fire=self, direction=direction)
+            for cold in self._cold
+        ]
+        for zone in zones:
+            zone.zones = zones
+            if own:
+                zone.lacking, zone.basis = own.lacking, own.ledger
+        return zones
+
+    def _section(self, cold: Subject, direction: str) -> PreparedSection:
+        if not direction:
+            return cold.section
+        if (key := (cold.section, direction)) not in self.fires.strips:
+            self.fires.strips[key] = strips.strip(cold.section, direction)
+        return self.fires.strips[key].corroded(self.member.survey.corrosion if self.member.survey else 0.0)
+
+    def crossing(self, zone: Subject) -> PreparedSection:
+        """The strip across a plate's own."""
+        cold = next(each for each in self._cold if each.zone is zone.zone)
+        return self._section(cold, "y" if zone.direction == "x" else "x")
+
+    def defined(self, zone: Subject, name: str, ledger: Ledger) -> Any:
+        """The value of a shared definition that needs no row."""
+        pack = self.fires.pack
+        evaluation = Evaluation(MemberSource(Items(zone, None, (), {})), pack.definitions, pack.tables)
+        if gap := (value := evaluation.named(name)).gap_at(0):
+            raise UnknownError(gap)
+        ledger.include(evaluation.source.ledger)
+        return value.at(0)
+
+    @cached_property
+    def sides(self) -> tuple[str, ...]:
+        sides = self.stated.sides or _SIDES.get(self.member.kind, ("bottom", "top", "left", "right"))
+        if self.is_plate and self.member.kind == "wall":
+            return tuple(_PLATE_FACES.get(side, side) for side in sides)
+        return ("left",) if not self.stated.sides and self._is_upright(self.bare) else sides
+
+    def _is_upright(self, zone: Subject) -> bool:
+        """A wall drawn with its thickness along y."""
+        return self.member.kind == "wall" and zone.section.geometry.size[0] < zone.section.geometry.size[1]
+
+    @cached_property
+    def cover_change(self) -> float:
+        return self.change.cover - ((self.member.survey and self.member.survey.lost_cover) or 0.0)
+
+    @cached_property
+    def layers(self) -> tuple[Protection, ...]:
+        """A combustible layer burns away, and takes with it those outside it."""
+        layers = list(self.stated.protection)
+        layers = layers[: next((i for i, layer in enumerate(layers) if layer.combustible), len(layers))]
+        if added := self.change.protection:
+            outer = layers.pop() if layers else Protection.model_construct(material="plaster", thickness=0.0)
+            layers.append(outer.model_copy(update={"thickness": outer.thickness + added}))
+        return tuple(layers)
+
+    def exposure(self, zone: Subject, one_side: bool = False) -> Exposure:
+        edges = frozenset(("bottom", "top") if self._is_upright(zone) else ("left", "right"))
+        edges = edges if self.member.kind in ("slab", "wall") else frozenset()
+        heated = frozenset(self.sides) - (edges if self.is_plate else frozenset())
+        if one_side:
+            heated = frozenset(sorted(heated - edges)[:1])
+        if not heated:
+            raise UnknownError(missing("fire.sides"))
+        outline, screed = zone.section.geometry.layout.concrete, self.stated.screed or 0.0
+        conditions = Exposure.conditions_of(self.stated)
+        return Exposure(outline, heated, edges - heated, self.cover_change, self.layers, screed, conditions)
+
+    def heating(self, zone: Subject, ledger: Ledger, one_side: bool = False) -> Heating:
+        found, basis = heating(self.fires.pack, self.exposure(zone, one_side))
+        ledger.include(basis)
+        if not self.stated.sides:
+            ledger.assume("assumptions.fire_sides")
+        if not self.stated.model_fields_set >= {"moisture", "density", "aggregate"}:
+            ledger.assume("assumptions.fire_concrete")
+        return found
+
+    @cached_property
+    def end(self) -> float:
+        """How long the fire is followed."""
+        return LONGEST if isinstance(self.stated.curve, str) else min(self.stated.curve[-1][0], LONGEST)
+
+    def failure(self, settings: Settings, ledger: Ledger) -> Failure:
+        for zone in self.zones:
+            if gap := zone.lacking or zone.section.geometry.bare_area:
+                raise UnknownError(gap)
+            self.heating(zone, ledger)
+            ledger.include(zone.basis)
+        member = self.member
+        placed = tuple((z.section, z.zone, self.exposure(z), *z.rows("fire").stated) for z in self.zones)
+        key = (settings, placed, member.kind, member.support, member.length, self.zones[0].member.loading)
+        if key not in self.fires.failures:
+            basis = Ledger()
+            hot = ([self.hot_zone(zone, settings.reduced, basis) for zone in part] for part in self.parts.values())
+            all_cases = [case for zones in hot for case in resistance.cases(zones, settings)]
+            self.fires.failures[key] = resistance.first_failure(all_cases, self.end), basis
+            if any(case.span for case in all_cases):
+                basis.assume("assumptions.fire_hinges")
+        self.last_failure, basis = self.fires.failures[key]
+        ledger.include(basis)
+        return self.last_failure
+
+    def hot_zone(self, zone: Subject, reduced: bool, ledger: Ledger) -> HotZone:
+        pack, section = self.fires.pack, zone.section
+        self.exposure(zone).axis_distances(np.reshape([(bar.y, bar.z) for bar in section.bars], (-1, 2)))
+        bars = []
+        for bar in section.bars:
+            steel = section.steel_of(bar, "long" if "long" in section.materials.variants else "")
+            law = laws.hot_steel(pack, steel, bar.prestress > 0, reduced, ledger)
+            bars.append(HotBar(bar.y, bar.z, bar.area, law, bar.prestress / steel.get("modulus", ledger)))
+        found = self.heating(zone, Ledger())
+        concrete = laws.hot_concrete(pack, self.stated, section.concrete, reduced, ledger)
+        strip = self.exposure(zone).continued == {"left", "right"}
+        return HotZone(zone, found, HotSection(found.mesh, concrete, bars, section.geometry.centroid, strip))
+
+    def insulation(self, zone: Subject, mean_rise: float, point_rise: float, ledger: Ledger) -> float:
+        return resistance.insulation_time(self.heating(zone, ledger, one_side=True), mean_rise, point_rise, self.end)

@@ -1,0 +1,154 @@
+"""A member's required and actual class, the degrees that it suits, and the building's degree."""
+
+import math
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from typing import Any, get_args
+
+import numpy as np
+
+from checker.engine.fire.member import FireMember
+from checker.engine.result import BuildingFire, Check, FirePicture, FireRating, MemberResult, rounded
+from checker.engine.sources import Ledger
+from checker.engine.values import UnknownError
+from checker.model.fire import CRITERIA, Degree
+from checker.solver.fire.isotherms import isotherm
+
+METHODS = ("numerical", "tables", "book", "strict")
+_LEVELS = (100, 300, 500, 700, 900)  # °C
+_CURVE_POINTS = 8
+
+
+def least(fire: FireMember, name: str) -> Any:
+    """A definition's least value over the zones, or None if it is unknown in any."""
+    with suppress(UnknownError):
+        return min(fire.defined(zone, name, Ledger()) for zone in fire.zones)
+    return None
+
+
+def _of_member(fire: FireMember, name: str) -> Any:
+    with suppress(UnknownError):
+        return fire.defined(fire.bare, name, Ledger())
+    return None
+
+
+def floored(minutes: float | None) -> float | None:
+    """A time is never rounded up."""
+    return None if minutes is None else math.floor(10 * minutes + 1e-6) / 10
+
+
+def times_by_method(fire: FireMember) -> dict[str, float]:
+    defined = (method for method in METHODS if f"R_{method}" in fire.fires.pack.definitions)
+    found = {method: floored(least(fire, f"R_{method}")) for method in defined}
+    if _of_member(fire, "reduced_section"):
+        found = {"reduced": found.pop("numerical"), **found}
+    return {method: minutes for method, minutes in found.items() if minutes is not None}
+
+
+def rating(fire: FireMember) -> FireRating:
+    letters = CRITERIA if fire.member.kind in ("slab", "wall") else ("R",)
+    required = {key: _of_member(fire, f"{key}_req") for key in letters}
+    under = (FireMember(fire.fires, fire.member, degree=degree) for degree in get_args(Degree))
+    asked = {
+        str(each.degree): {key: _of_member(each, f"{key}_req") for key in letters}
+        for each in under
+        if _of_member(each, "degree_in_code")
+    }
+    # A partition has no R worth calculating, whatever the degree.
+    criteria = [key for key in letters if any(each[key] != 0 for each in (required, *asked.values()))]
+    shown, at_most = ({key: least(fire, f"{key}_{bound}") for key in criteria} for bound in ("shown", "at_most"))
+    named = [key for key in criteria if required[key]] or criteria
+    methods = times_by_method(fire) if "R" in criteria else {}
+    return FireRating(
+        role=_of_member(fire, "role"),
+        required=_class_name(required),
+        actual=_class_name({key: _class_below(fire, shown[key]) for key in named}),
+        minutes={key: floored(shown[key]) for key in criteria},
+        methods=methods,
+        as_designed=floored(least(fire.as_designed(), "R_computed")) if fire.member.survey and methods else None,
+        load_basis=next(iter(fire.loading.values())).basis,
+        curve=fire.stated.curve if isinstance(fire.stated.curve, str) else "own",
+        sides=fire.sides,
+        degrees={degree: _suits(minutes, shown, at_most) for degree, minutes in asked.items()},
+        picture=_picture(fire, required["R"]),
+    )
+
+
+def _suits(
+    required: Mapping[str, float | None], shown: Mapping[str, float | None], at_most: Mapping[str, float | None]
+) -> bool | None:
+    """None where it is neither shown to meet the degree nor to miss it."""
+    asked = {key: minutes for key, minutes in required.items() if minutes}
+    if any(minutes > most for key, minutes in asked.items() if (most := at_most[key]) is not None):
+        return False
+    met = all(minutes <= (shown[key] or 0) for key, minutes in asked.items())
+    return True if met and None not in required.values() else None
+
+
+def _class_below(fire: FireMember, minutes: float | None) -> float | None:
+    highest = _of_member(fire, "highest_class")
+    return None if minutes is None else fire.fires.pack.tables["fire_classes"].cell(min(minutes, highest))[0]
+
+
+def _class_name(minutes: Mapping[str, float | None]) -> str | None:
+    """As in `REI 45` or `R 90 / EI 60`. It is empty where nothing is required, and None where nothing is known."""
+    if all(value is None for value in minutes.values()):
+        return None
+    letters: dict[str, str] = {}
+    for key, value in minutes.items():
+        if value != 0:
+            label = "?" if value is None else f"{value:g}"
+            letters[label] = letters.get(label, "") + key
+    return " / ".join(f"{keys} {label}" for label, keys in letters.items())
+
+
+def _picture(fire: FireMember, required: float | None) -> FirePicture | None:
+    if not (failure := fire.last_failure):
+        return None
+    case, zone = failure.case, failure.case.zone
+    shown_at = min(required or math.floor(failure.minutes), fire.end)
+    last = min(max(1.15 * failure.minutes if failure.reached else 0, 1.15 * shown_at, 30), fire.end)
+    minutes = np.union1d(np.round(np.linspace(0, last, _CURVE_POINTS)), [shown_at]).tolist()
+    bars, field = zone.subject.section.bars, zone.heating.at(shown_at)
+    axial, my, mz = np.abs(case.loads.mean(axis=0)[:3])
+    by_force = not case.span and axial * zone.subject.section.geometry.size[1] > np.hypot(my, mz)
+    load = axial / 1e3 if by_force else (case.span.most.max() if case.span else np.hypot(my, mz)) / 1e6
+    temperatures = zone.heating.history([(bar.y, bar.z) for bar in bars], minutes).round()
+    return FirePicture(
+        section=zone.subject.section.name,
+        row=case.row,
+        shown_at=shown_at,
+        isotherms={
+            level: tuple(tuple(map(tuple, line.round(1).tolist())) for line in lines)
+            for level in _LEVELS
+            if (lines := isotherm(zone.heating.mesh, field, level))
+        },
+        bars=tuple((rounded(bar.y), rounded(bar.z)) for bar in bars),
+        minutes=tuple(minutes),
+        temperatures=tuple(map(tuple, temperatures.tolist())),
+        load=rounded(load, 4),
+        capacity=tuple(rounded(load * case.load_factor(time), 4) for time in minutes),
+        unit="kN" if by_force else "kNm",
+    )
+
+
+def building_rating(required: str | None, members: Sequence[MemberResult], checks: Sequence[Check]) -> BuildingFire:
+    """The first degree, from the best, that every member is shown to suit."""
+    rated = [member for member in members if member.kind != "joint"]
+    order = list(next((member.fire.degrees for member in rated if member.fire), {}))
+
+    def who(degree: str, verdict: bool | None) -> tuple[str, ...]:
+        return tuple(m.id for m in rated if (m.fire.degrees.get(degree) if m.fire else None) is verdict)
+
+    actual = next((degree for degree in order if len(who(degree, True)) == len(rated)), None)
+    better = order[: order.index(actual)] if actual else order
+    aim = required if required in better else better[-1] if better else None
+    return BuildingFire(
+        required=required,
+        actual=actual,
+        settled=all(who(degree, False) for degree in better),
+        next_degree=aim,
+        holding_down=who(aim, False) if aim else (),
+        undecided=who(aim, None) if aim else (),
+        checks=tuple(checks),
+    )

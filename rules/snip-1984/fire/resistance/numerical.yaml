@@ -1,0 +1,4 @@
+amend: true
+document: textbook
+clause: "—"
+clause_recalled: false

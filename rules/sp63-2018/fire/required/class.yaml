@@ -1,0 +1,4 @@
+amend: true
+document: fz-123
+clause: Table 21
+evidence: secondary

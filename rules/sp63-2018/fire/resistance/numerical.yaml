@@ -1,0 +1,3 @@
+amend: true
+document: sp-468
+clause: "8"
