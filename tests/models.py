@@ -123,3 +123,10 @@ def office_rule(folder, name="office/own", **fields):
     }
     write_yaml(folder / "dbn-2009" / f"{name}.yaml", rule | fields)
     return folder
+
+
+FIRE_DOCUMENTS = {"dbn-fire", "dbn-buildings", "en-fire", "fz-123", "sp-2", "sp-468", "textbook"}
+
+
+def cold_tables(code):
+    return {name: table for name, table in load_pack(code).tables.items() if table.document not in FIRE_DOCUMENTS}

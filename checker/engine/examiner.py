@@ -90,9 +90,7 @@ class Examiner:
             self._fire_topic(topic, fire) if fire and topic.startswith("fire.") else self.topic(topic, subjects)
             for topic in self.settings.topics
         )
-        # What decides comes first.
-        order = {Status.ADVICE: 1, Status.NOT_APPLICABLE: 2}
-        checks = tuple(c for found in by_topic for c in sorted(found, key=lambda c: order.get(c.status, 0)))
+        checks = tuple(check for found in by_topic for check in sorted(found, key=self._place))
         described = bool(member.fire) or self.model.building != Building()
         return MemberResult(
             id=member.id,
@@ -113,6 +111,11 @@ class Examiner:
             checks=checks,
             fire=rating(fire) if fire and described and self.rates_fire else None,
         )
+
+    def _place(self, check: Check) -> tuple[bool, bool]:
+        """Within a topic, what decides comes first."""
+        rule = self.pack.rules.get(check.rule)
+        return check.status == Status.NOT_APPLICABLE, bool(check.comparison or (rule and rule.severity == "advice"))
 
     def _fire_topic(self, topic: str, fire: FireMember) -> Iterator[Check]:
         for check in self.topic(topic, fire.zones, cure=False):

@@ -110,7 +110,7 @@ def statuses(result):
 def test_an_office_rule_fills_a_topic_but_advice_does_not(tmp_path):
     assert run(model(), **needed_topic(tmp_path, require="h >= 500")).verdict == "pass"
     result = run(model(), **needed_topic(tmp_path, require="h >= 700", severity="advice"))
-    assert statuses(result) == ["advice", "not_checked"]
+    assert statuses(result) == ["not_checked", "advice"]
 
 
 def test_an_amended_formula_keeps_its_mark_until_it_is_confirmed(tmp_path):

@@ -82,8 +82,9 @@ def test_the_steel_table_ends_at_800_degrees():
 
 
 @pytest.mark.parametrize(
-    ("steel", "book", "strict"), [("A-III", 0.79, 0.79), ("Ат-IIIС", 0.7, 0.7), ("At-V", 0.69, 0.625), ("A-V", 0.625, 0.625)]
-)  # fmt: skip
+    ("steel", "book", "strict"),
+    [("A-III", 0.79, 0.79), ("Ат-IIIС", 0.7, 0.7), ("At-V", 0.69, 0.625), ("A-V", 0.625, 0.625)],
+)
 def test_a_heat_treated_bar_takes_its_own_row(steel, book, strict):
     fire = in_fire(rated(rectangle(300, 600, (150, 45), code=SNIP, steel=steel), code=SNIP))
     assert [asked(fire, f"gamma_tem(T_bar=500, strict={mode})", BARS) for mode in ("false", "true")] == [book, strict]

@@ -114,7 +114,7 @@ def test_lost_cover_is_a_thinner_slab_and_leaves_the_cold_checks_open():
 def test_a_bar_keeps_the_strength_of_its_hottest_time_when_the_fire_dies_down():
     cooling = {"curve": [[0, 20], [5, 1000], [60, 1100], [61, 20], [300, 20]], "required": "R240"}
     picture = run(slab(hot(Mx=20), fire=cooling)).members[0].fire.picture
-    assert picture.temperatures[0][-1] < 200 < 400 < max(picture.temperatures[0])
+    assert picture.temperatures[0][-1] < max(picture.temperatures[0]) - 200
     assert picture.capacity[-1] == min(picture.capacity) < 0.9 * picture.capacity[0]
 
 

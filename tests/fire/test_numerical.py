@@ -89,8 +89,9 @@ def test_insulation(h, minutes):
 
 
 @pytest.mark.parametrize(
-    ("change", "difference"), [({"conductivity": "upper"}, 16), ({"moisture": 0}, 11), ({"moisture": 3}, -10), ({"density": 2400}, -8)]
-)  # fmt: skip
+    ("change", "difference"),
+    [({"conductivity": "upper"}, 16), ({"moisture": 0}, 11), ({"moisture": 3}, -10), ({"density": 2400}, -8)],
+)
 def test_the_concrete_s_properties_move_a_bar_s_temperature(change, difference):
     assert heated(slab(fire=change), 90).bars[0].temperature[0] == pytest.approx(495.3 + difference, abs=2)
 

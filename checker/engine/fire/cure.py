@@ -16,10 +16,11 @@ _FIRST_TRY = 10  # mm
 def fire_cures(fire: FireMember, criterion: str, language: str) -> Iterator[Cure]:
     required = least(fire, f"{criterion}_req")
     present = fire.layers[-1].thickness if fire.layers else 0.0
+    layer, thinnest = ("fire_protection", 1) if present else ("fire_plaster", _THINNEST_LAYER)
     searches = (
         ("cover", "fire_cover", 0.0, range(1, _MOST_COVER + 1)),
-        ("protection", "fire_protection" if present else "fire_plaster", present, range(1 if present else _THINNEST_LAYER, _MOST_PROTECTION + 1)),
-    )  # fmt: skip
+        ("protection", layer, present, range(thinnest, _MOST_PROTECTION + 1)),
+    )
 
     def trial(key: str, amount: int) -> bool:
         changed = fire.changed(Change(**{key: float(amount)}))

@@ -42,6 +42,7 @@ class Exposure:
         if not self.cover_change:
             return self.stated
         outer, lost = shapely.Polygon(self.stated.exterior), -self.cover_change
+        changed: shapely.geometry.base.BaseGeometry
         if lost < 0:
             changed = self._grown(outer, -lost)
         else:
@@ -51,7 +52,7 @@ class Exposure:
         voids = shapely.MultiPolygon([shapely.Polygon(ring) for ring in self.stated.interiors])
         if not isinstance(changed, shapely.Polygon) or changed.is_empty or changed.exterior.dwithin(voids, 2):
             raise UnknownError(Gap("cover_lost"))
-        return shapely.Polygon(changed.simplify(_FLAT).exterior, self.stated.interiors)
+        return shapely.Polygon(_filled(changed).exterior, list(self.stated.interiors))
 
     @cached_property
     def is_strip(self) -> bool:
@@ -64,8 +65,8 @@ class Exposure:
             left, bottom, right, top = self.concrete.bounds
             below = layers[::-1] if "bottom" in self.heated else []
             above = layers if "top" in self.heated else [(self.screed, len(layers) + 1)] if self.screed else []
-            ends = (Face.HEATED if side in self.heated else Face.UNEXPOSED for side in ("bottom", "top"))
-            mesh = line_mesh([*below, (top - bottom, 0), *above], *ends, right - left)
+            under, over = (Face.HEATED if side in self.heated else Face.UNEXPOSED for side in ("bottom", "top"))
+            mesh = line_mesh([*below, (top - bottom, 0), *above], under, over, right - left)
             for places in (mesh.points, mesh.cell_centre):
                 places += (left, bottom)
             return mesh
@@ -74,9 +75,7 @@ class Exposure:
             outlines.append(self._grown(shapely.Polygon(outlines[-1].exterior), thickness))
         if self.screed and "top" not in self.heated:
             left, _, right, top = outlines[-1].bounds
-            outlines.append(
-                shapely.Polygon(outlines[-1].exterior).union(shapely.box(left, top, right, top + self.screed))
-            )
+            outlines.append(_filled(outlines[-1].union(shapely.box(left, top, right, top + self.screed))))
         return plane_mesh(outlines, lambda middles, normals: self._faces(outlines[-1], middles, normals))
 
     def axis_distances(self, places: Array) -> Array:
@@ -93,7 +92,7 @@ class Exposure:
     def _grown(self, outer: shapely.Polygon, thickness: float) -> shapely.Polygon:
         reach = [2 * thickness * sum(way) * (side in self.heated) for side, way in _OUTWARD.items()]
         grown = outer.buffer(thickness, join_style="mitre").intersection(shapely.box(*np.add(outer.bounds, reach)))
-        return shapely.Polygon(shapely.get_exterior_ring(grown.simplify(_FLAT)))  # type: ignore[union-attr]
+        return _filled(grown)
 
     def _faces(self, outline: shapely.Polygon, middles: Array, normals: Array) -> Index:
         """A flat face belongs to its own side. A fire also reaches the faces that slope its way, and every recess."""
@@ -106,6 +105,10 @@ class Exposure:
             flat = (np.abs(middles[:, position % 2] - outline.bounds[position]) < _FLAT) & (side not in self.heated)
             kinds[flat] = Face.ADIABATIC if side in self.continued else Face.UNEXPOSED
         return kinds.astype(np.intp)
+
+
+def _filled(shape: shapely.Geometry) -> shapely.Polygon:
+    return shapely.Polygon(shapely.get_exterior_ring(shapely.simplify(shape, _FLAT)))
 
 
 @lru_cache(maxsize=32)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -130,9 +131,7 @@ def _collapse_moments(zones: Sequence[Subject], defined: Defined, ledger: Ledger
         return []
     held = held_ends(zones, defined(zones[0], "hinge_top_steel", ledger))
     places = places_along(member)
-    sagging, hogging = (
-        zone_limits(zones, places, lambda z, side=side: _cold_moment(z, side)) for side in ("bottom", "top")
-    )  # type: ignore[misc]
+    sagging, hogging = (zone_limits(zones, places, partial(_cold_moment, side=side)) for side in ("bottom", "top"))
     if all(held) and member.support == "continuous" and member.span_position != "interior":
         held = (hogging[0] >= hogging[-1], hogging[0] < hogging[-1])
     free = 4e9 * places * (1 - places)

@@ -36,7 +36,8 @@ class Fires:
     """What the members of one model share: the load path, and answers for members that are alike."""
 
     def __init__(self, model: Model, pack: Pack, subjects: Callable[[Member], list[Subject]]) -> None:
-        self.model, self.pack, self.subjects = model, pack, subjects
+        self.model: Model = model
+        self.pack, self.subjects = pack, subjects
         self.failures: dict[Hashable, tuple[Failure, Ledger]] = {}
         self.strips: dict[tuple[PreparedSection, str], PreparedSection] = {}
         self._carried: dict[str | None, dict[str, tuple[float | Gap, Ledger]]] = {}
@@ -73,12 +74,14 @@ class FireMember:
     """With a `degree`, only what that degree asks counts, and not a stated class or a barrier's."""
 
     def __init__(self, fires: Fires, member: Member, degree: str | None = None, change: Change | None = None) -> None:
-        self.fires, self.member, self.degree, self.change = fires, member, degree, change or Change()
-        self.stated = member.fire or Fire()
+        self.fires: Fires = fires
+        self.degree: str | None = degree
+        self.member, self.change = member, change or Change()
+        self.stated: Fire = member.fire or Fire()
         self.worst_cases: dict[Hashable, tuple[Value, Ledger]] = {}
         self.last_failure: Failure | None = None
         self._cold = fires.subjects(member)
-        self.is_plate = self._cold[0].section.is_plate
+        self.is_plate: bool = self._cold[0].section.is_plate
 
     def changed(self, change: Change) -> "FireMember":
         twin = FireMember(self.fires, self.member, change=change)

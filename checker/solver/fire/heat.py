@@ -56,7 +56,7 @@ class Heating:
         self._volumes, self._lengths = mesh.cell_area * 1e-6, mesh.face_length * 1e-3
         self._field = np.full(len(mesh.points), float(surroundings.ambient))
         cold = np.array([np.interp(surroundings.ambient, TEMPERATURES, law[:, 0]) for law in self._laws])
-        self._heat = np.bincount(mesh.cell_node, self._volumes * cold[mesh.cell_material])
+        self._heat = np.bincount(mesh.cell_node, self._volumes * cold[mesh.cell_material]).astype(float)
         self._steps = max(math.ceil(60 * interval / self._stable_step(laws)), _STEPS_PER_RECORD)
         self._records: list[NDArray[np.float32]] = [self._field.astype(np.float32)]
         self._peaks = list(self._records)
@@ -79,7 +79,7 @@ class Heating:
             self._advance()
         records, share = self._peaks if hottest else self._records, position % 1
         before, after = (records[index].astype(float) for index in (math.floor(position), math.ceil(position)))
-        return before + share * (after - before)
+        return np.asarray(before + share * (after - before))
 
     def history(self, places: ArrayLike, minutes: Sequence[float]) -> Array:
         """For each place, its temperature at each time."""

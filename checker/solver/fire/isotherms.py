@@ -16,8 +16,8 @@ def isotherm(mesh: Mesh, field: Array, level: float) -> list[Array]:
     sides = np.sort(np.stack([mesh.triangles, np.roll(mesh.triangles, 1, axis=1)], axis=2).reshape(-1, 2), axis=1)
     # A triangle is crossed on two of its sides or on none, so the crossings come in pairs.
     pieces = _crossings(mesh, field, level, sides).reshape(-1, 2, 2)
-    lines = shapely.line_merge(shapely.multilinestrings(shapely.linestrings(pieces))) if len(pieces) else None
-    return [shapely.get_coordinates(line.simplify(_TOLERANCE)) for line in shapely.get_parts(lines)]
+    lines = shapely.line_merge(shapely.MultiLineString(pieces.tolist()))
+    return [shapely.get_coordinates(line.simplify(_TOLERANCE)) for line in shapely.get_parts(lines) if line.length]
 
 
 def _crossings(mesh: Mesh, field: Array, level: float, pairs: np.ndarray) -> Array:

@@ -175,10 +175,10 @@ def _assembled(
     nodes, materials, areas, centres = elements
     keys, cells = np.unique(materials[:, None] * len(points) + nodes, return_inverse=True)
     cells = cells.reshape(nodes.shape)
-    area = np.bincount(cells.ravel(), areas.ravel())
+    area = np.bincount(cells.ravel(), areas.ravel()).astype(float)
     moments = [np.bincount(cells.ravel(), (areas * centres[..., axis]).ravel()) for axis in range(2)]
     pairs, edges = np.unique(np.sort(cells[:, sides[0]], axis=2) @ [len(keys), 1], return_inverse=True)
-    weight = np.bincount(edges.ravel(), sides[1].ravel())
+    weight = np.bincount(edges.ravel(), sides[1].ravel()).astype(float)
     # A lattice's diagonals weigh nothing, and a negative weight would let heat flow uphill.
     conducting = weight > 1e-6
     surfaces, pieces = np.unique(faces[2] * len(points) + faces[0], return_inverse=True)
@@ -191,7 +191,7 @@ def _assembled(
         edge_cells=np.ascontiguousarray(np.column_stack(np.divmod(pairs[conducting], len(keys)))),
         edge_weight=weight[conducting],
         face_node=surfaces % len(points),
-        face_length=np.bincount(pieces, faces[1]),
+        face_length=np.bincount(pieces, faces[1]).astype(float),
         face_kind=surfaces // len(points),
         triangles=nodes[materials == 0] if nodes.shape[1] == 3 else np.zeros((0, 3), dtype=np.intp),
     )

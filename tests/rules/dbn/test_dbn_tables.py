@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from checker.engine.packs import load_pack
+from tests.models import cold_tables
 
-TABLES = load_pack("dbn-2009").tables
+TABLES = cold_tables("dbn-2009")
 CORNERS = {
     "concrete": {("C8/10", "f_cd"): 6, ("C50/60", "f_cd"): 33, ("C8/10", "eps_cu3"): 3.38, ("C50/60", "eps_cu3"): 2.06},
     "polynomial": {

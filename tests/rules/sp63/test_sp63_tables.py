@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from checker.engine.packs import load_pack
+from tests.models import cold_tables
 
-TABLES = load_pack("sp63-2018").tables
+TABLES = cold_tables("sp63-2018")
 CORNERS = {
     "concrete": {("B3.5", "R_b"): 2.1, ("B3.5", "E_b"): 9500, ("B100", "R_b"): 47.5, ("B100", "E_b"): 43000},
     "bars": {("A240", "R_s"): 210, ("A400", "R_s"): 340, ("A500", "R_sc_short"): 400, ("Bp500", "R_sc_short"): 360},
