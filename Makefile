@@ -17,6 +17,7 @@ lint: setup
 bench: setup
 	$(BIN)/pip install -q -c constraints.txt -e ".[bench]"
 	$(BIN)/python benchmarks/section_speed.py
+	$(BIN)/python -m benchmarks.fire_speed
 
 docs: setup
 	for pack in $$(ls rules | grep -v _shared); do $(BIN)/normcheck rules coverage $$pack > docs/coverage/$$pack.md; done

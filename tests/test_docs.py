@@ -9,7 +9,7 @@ import yaml
 from checker.engine.examples import mismatches
 from checker.engine.packs import load_pack, pack_names
 from checker.report.coverage import coverage_page
-from tests.models import check, model, uls, write_yaml
+from tests.models import check, model, run, uls, write_yaml
 
 DOCS = Path(__file__).parents[1] / "docs"
 
@@ -57,3 +57,11 @@ def test_the_bars_and_the_materials():
     for group, concrete in zip(bars["bars"], ("surveyed", "law-1", "C25/30"), strict=True):
         section = {"concrete": concrete, "bars": [group | {"steel": "bar-1"}]}
         assert check(model(uls(My=100), section=section, **materials), "strength/normal").status == "pass"
+
+
+def test_the_fire_model():
+    result = run(samples("fire.md")[0])
+    assert [(member.fire.required, member.verdict) for member in result.members] == [
+        ("REI 45", "pass"),
+        ("R 120", "fail"),
+    ]

@@ -3,8 +3,8 @@
 from rich.console import Console
 from rich.table import Table
 
-from checker.engine.result import Result, Status
-from checker.report import findings
+from checker.engine.result import BuildingFire, Result, Status
+from checker.report import findings, ratings
 from checker.report.numbers import Style
 
 _MOST_LINES = 20
@@ -15,6 +15,9 @@ def print_summary(result: Result, console: Console) -> None:
     style = Style(result.language)
     say = style.say
     console.print(f"{result.project.name} ({result.pack.name})", style="bold")
+
+    if result.fire:
+        _print_fire(result, result.fire, console, style)
 
     if breaches := findings.with_status(result, Status.FAIL):
         table = _table(say("report.breaches"), say("report.member"), say("report.check"), "", say("report.utilisation"))
@@ -40,6 +43,29 @@ def print_summary(result: Result, console: Console) -> None:
         console.print(f"{say('report.excluded')}: {', '.join(result.excluded)}")
     verdict = f"{say('report.verdict')}: {say(f'terms.verdict.{result.verdict}')} ({result.verdict})"
     console.print(verdict, style=f"bold {_COLOURS[result.verdict]}")
+
+
+def _print_fire(result: Result, building: BuildingFire, console: Console, style: Style) -> None:
+    say = style.say
+    rated = sorted((member for member in result.members if member.fire), key=ratings.fire_verdict)
+    table = _table(
+        *(say(key) for key in ("fire.title", "report.member", "fire.required", "fire.actual", "fire.minutes"))
+    )
+    for member in rated[:_MOST_LINES]:
+        if rating := member.fire:
+            required = ratings.class_name(rating.required, "none", style)
+            actual = ratings.class_name(rating.actual, "below", style) if rating.minutes else "—"
+            table.add_row(
+                member.id, required, actual, ratings.times(rating), style=_COLOURS[ratings.fire_verdict(member)]
+            )
+    _print(console, table, len(rated), style)
+    console.print(f"{say('fire.required_degree')}: {building.required or say('fire.not_given')}")
+    console.print(f"{say('fire.actual_degree')}: {ratings.actual_degree(building, style)}")
+    for key, members in (("holding_down", building.holding_down), ("undecided", building.undecided)):
+        if members:
+            console.print(
+                f"{say(f'fire.{key}', degree=building.next_degree)}: {findings.roll(members, result, style, most=8)}"
+            )
 
 
 def _table(title: str, *headings: str) -> Table:

@@ -158,6 +158,7 @@ class FireRating(Record):
     required: str | None
     actual: str | None
     minutes: dict[str, float | None]  # shown for R, E and I
+    followed_to: float  # a time of this many minutes is a lower bound
     methods: dict[str, float]  # R by each method that gave a time
     as_designed: float | None  # R without the losses that a survey found
     load_basis: str

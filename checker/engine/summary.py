@@ -26,7 +26,12 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
     fire = None
     if any(member.fire for member in members):
         fire = building_rating(model.building.fire_degree, members, list(examiner.building_checks()))
-    named = {check.rule: check.topic for check in (*checks, *(fire.checks if fire else ()))}
+    entries = (*checks, *(fire.checks if fire else ()))
+    named = {check.rule: check.topic for check in entries}
+    answered = (pack.rules[check.rule] for check in entries if check.status in result.DECIDED)
+    cited = {rule.document for rule in answered}
+    for table in {name for check in entries for name in check.recalled} & pack.tables.keys():
+        cited.add(pack.tables[table].document)
     return Result(
         # A member to which nothing applied has not passed, so neither has the project.
         verdict="incomplete" if verdict == "pass" and any(m.verdict != "pass" for m in members) else verdict,
@@ -44,7 +49,8 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
             overlaid=pack.overlaid,
             documents=tuple(
                 (code.designation.describe(language), code.title.describe(language))
-                for code in pack.head.documents.values()
+                for key, code in pack.head.documents.items()
+                if key in cited or not cited
             ),
         ),
         counts=result.count(check.status for check in checks),

@@ -12,8 +12,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoes
 from checker.documents.files import shipped
 from checker.engine.result import Result, Status
 from checker.model.topics import TOPICS
-from checker.report import findings
+from checker.report import findings, ratings
 from checker.report.figures import zone_figure
+from checker.report.fire_figure import fire_figure
 from checker.report.fonts import font_faces
 from checker.report.formulas import Typesetter, sorted_steps, symbol
 from checker.report.numbers import Style
@@ -63,6 +64,8 @@ def render_html(result: Result, source: Source | None = None) -> str:
         findings=findings,
         roll=partial(findings.roll, result=result, style=style),
         figure=partial(zone_figure, style=style),
+        ratings=ratings,
+        fire_figure=partial(fire_figure, style=style),
         anchors={member.id: f"member-{number}" for number, member in enumerate(sheets, 1)},
         most_rows=MOST_ROWS,
     )

@@ -187,9 +187,9 @@ bars:
   ru: Температура стержней
   en: Bar temperatures
 capacity:
-  uk: Несуча здатність і навантаження
-  ru: Несущая способность и нагрузка
-  en: Capacity and load
+  uk: Несуча здатність
+  ru: Несущая способность
+  en: Capacity
 bars_at:
   uk: Стрижні через {time}
   ru: Стержни через {time}

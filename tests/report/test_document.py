@@ -59,9 +59,9 @@ def test_the_first_page_says_what_was_checked_and_how_it_ended(beam):
 def test_parts_are_in_order_with_bookmarks_and_true_page_numbers(beam):
     reader, pages = PdfReader(io.BytesIO(beam[1])), pages_of(beam[1])
     parts = [item for item in reader.outline if not isinstance(item, list)]
-    assert [part.title.partition(" ")[2] for part in parts] == [
-        "Breaches", "What was not checked, and why", "Assumptions and basis", "Summary of members", "Signatures",
-        "Member sheets", "Notation",
+    assert [part.title.lstrip("1234567. ") for part in parts] == [
+        "Fire resistance of the building", "Breaches", "What was not checked, and why", "Assumptions and basis",
+        "Summary of members", "Signatures", "Member sheets", "Notation",
     ]  # fmt: skip
     for part in parts:
         assert re.search(rf"{re.escape(part.title)}[ .]*{reader.get_destination_page_number(part) + 1}\b", pages[0])

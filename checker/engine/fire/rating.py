@@ -64,6 +64,7 @@ def rating(fire: FireMember) -> FireRating:
         required=_class_name(required),
         actual=_class_name({key: _class_below(fire, shown[key]) for key in named}),
         minutes={key: floored(shown[key]) for key in criteria},
+        followed_to=fire.end,
         methods=methods,
         as_designed=floored(least(fire.as_designed(), "R_computed")) if fire.member.survey and methods else None,
         load_basis=next(iter(fire.loading.values())).basis,

@@ -13,7 +13,7 @@ breach:
   en: The steel of the tension zone cannot take the force that the concrete sheds as it cracks.
 applies: >-
   shape != "slab" and (P > 0 or N > 0 and kind != "tie") and examined
-  and sigma_face > 0 and (P == 0 or sigma_ct > f_ct_eff)
+  and sigma_face > 0 and (sigma_ct > f_ct_eff or P == 0 and M_side >= 0)
 rows: sls
 sides: all
 let:
@@ -38,3 +38,6 @@ examples:
     expect: {k_c: 0.2667, h_cr: 200, F_ct: 32.86 kN, F_s: 170.8 kN, status: pass}
   - {given: {<<: *beam, depth_bar: 50}, expect: {status: fail}}
   - {given: {<<: *beam, sigma_ct: 2.5}, expect: {status: not_applicable}}
+  - name: the face that the moment relieves, in an uncracked section under slight tension
+    given: {<<: *beam, P: 0, N: 50 kN, sigma_face: 0.1, sigma_ct: 0.5, M_side: -5 kNm}
+    expect: {status: not_applicable}
