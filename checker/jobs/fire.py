@@ -39,7 +39,8 @@ def heated_member(request: Request, name: str, minutes: Sequence[float]) -> tupl
     governing = fire.last_failure.case.zone.subject if fire.last_failure else fire.bare
     stated = examiner.section(governing.section.name).bars
     with suppress(UnknownError):  # the reason is that of R
-        histories = fire.heating(governing, Ledger()).history([(bar.y, bar.z) for bar in stated], minutes)
+        heating = fire.heating(governing, Ledger(), sides=fire.governing_sides)
+        histories = heating.history([(bar.y, bar.z) for bar in stated], minutes)
         bars = [
             HeatedBar(y=rounded(bar.y), z=rounded(bar.z), temperature=tuple(history.round(1).tolist()))
             for bar, history in zip(stated, histories, strict=True)

@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 from typing import Annotated, Any, Literal, Self, get_args
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, PlainSerializer, PlainValidator, model_validator
 
 from checker.documents.schema import Strict
 from checker.model import units
@@ -178,7 +178,9 @@ class Fire(Strict):
     aggregate: Annotated[Aggregate, choice(Aggregate)] = "siliceous"
     conductivity: Annotated[Conductivity, choice(Conductivity)] = "lower"
     curve: Annotated[
-        NamedCurve | Points, PlainValidator(_curve, json_schema_input_type=NamedCurve | list[tuple[float, float]])
+        NamedCurve | Points,
+        PlainValidator(_curve, json_schema_input_type=NamedCurve | list[tuple[float, float]]),
+        PlainSerializer(lambda curve: curve),
     ] = "standard"
     method: Annotated[FireMethod, choice(FireMethod)] | None = None
     protection: Annotated[tuple[Protection, ...], Field(max_length=5), one_or_more(Protection)] = ()

@@ -30,7 +30,10 @@ def test_equation_5_7(b, a, mu, bars, minutes):
     ],
 )  # fmt: skip
 def test_slabs(h, axis, fire, minutes):
-    assert by_tables(slab(h=h, axis=axis, fire=fire)) == minutes
+    data = slab(h=h, axis=axis, fire=fire)
+    if "span_ratio" in fire:
+        data["sections"]["S"]["layers"] += plate(h, axis + 12, direction="y")["layers"]
+    assert by_tables(data) == minutes
 
 
 def beam(b, axis, side, steel=None, **options):

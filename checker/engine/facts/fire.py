@@ -143,7 +143,8 @@ def _places(at: Items) -> Any:
 
 @fact("mm", "bar")
 def a_fi(at: Items) -> Any:
-    return at.pick("bar", _fire(at).exposure(at.subject).axis_distances(_places(at)))
+    exposures = (_fire(at).exposure(at.subject, sides=sides) for sides in _fire(at).fire_sides)
+    return at.pick("bar", np.min([exposure.axis_distances(_places(at)) for exposure in exposures], axis=0))
 
 
 @fact("mm", "bar")

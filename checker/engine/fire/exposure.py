@@ -31,6 +31,7 @@ class Exposure:
     layers: tuple[Protection, ...]
     screed: float
     conditions: Fire
+    bent_sideways: bool = False
 
     @staticmethod
     def conditions_of(fire: Fire) -> Fire:
@@ -54,10 +55,15 @@ class Exposure:
             raise UnknownError(Gap("cover_lost"))
         return shapely.Polygon(_filled(changed).exterior, list(self.stated.interiors))
 
+    @property
+    def is_held(self) -> bool:
+        """Its neighbours keep it from bending sideways. They do not carry its own Mz."""
+        return self.continued == {"left", "right"} and not self.bent_sideways
+
     @cached_property
     def is_strip(self) -> bool:
         """Heat flows only along z."""
-        return self.continued == {"left", "right"} and self.stated.equals(self.stated.envelope)
+        return self.is_held and self.stated.equals(self.stated.envelope)
 
     def mesh(self) -> Mesh:
         layers = [(layer.thickness, number) for number, layer in enumerate(self.layers, 1)]

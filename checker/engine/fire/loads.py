@@ -11,7 +11,8 @@ from checker.engine.fire.spans import places_along, zone_limits
 from checker.engine.sources import Ledger
 from checker.engine.subject import NOISE, Subject
 from checker.engine.values import Gap, UnknownError, missing
-from checker.model.members import ForceRow
+from checker.model.consistency import TOUCHING
+from checker.model.members import ForceRow, Member
 from checker.solver.capacity import capacity
 from checker.solver.fire.hinges import Span
 from checker.solver.slender import column_utilisation
@@ -56,6 +57,35 @@ def is_loaded(zone: Subject) -> bool:
     own, whole = zone.rows("fire"), zone.rows("fire", whole_member=True)
     moment = max(whole.largest("My"), whole.largest("Mz"))
     return max(own.largest("My"), own.largest("Mz")) > NOISE * moment or own.largest("N") > NOISE * moment / 1000
+
+
+def lacks_span(zone: Subject, basis: str) -> bool:
+    """The rows are those of the supports alone, and it is the span that a fire brings down."""
+    member = zone.member
+    if basis == "capacity" or member.kind not in ("beam", "slab") or member.support == "cantilever":
+        return False
+    rows, length = zone.rows(basis, whole_member=True), member.length or 0.0
+    at_ends = (np.minimum(rows.stations, np.abs(length - rows.stations)) <= TOUCHING).all()
+    moments, shears = (("Mx", "My"), ("Qx", "Qy")) if zone.section.is_plate else (("My",), ("Qz",))
+    noise = NOISE * max(*map(rows.largest, moments), length * max(map(rows.largest, shears)))
+    sags = any(rows.total(key).max() > noise for key in moments)
+    return not sags and bool(at_ends or member.support in ("continuous", "fixed"))
+
+
+def border_rows(member: Member, rows: Sequence[ForceRow]) -> Iterator[ForceRow]:
+    """A span sags by at least the chord between two rows of one name, and the zone beside the peak must carry that."""
+    if member.kind not in ("beam", "slab") or member.support == "cantilever":
+        return
+    for name in dict.fromkeys(row.name for row in rows) if member.zones else ():
+        known = dict.fromkeys((0.0, member.length or 0.0) if member.support == "simple" else (), (0.0, 0.0, 0.0))
+        own = sorted((row for row in rows if row.name == name), key=lambda row: row.My)
+        known |= {row.at: (row.N, row.My, row.Mz) for row in own if row.at is not None}
+        stations = sorted(known)
+        for at in (zone.start for zone in member.zones if known):
+            if stations[0] < at < stations[-1] and min(abs(at - station) for station in stations) > TOUCHING:
+                n, my, mz = (np.interp(at, stations, forces) for forces in zip(*map(known.get, stations), strict=True))
+                if my > 0:
+                    yield ForceRow.model_construct(state="fire", name=name, at=at, N=n, My=my, Mz=mz)
 
 
 def capacity_rows(
@@ -107,10 +137,10 @@ def _capacities(zone: Subject, defined: Defined, ledger: Ledger) -> Iterator[tup
         lengths, offsets = (
             [defined(zone, f"{name}_{axis}", ledger) for axis in "yz"] for name in ("l_0_cold", "e_fire")
         )
-        rows = 1e6 * np.array([[-1, sense * offsets[0], 0] for sense in (1, -1)])
-        if member.kind == "column":
-            rows = np.vstack([rows, 1e6 * np.array([[-1, 0, sense * offsets[1]] for sense in (1, -1)])])
-        levers = np.square(lengths) / np.pi**2 * (1, member.kind == "column")
+        planes = [defined(zone, f"buckles_{axis}", ledger) for axis in "yz"]
+        leaning = np.diag(offsets)[np.array(planes, dtype=bool)]
+        rows = 1e6 * np.array([[-1, *sense * offset] for offset in leaning for sense in (1, -1)])
+        levers = np.square(lengths) / np.pi**2 * planes
         if np.isnan(utilisation := column_utilisation(zone.section.mechanics()[0], rows, levers).max()):
             raise UnknownError(Gap("not_converged", status="error"))
         yield -1e6 / utilisation, 0.0

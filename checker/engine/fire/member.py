@@ -18,7 +18,7 @@ from checker.engine.items import Items
 from checker.engine.prepared import PreparedSection
 from checker.engine.rule_files import Pack
 from checker.engine.sources import Ledger
-from checker.engine.subject import Subject
+from checker.engine.subject import NOISE, Subject
 from checker.engine.values import Gap, UnknownError, Value, missing
 from checker.model.fields import fold
 from checker.model.fire import Fire, Protection
@@ -30,6 +30,7 @@ from checker.solver.fire.hot_section import HotBar, HotSection
 LONGEST = 360.0  # minutes; the highest class of any code
 _SIDES = {"beam": ("bottom", "left", "right"), "slab": ("bottom",), "wall": ("bottom",)}
 _PLATE_FACES = {"left": "bottom", "right": "top"}
+_OPPOSITE = {"bottom": "top", "left": "right"}
 
 
 class Fires:
@@ -125,16 +126,19 @@ class FireMember:
     def _loads(self, direction: str) -> Loads:
         try:
             own = loads.stated_loads([replace(zone, fire=self) for zone in self._cold], self.defined)
+            unloaded = loads.lacks_span(self._cold[0], own.basis) and self._spans(direction)
             if self.is_plate:
                 own.rows = [part for row in own.rows for part in strips.strip_rows(row, direction) if part.My or part.N]
-                if not own.rows and (own.basis != "capacity" or not self._spans(direction)):
+                if not own.rows and not unloaded and (own.basis != "capacity" or not self._spans(direction)):
                     return own
             # What a member has lost since it was built takes nothing from its load.
             sound = self.member.model_copy(update={"forces": tuple(own.rows), "survey": None})
             zones = (FireMember(self.fires, sound) if self.member.survey else self)._subjects(direction, sound)
             for zone in zones:
                 zone.section = zone.section.as_designed
-            if idle := [zone for zone in zones if not loads.is_loaded(zone)]:
+            # A chord is only the least moment, so it does not save an idle zone from its share of the capacity.
+            own.rows += list(loads.border_rows(self.member, own.rows))
+            if idle := [zone for zone in zones if unloaded or not loads.is_loaded(zone)]:
                 own.rows += loads.capacity_rows(zones, idle, self.defined, own.ledger)
             return own
         except UnknownError as error:
@@ -185,9 +189,17 @@ class FireMember:
             return tuple(_PLATE_FACES.get(side, side) for side in sides)
         return ("left",) if not self.stated.sides and self._is_upright(self.bare) else sides
 
+    @cached_property
+    def fire_sides(self) -> list[tuple[str, ...]]:
+        """One entry for each fire to try. Unless the model says which, it may be on either face of a wall."""
+        if self.member.kind == "wall" and not self.stated.sides:
+            return [self.sides, (_OPPOSITE[self.sides[0]],)]
+        return [self.sides]
+
     def _is_upright(self, zone: Subject) -> bool:
         """A wall drawn with its thickness along y."""
-        return self.member.kind == "wall" and zone.section.geometry.size[0] < zone.section.geometry.size[1]
+        width, depth = zone.section.geometry.size
+        return self.member.kind == "wall" and not self.is_plate and bool(width < depth)
 
     @cached_property
     def cover_change(self) -> float:
@@ -203,20 +215,22 @@ class FireMember:
             layers.append(outer.model_copy(update={"thickness": outer.thickness + added}))
         return tuple(layers)
 
-    def exposure(self, zone: Subject, one_side: bool = False) -> Exposure:
+    def exposure(self, zone: Subject, one_side: bool = False, sides: tuple[str, ...] = ()) -> Exposure:
         edges = frozenset(("bottom", "top") if self._is_upright(zone) else ("left", "right"))
         edges = edges if self.member.kind in ("slab", "wall") else frozenset()
-        heated = frozenset(self.sides) - (edges if self.is_plate else frozenset())
+        heated = frozenset(sides or self.sides) - (edges if self.is_plate else frozenset())
         if one_side:
             heated = frozenset(sorted(heated - edges)[:1])
-        if not heated:
+        if heated <= edges:
             raise UnknownError(missing("fire.sides"))
         outline, screed = zone.section.geometry.layout.concrete, self.stated.screed or 0.0
         conditions = Exposure.conditions_of(self.stated)
-        return Exposure(outline, heated, edges - heated, self.cover_change, self.layers, screed, conditions)
+        rows, width = zone.rows("fire"), zone.section.geometry.size[0]
+        sideways = bool(edges and rows.largest("Mz") > NOISE * max(rows.largest("My"), width * rows.largest("N")))
+        return Exposure(outline, heated, edges - heated, self.cover_change, self.layers, screed, conditions, sideways)
 
-    def heating(self, zone: Subject, ledger: Ledger, one_side: bool = False) -> Heating:
-        found, basis = heating(self.fires.pack, self.exposure(zone, one_side))
+    def heating(self, zone: Subject, ledger: Ledger, one_side: bool = False, sides: tuple[str, ...] = ()) -> Heating:
+        found, basis = heating(self.fires.pack, self.exposure(zone, one_side, sides))
         ledger.include(basis)
         if not self.stated.sides:
             ledger.assume("assumptions.fire_sides")
@@ -237,10 +251,22 @@ class FireMember:
             ledger.include(zone.basis)
         member = self.member
         placed = tuple((z.section, z.zone, self.exposure(z), *z.rows("fire").stated) for z in self.zones)
-        key = (settings, placed, member.kind, member.support, member.length, self.zones[0].member.loading)
+        key = (
+            settings,
+            placed,
+            member.kind,
+            member.support,
+            member.length,
+            self.zones[0].member.loading,
+            *self.fire_sides,
+        )
         if key not in self.fires.failures:
             basis = Ledger()
-            hot = ([self.hot_zone(zone, settings.reduced, basis) for zone in part] for part in self.parts.values())
+            hot = (
+                [self.hot_zone(zone, settings.reduced, basis, sides) for zone in part]
+                for sides in self.fire_sides
+                for part in self.parts.values()
+            )
             all_cases = [case for zones in hot for case in resistance.cases(zones, settings)]
             self.fires.failures[key] = resistance.first_failure(all_cases, self.end), basis
             if any(case.span for case in all_cases):
@@ -249,18 +275,22 @@ class FireMember:
         ledger.include(basis)
         return self.last_failure
 
-    def hot_zone(self, zone: Subject, reduced: bool, ledger: Ledger) -> HotZone:
-        pack, section = self.fires.pack, zone.section
-        self.exposure(zone).axis_distances(np.reshape([(bar.y, bar.z) for bar in section.bars], (-1, 2)))
+    def hot_zone(self, zone: Subject, reduced: bool, ledger: Ledger, sides: tuple[str, ...] = ()) -> HotZone:
+        pack, section, exposure = self.fires.pack, zone.section, self.exposure(zone, sides=sides)
+        exposure.axis_distances(np.reshape([(bar.y, bar.z) for bar in section.bars], (-1, 2)))
         bars = []
         for bar in section.bars:
             steel = section.steel_of(bar, "long" if "long" in section.materials.variants else "")
             law = laws.hot_steel(pack, steel, bar.prestress > 0, reduced, ledger)
             bars.append(HotBar(bar.y, bar.z, bar.area, law, bar.prestress / steel.get("modulus", ledger)))
-        found = self.heating(zone, Ledger())
+        found = self.heating(zone, Ledger(), sides=sides)
         concrete = laws.hot_concrete(pack, self.stated, section.concrete, reduced, ledger)
-        strip = self.exposure(zone).continued == {"left", "right"}
-        return HotZone(zone, found, HotSection(found.mesh, concrete, bars, section.geometry.centroid, strip))
+        hot = HotSection(found.mesh, concrete, bars, section.geometry.centroid, exposure.is_held)
+        return HotZone(zone, found, hot, sides or self.sides)
+
+    @property
+    def governing_sides(self) -> tuple[str, ...]:
+        return self.last_failure.case.zone.sides if self.last_failure else self.sides
 
     def insulation(self, zone: Subject, mean_rise: float, point_rise: float, ledger: Ledger) -> float:
         return resistance.insulation_time(self.heating(zone, ledger, one_side=True), mean_rise, point_rise, self.end)

@@ -10,7 +10,8 @@ import numpy as np
 from checker.engine.fire.member import FireMember
 from checker.engine.result import BuildingFire, Check, FirePicture, FireRating, MemberResult, rounded
 from checker.engine.sources import Ledger
-from checker.engine.values import UnknownError
+from checker.engine.values import Gap, UnknownError
+from checker.model.fields import Language
 from checker.model.fire import CRITERIA, Degree
 from checker.solver.fire.isotherms import isotherm
 
@@ -48,10 +49,10 @@ def times_by_method(fire: FireMember) -> dict[str, float]:
 def rating(fire: FireMember) -> FireRating:
     letters = CRITERIA if fire.member.kind in ("slab", "wall") else ("R",)
     required = {key: _of_member(fire, f"{key}_req") for key in letters}
-    under = (FireMember(fire.fires, fire.member, degree=degree) for degree in get_args(Degree))
+    under = {degree: FireMember(fire.fires, fire.member, degree=degree) for degree in get_args(Degree)}
     asked = {
-        str(each.degree): {key: _of_member(each, f"{key}_req") for key in letters}
-        for each in under
+        degree: {key: _of_member(each, f"{key}_req") for key in letters}
+        for degree, each in under.items()
         if _of_member(each, "degree_in_code")
     }
     # A partition has no R worth calculating, whatever the degree.
@@ -59,6 +60,7 @@ def rating(fire: FireMember) -> FireRating:
     shown, at_most = ({key: least(fire, f"{key}_{bound}") for key in criteria} for bound in ("shown", "at_most"))
     named = [key for key in criteria if required[key]] or criteria
     methods = times_by_method(fire) if "R" in criteria else {}
+    counted = shown if _of_member(fire, "curve_rates_degree") else dict.fromkeys(shown)
     return FireRating(
         role=_of_member(fire, "role"),
         required=_class_name(required),
@@ -68,21 +70,29 @@ def rating(fire: FireMember) -> FireRating:
         as_designed=floored(least(fire.as_designed(), "R_computed")) if fire.member.survey and methods else None,
         load_basis=next(iter(fire.loading.values())).basis,
         curve=fire.stated.curve if isinstance(fire.stated.curve, str) else "own",
-        sides=fire.sides,
-        degrees={degree: _suits(minutes, shown, at_most) for degree, minutes in asked.items()},
+        sides=fire.governing_sides,
+        degrees={
+            degree: _suits(minutes, counted, at_most, _of_member(under[degree], "spread_suits"))
+            for degree, minutes in asked.items()
+        },
         picture=_picture(fire, required["R"]),
     )
 
 
 def _suits(
-    required: Mapping[str, float | None], shown: Mapping[str, float | None], at_most: Mapping[str, float | None]
+    required: Mapping[str, float | None],
+    shown: Mapping[str, float | None],
+    at_most: Mapping[str, float | None],
+    spread: bool | None,
 ) -> bool | None:
     """None where it is neither shown to meet the degree nor to miss it."""
     asked = {key: minutes for key, minutes in required.items() if minutes}
+    if spread is not None and not spread:
+        return False
     if any(minutes > most for key, minutes in asked.items() if (most := at_most[key]) is not None):
         return False
     met = all(minutes <= (shown[key] or 0) for key, minutes in asked.items())
-    return True if met and None not in required.values() else None
+    return True if met and spread and None not in required.values() else None
 
 
 def _class_below(fire: FireMember, minutes: float | None) -> float | None:
@@ -137,8 +147,16 @@ def building_rating(required: str | None, members: Sequence[MemberResult], check
     rated = [member for member in members if member.kind != "joint"]
     order = list(next((member.fire.degrees for member in rated if member.fire), {}))
 
+    # What --strict withholds from a member's checks must not come back as a degree.
+    withheld = {Gap("recalled").describe(language) for language in get_args(Language)}
+    suits = {
+        m.id: m.fire.degrees
+        for m in rated
+        if m.fire and not any(check.topic.startswith("fire.") and check.reason in withheld for check in m.checks)
+    }
+
     def who(degree: str, verdict: bool | None) -> tuple[str, ...]:
-        return tuple(m.id for m in rated if (m.fire.degrees.get(degree) if m.fire else None) is verdict)
+        return tuple(m.id for m in rated if suits.get(m.id, {}).get(degree) is verdict)
 
     actual = next((degree for degree in order if len(who(degree, True)) == len(rated)), None)
     better = order[: order.index(actual)] if actual else order

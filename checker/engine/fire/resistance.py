@@ -34,6 +34,7 @@ class HotZone:
     subject: Subject
     heating: Heating
     section: HotSection
+    sides: tuple[str, ...]
 
     def load_factor(self, minutes: float, load: Array) -> float:
         return self.section.load_factor(self.heating.at(minutes, hottest=True), load)
@@ -103,7 +104,8 @@ def first_failure(all_cases: Sequence[Case], end: float) -> Failure:
             for case, part in zip(own, np.split(carried, np.cumsum([len(c.loads) for c in own])), strict=False):
                 if not part.all():
                     if id(case.span) not in holds:
-                        holds[id(case.span)] = case.span_factor(minutes) >= 1
+                        # A row that is too much even cold may be an overhang's, which cannot be shed.
+                        holds[id(case.span)] = minutes > 0 and case.span_factor(minutes) >= 1
                     failed += [] if holds[id(case.span)] else [case]
         return failed
 

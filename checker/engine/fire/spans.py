@@ -13,6 +13,7 @@ from checker.solver.fire.mesh import Array
 
 _PLACES = 41
 _STRAY = 0.01  # of the span's moment; an axial force over the depth, or a sideways moment, that may be ignored
+_HOGGING = 0.1  # of the span's moment; an end that hogs by less is a pin, and no neighbour takes its moment
 
 
 def places_along(member: Member) -> Array:
@@ -42,11 +43,14 @@ def spans(zones: Sequence[Subject], held: tuple[bool, bool]) -> Iterator[tuple[s
             continue
         free = moments - moments[0] * (1 - shares) - moments[-1] * shares
         stray = max(np.abs(rows.total("N")[group]).max() * depth, np.abs(rows.total("Mz")[group]).max())
-        if free[1:-1].min() > 0 and stray <= _STRAY * free.max():
+        # An end that sags is driven by sway or settlement, which no hinge takes away.
+        ends = moments[[0, -1]]
+        if free[1:-1].min() > 0 and stray <= _STRAY * free.max() and ends.max() <= _STRAY * free.max():
             inner = shares[1:-1]
             # Between the rows the moment lies from their chords up to the highest parabola through any of them.
             most = (free[1:-1] / (inner * (1 - inner))).max() * places * (1 - places)
             least = (free[1:-1] / (inner * (1 - inner))).min() * places * (1 - places)
             if member.loading != "uniform":
                 least = np.interp(places, shares, free)
-            yield name, Span(places, most, least, (held[0] and moments[0] < 0, held[1] and moments[-1] < 0))
+            start, end = np.logical_and(held, ends < -_HOGGING * free.max()).tolist()
+            yield name, Span(places, most, least, (start, end))

@@ -4,6 +4,7 @@ let:
   E_table: {is: E_ua, unit: min}
   I_table: {is: I_ua, unit: min}
   t_barrier: {is: t_barrier_ua, unit: min}
+  spread_suits: spread_suits_ua
 
   fire_load_level: {is: "0.7", evidence: recalled}  # η_fi of EN 1992-1-2, 2.4.2
   # The imperfection of EN 1992-1-1, 5.2, on the length in fire.

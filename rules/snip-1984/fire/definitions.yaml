@@ -10,6 +10,7 @@ let:
   E_table: {is: E_ru if by_123fz else E_ua, unit: min}
   I_table: {is: I_ru if by_123fz else I_ua, unit: min}
   t_barrier: {is: t_barrier_ru if by_123fz else t_barrier_ua, unit: min}
+  spread_suits: by_123fz or spread_suits_ua
 
   # The textbook takes the whole normative load, and no load factor was below 1.1.
   fire_load_level: {is: "0.9", evidence: recalled}

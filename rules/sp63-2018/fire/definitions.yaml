@@ -4,6 +4,7 @@ let:
   E_table: {is: E_ru, unit: min}
   I_table: {is: I_ru, unit: min}
   t_barrier: {is: t_barrier_ru, unit: min}
+  spread_suits: "true"  # 123-FZ ties the hazard class to the building's class, and not to its degree
 
   # Normative permanent and long-term loads over the design ones.
   fire_load_level: {is: "0.7", evidence: recalled}

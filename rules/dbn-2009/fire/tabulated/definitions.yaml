@@ -8,12 +8,12 @@ let:
   e_tab_y: {is: "0", unit: mm}
   e_tab_z: {is: "0", unit: mm}
   mu_bent: >-
-    column_utilisation(N, My + N * e_tab_y, Mz + N * e_tab_z, (l_0_cold_y / pi) ** 2,
-    (l_0_cold_z / pi) ** 2 if kind == "column" else 0, 0)
+    column_utilisation(N, My + N * e_tab_y, Mz + N * e_tab_z, (l_0_cold_y / pi) ** 2 if buckles_y else 0,
+    (l_0_cold_z / pi) ** 2 if buckles_z else 0, 0)
   mu_fi: >-
     section_utilisation(N, My, Mz) if kind not in ("column", "wall") else
-    max(mu_bent(e_tab_y=e_fire_y), mu_bent(e_tab_y=-e_fire_y), mu_bent(e_tab_z=e_fire_z), mu_bent(e_tab_z=-e_fire_z))
-    if kind == "column" else max(mu_bent(e_tab_y=e_fire_y), mu_bent(e_tab_y=-e_fire_y))
+    max(max(mu_bent(e_tab_y=e_fire_y), mu_bent(e_tab_y=-e_fire_y)) if buckles_y else 0,
+    max(mu_bent(e_tab_z=e_fire_z), mu_bent(e_tab_z=-e_fire_z)) if buckles_z else 0)
 
   # Axis distances, 5.2. Prestressing bars need 10 mm more, and wire and strand 15.
   a_net: {is: a_fi - (0 if not is_tendon and f_yk_fi <= 550 else 10 if f_yk_fi < 1000 else 15), unit: mm}
@@ -29,11 +29,13 @@ let:
   heated_sides: (1 if heated_bottom else 0) + (1 if heated_top else 0) + (1 if heated_left else 0) + (1 if heated_right else 0)
   omega_fi: total(A_bar * f_yd_bar) / (A_c * f_cd)
   n_fi: -N / (0.7 * A_c * f_cd * (1 + omega_fi))
+  omega_row: 1 if omega_fi >= 1 else 0.5 if omega_fi >= 0.5 else 0.1
+  omega_above: 1 if omega_fi > 0.5 else 0.5 if omega_fi > 0.1 else 0.1
   entry: '"b/1"'
   listed: >-
     simple_beams(t_row, entry) if listed_as == "simple" else continuous_beams(t_row, entry) if listed_as == "continuous"
     else bearing_walls(label(0.35 if mu_fi <= 0.35 else 0.7, heated_sides, t_row), entry) if listed_as == "wall"
-    else columns_b(label(1 if omega_fi >= 1 else 0.5 if omega_fi >= 0.5 else 0.1,
+    else columns_b(label(omega_row,
     0.15 if n_fi <= 0.15 else 0.3 if n_fi <= 0.3 else 0.5 if n_fi <= 0.5 else 0.7, t_row), entry) if column_method == "B"
     else columns_a(label("one", t_row), entry) if heated_sides == 1
     else columns_a(label(0.2 if mu_fi <= 0.2 else 0.5 if mu_fi <= 0.5 else 0.7, t_row), entry)
@@ -66,7 +68,7 @@ let:
 
   # Slabs, 5.7. A flat slab's own distances need details that the model lacks from REI 90 on.
   slab_column: >-
-    "one_way" if flat_slab or not (from_plate and given(span_ratio)) or span_ratio > 2
+    "one_way" if flat_slab or not (from_plate and given(span_ratio)) or span_ratio > 2 or not (known(A_crossing) and A_crossing > 0)
     else "two_way/1.5" if span_ratio <= 1.5 else "two_way/2"
   a_of_slab:
     is: 'flat_slabs(t_row, "a") if flat_slab and little_redistribution and t_row < 90 else slabs(t_row, slab_column)'
@@ -92,7 +94,7 @@ let:
   method_a_holds: e_share <= 0.15 and A_s < 0.04 * A_c
   method_b_holds: >-
     e_share <= 0.25 and max(abs(My), abs(Mz)) <= -100 * N and max(l_fi_y / i_y, l_fi_z / i_z) <= 30
-    and omega_fi >= 0.1 and n_fi <= 0.7
+    and 0.1 <= omega_fi <= 1 and n_fi <= 0.7
   b_prime: {is: 'b_fi if shape == "circle" else 2 * b_fi * h_fi / (b_fi + h_fi)', unit: mm}
   alpha_cc: "1"
   R_eta: 83 * (1 - mu_fi * (1 + omega_fi) / (0.85 / alpha_cc + omega_fi))
@@ -103,10 +105,12 @@ let:
   t_formula: {is: "120 * (max(R_eta + R_a + R_l + R_b_prime + R_n, 0) / 120) ** 1.8", unit: min}
   formula_holds: >-
     method_a_holds and 25 <= a_tab <= 80 and 200 <= b_prime <= 450 and max(b_fi, h_fi) <= 1.5 * b_least and l_fi <= 6000
+  # More steel asks for more in some cells and for less in others, so the rows on both sides must be met.
+  t_method_b: {is: 'min(t_listed(column_method="B"), t_listed(column_method="B", omega_row=omega_above))', unit: min}
   t_column:
     is: >-
       min(max(t_listed if method_a_holds and l_fi <= 3000 else 0, t_formula if formula_holds else 0,
-      t_listed(column_method="B") if method_b_holds else 0), 240)
+      t_method_b if method_b_holds else 0), 240)
     unit: min
 
   t_tables:
@@ -123,12 +127,18 @@ let:
           else shape == "rectangle" and N < 0 and held_sideways and heated_sides <= 2 and length <= 40 * b_least if kind == "wall"
           else shape == "rectangle" if kind == "tie"
           else support != "cantilever" and not fire_buckles and Mz == 0 and largest(1 if z_bar < 0 else 0) > 0
+          and (redistributes or My >= 0 or mu_fi <= 0.01)
           and (shape == "rectangle" and heated_sides == 1 and heated_bottom if kind == "slab"
           else shape in ("rectangle", "tee") and not heated_top or shape == "rectangle" and My >= 0)
         otherwise:
           uk: Таблиці охоплюють суцільні плити, прямокутні й таврові балки, розтягнуті елементи, стіни та колони в’язевих каркасів, але не консолі.
           ru: Таблицы охватывают сплошные плиты, прямоугольные и тавровые балки, растянутые элементы, стены и колонны связевых каркасов, но не консоли.
           en: The tables cover solid slabs, rectangular and tee beams, ties, walls and columns of braced frames, and no cantilevers.
+      - that: lost_cover == 0 or kind not in ("column", "wall")
+        otherwise:
+          uk: Рівень навантаження колони чи стіни, що втратила частину бетону, не визначено.
+          ru: Уровень нагрузки колонны или стены, утратившей часть бетона, не определён.
+          en: The load level of a column or a wall that has lost concrete is not known.
       - that: mu_fi <= 0.7
         otherwise:
           uk: Навантаження в пожежі перевищує 0,7 несучої здатності, для якої складено таблиці.

@@ -112,8 +112,9 @@ let:
   top_steel_ample: >-
     not has_zones and total(A_bar if z_bar > 0 else 0) >= 0.005 * A_c and given(l_top) and l_top >= length / 4
   M_sup: {is: M_tem(sagging=false) if top_steel_ample else 0, unit: kNm}
-  M_A: {is: M_sup if My_start < 0 else 0, unit: kNm}
-  M_B: {is: M_sup if My_end < 0 else 0, unit: kNm}
+  # An end that hogs by less than a tenth of the span's moment is a pin. The share is normcheck's own.
+  M_A: {is: M_sup if My_start < -0.1 * M_free else 0, unit: kNm}
+  M_B: {is: M_sup if My_end < -0.1 * M_free else 0, unit: kNm}
   s_span: station / length
   M_free: {is: My - My_start * (1 - s_span) - My_end * s_span, unit: kNm}
   M_mechanism:
@@ -124,7 +125,7 @@ let:
   book_is_final: not redistributes or top_steel_ample
 
   # Tension between the two groups of bars is shared by the lever rule.
-  concentric: N > 0 and My == 0 and abs(total(A_bar * z_bar)) < A_s
+  concentric: N > 0 and My == 0 and abs(total(A_bar * z_bar)) < A_s and (heated_top or largest(abs(z_bar)) < 1)
   z_low: {is: y_tem(sagging=true), unit: mm}
   z_high: {is: y_tem(sagging=false), unit: mm}
   N_low: {is: (N * z_high + My) / (z_low + z_high), unit: kN}
@@ -145,7 +146,7 @@ let:
     N_tem / max(-N, 1e-9) if kind == "column" else total(F_bar) / N if concentric
     else min(F_s(sagging=true) / N_low, F_s(sagging=false) / (N - N_low)) if between_bars
     else (M_mechanism / M_free if M_free > 1 else 2) if redistributes
-    else M_tem / abs(My) if My != 0 else 2 if N <= 0 else 0
+    else min(M_tem / abs(My), F_s / N if N > 0 else 2) if My != 0 else 2 if N <= 0 else 0
   k_u: k_tem(tau=t_u)
   t_u: {is: "root(min(k_u, 2) - 1, 0.1, 360)", unit: min}
   t_analytical:
@@ -173,6 +174,13 @@ let:
           uk: Метод підручника охоплює згин в одній площині, розтяг і колони з бетону нижче B50 з випадковим ексцентриситетом, обігрівані з чотирьох боків.
           ru: Метод учебника охватывает изгиб в одной плоскости, растяжение и колонны из бетона ниже B50 со случайным эксцентриситетом, обогреваемые с четырёх сторон.
           en: The textbook's method covers bending in one plane, tension, and columns below B50 with accidental eccentricity that are heated on four sides.
+      - that: >-
+          not has_zones and max(My_start, My_end, -M_free) <= 0.01 * M_tem and -My <= max(M_tem(sagging=false), 0.01 * M_tem)
+          if redistributes else N <= 0 or concentric or between_bars or abs(My) >= N * y_tem and My != 0
+        otherwise:
+          uk: Метод підручника не має формул для нерозрізного прольоту із зонами, з додатним чи завеликим опорним моментом, а також для розтягу, що стискає бетон з боку стрижнів.
+          ru: Метод учебника не имеет формул для неразрезного пролёта с зонами, с положительным или чрезмерным опорным моментом, а также для растяжения, сжимающего бетон со стороны стержней.
+          en: The textbook's method has no formulas for a continuous span with zones, or with a sagging or excessive end moment, or for tension that compresses the concrete on the side of the bars.
   t_strict: {is: t_analytical(strict=true), unit: min}
   R_book: {is: worst_case(t_analytical), unit: min}
   R_strict: {is: worst_case(t_strict), unit: min}

@@ -1,4 +1,4 @@
-# What a member must last. Each pack supplies R_table, E_table, I_table and t_barrier from its own code.
+# What a member must last. Each pack supplies R_table, E_table, I_table, t_barrier and spread_suits from its own code.
 let:
   separates: kind in ("slab", "wall")
   role_given:
@@ -31,4 +31,6 @@ let:
   # What its supports must last: its own R, and a barrier's minutes even where that bears no load.
   fire_passed_down: {is: "max(R_req, t_fire_barrier)", unit: min}
   degree_in_code: given(fire_degree) and (not by_123fz or fire_degree in ("I", "II", "III", "IV", "V"))
+  # The degrees are set for the standard fire, and a time in a milder one shows nothing about them.
+  curve_rates_degree: fire_curve in ("standard", "hydrocarbon") or fire_curve == "external" and role == "external_wall"
   highest_class: {is: 360 if by_123fz else 240, unit: min}

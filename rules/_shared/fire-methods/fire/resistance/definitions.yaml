@@ -11,9 +11,13 @@ let:
       uk: Розрахункову довжину не задано; для стіни, балки чи колони в’язевого каркаса прийнято повну довжину елемента.
       ru: Расчётная длина не задана; для стены, балки или колонны связевого каркаса принята полная длина элемента.
       en: No effective length is given; a wall, a beam or a column of a braced frame takes its whole length.
-  l_instead: {is: l_0_fire if given(l_0_fire) else l_held if held_sideways else l_0_y, unit: mm}
-  l_0_cold_y: {is: l_0_y if given(l_0_y) else l_instead, unit: mm}
-  l_0_cold_z: {is: l_0_z if given(l_0_z) else l_instead, unit: mm}
+  l_instead: {is: l_0_fire if given(l_0_fire) else l_held, unit: mm}
+  has_l_instead: given(l_0_fire) or held_sideways
+  # A wall buckles across its thickness, whichever way it is drawn.
+  buckles_y: kind != "wall" or from_plate or b >= h
+  buckles_z: kind != "wall" or not buckles_y
+  l_0_cold_y: {is: l_0_y if given(l_0_y) else l_instead if has_l_instead else l_0_y if buckles_y else l_0_z, unit: mm}
+  l_0_cold_z: {is: l_0_z if given(l_0_z) else l_instead if has_l_instead else l_0_z if buckles_z else l_0_y, unit: mm}
   l_fi_y: {is: 0 if not fire_buckles else l_0_fire if given(l_0_fire) else l_0_cold_y, unit: mm}
   l_fi_z: {is: 0 if not fire_buckles else l_0_fire if given(l_0_fire) else l_0_cold_z, unit: mm}
   b_least: {is: "min(b_fi, h_fi)", unit: mm}
@@ -71,10 +75,11 @@ let:
           en: Hollow-core units without end cages failed in shear within 35 minutes in tests; a calculation of bending does not show that.
 
   t_followed: {is: "min(fire_end, t_reduced_most) if reduced_section else fire_end", unit: min}
+  top_steel_short: redistributes and not has_zones and given(l_top) and given(length) and l_top < length / 4
   R_heated:
     is: >-
       heated_resistance(l_fi_y, l_fi_z, e_fire_y if fire_buckles else 0, e_fire_z if fire_buckles else 0,
-      hinge_top_steel, reduced_section)
+      1 if top_steel_short else hinge_top_steel, reduced_section)
     unit: min
   R_numerical:
     is: t_followed if reduced_section and R_heated > t_followed else R_heated

@@ -23,4 +23,7 @@ let:
   R_ua: {is: '0 if ua_role in ("external_wall", "partition") else t_ua', unit: min}
   E_ua: {is: '0 if ua_role in ("column", "stair", "roof_beam") else t_ua', unit: min}
   I_ua: {is: '0 if ua_role in ("external_wall", "roof_slab") else E_ua', unit: min}
+  spread_suits_ua: >-
+    not spreads or not given(spread_group) and ua_spread(fire_degree, ua_role) == 2
+    or spread_group <= ua_spread(fire_degree, ua_role)
   t_barrier_ua: {is: "ua_barrier(barrier_kind, barrier)", unit: min, needs: [*own_code]}
