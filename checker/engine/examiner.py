@@ -91,6 +91,8 @@ class Examiner:
             for topic in self.settings.topics
         )
         checks = tuple(check for found in by_topic for check in sorted(found, key=self._place))
+        open_in_fire = (c for c in checks if c.topic.startswith("fire.") and c.status == Status.NOT_CHECKED)
+        withheld = self.settings.strict and any(check.evidence == "recalled" for check in open_in_fire)
         described = bool(member.fire) or self.model.building != Building()
         return MemberResult(
             id=member.id,
@@ -109,7 +111,7 @@ class Examiner:
                 for subject in subjects
             ),
             checks=checks,
-            fire=rating(fire) if fire and described and self.rates_fire else None,
+            fire=rating(fire, withheld) if fire and described and self.rates_fire else None,
         )
 
     def _place(self, check: Check) -> tuple[bool, bool]:

@@ -55,13 +55,13 @@ fire_from_design_rows:
   ru: "Строки fire не заданы; усилия при пожаре — строки uls, умноженные на уровень нагрузки: 0,7, а по СНиП 0,9."
   en: "No fire rows are given; the forces in fire are the uls rows times the load level: 0.7, or 0.9 under SNiP."
 fire_from_capacity:
-  uk: Зусиль не задано; навантаження в пожежі — частка холодної несучої здатності елемента за проектом, указана в назві сполучення. Колони й стіни стиснуто лише з випадковим ексцентриситетом.
-  ru: Усилия не заданы; нагрузка при пожаре — доля холодной несущей способности элемента по проекту, указанная в имени сочетания. Колонны и стены сжаты только со случайным эксцентриситетом.
-  en: No forces are given; the load in fire is the share of the member's cold capacity, as designed, that the row's name shows. Columns and walls are compressed with accidental eccentricity alone.
+  uk: Де зусиль не задано, навантаження в пожежі — частка холодної несучої здатності елемента за проектом, указана в назві сполучення. Колони й стіни стиснуто лише з випадковим ексцентриситетом.
+  ru: Где усилия не заданы, нагрузка при пожаре — доля холодной несущей способности элемента по проекту, указанная в имени сочетания. Колонны и стены сжаты только со случайным эксцентриситетом.
+  en: Where no forces are given, the load in fire is the share of the member's cold capacity, as designed, that the row's name shows. Columns and walls are compressed with accidental eccentricity alone.
 fire_sides:
-  uk: Обігрівані грані не задано (fire.sides); колону й розтягнутий елемент обігрівають з чотирьох боків, балку — з трьох, плиту — знизу, стіну — з одного боку.
-  ru: Обогреваемые грани не заданы (fire.sides); колонна и растянутый элемент обогреваются с четырёх сторон, балка — с трёх, плита — снизу, стена — с одной стороны.
-  en: No heated faces are given (fire.sides); a column or tie is heated on four sides, a beam on three, a slab from below and a wall on one.
+  uk: Обігрівані грані не задано (fire.sides); колону й розтягнутий елемент обігрівають з чотирьох боків, балку — з трьох, плиту — знизу, стіну — з кожного боку по черзі.
+  ru: Обогреваемые грани не заданы (fire.sides); колонна и растянутый элемент обогреваются с четырёх сторон, балка — с трёх, плита — снизу, стена — с каждой стороны по очереди.
+  en: No heated faces are given (fire.sides); a column or tie is heated on four sides, a beam on three, a slab from below and a wall on each face in turn.
 fire_concrete:
   uk: Якщо не задано інше, бетон має силікатний заповнювач, густину 2300 кг/м³ і вологість 1,5 %.
   ru: Если не задано иное, бетон имеет силикатный заполнитель, плотность 2300 кг/м³ и влажность 1,5 %.

@@ -10,8 +10,7 @@ import numpy as np
 from checker.engine.fire.member import FireMember
 from checker.engine.result import BuildingFire, Check, FirePicture, FireRating, MemberResult, rounded
 from checker.engine.sources import Ledger
-from checker.engine.values import Gap, UnknownError
-from checker.model.fields import Language
+from checker.engine.values import UnknownError
 from checker.model.fire import CRITERIA, Degree
 from checker.solver.fire.isotherms import isotherm
 
@@ -46,7 +45,8 @@ def times_by_method(fire: FireMember) -> dict[str, float]:
     return {method: minutes for method, minutes in found.items() if minutes is not None}
 
 
-def rating(fire: FireMember) -> FireRating:
+def rating(fire: FireMember, withheld: bool) -> FireRating:
+    """What a strict run has `withheld` from the checks must not come back as a class or a degree."""
     letters = CRITERIA if fire.member.kind in ("slab", "wall") else ("R",)
     required = {key: _of_member(fire, f"{key}_req") for key in letters}
     under = {degree: FireMember(fire.fires, fire.member, degree=degree) for degree in get_args(Degree)}
@@ -58,8 +58,10 @@ def rating(fire: FireMember) -> FireRating:
     # A partition has no R worth calculating, whatever the degree.
     criteria = [key for key in letters if any(each[key] != 0 for each in (required, *asked.values()))]
     shown, at_most = ({key: least(fire, f"{key}_{bound}") for key in criteria} for bound in ("shown", "at_most"))
+    if withheld:
+        shown, at_most = dict.fromkeys(shown), dict.fromkeys(at_most)
     named = [key for key in criteria if required[key]] or criteria
-    methods = times_by_method(fire) if "R" in criteria else {}
+    methods = times_by_method(fire) if "R" in criteria and not withheld else {}
     counted = shown if _of_member(fire, "curve_rates_degree") else dict.fromkeys(shown)
     return FireRating(
         role=_of_member(fire, "role"),
@@ -73,7 +75,7 @@ def rating(fire: FireMember) -> FireRating:
         curve=fire.stated.curve if isinstance(fire.stated.curve, str) else "own",
         sides=fire.governing_sides,
         degrees={
-            degree: _suits(minutes, counted, at_most, _of_member(under[degree], "spread_suits"))
+            degree: None if withheld else _suits(minutes, counted, at_most, _of_member(under[degree], "spread_suits"))
             for degree, minutes in asked.items()
         },
         picture=_picture(fire, required["R"]),
@@ -148,16 +150,8 @@ def building_rating(required: str | None, members: Sequence[MemberResult], check
     rated = [member for member in members if member.kind != "joint"]
     order = list(next((member.fire.degrees for member in rated if member.fire), {}))
 
-    # What --strict withholds from a member's checks must not come back as a degree.
-    withheld = {Gap("recalled").describe(language) for language in get_args(Language)}
-    suits = {
-        m.id: m.fire.degrees
-        for m in rated
-        if m.fire and not any(check.topic.startswith("fire.") and check.reason in withheld for check in m.checks)
-    }
-
     def who(degree: str, verdict: bool | None) -> tuple[str, ...]:
-        return tuple(m.id for m in rated if suits.get(m.id, {}).get(degree) is verdict)
+        return tuple(m.id for m in rated if (m.fire.degrees.get(degree) if m.fire else None) is verdict)
 
     actual = next((degree for degree in order if len(who(degree, True)) == len(rated)), None)
     better = order[: order.index(actual)] if actual else order
