@@ -3,7 +3,7 @@ BIN := .venv/bin
 .PHONY: test demo lint bench docs setup
 
 test: setup
-	$(BIN)/pytest -q -n auto --maxprocesses 4
+	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile
 
 demo: setup
 	$(BIN)/python -m scripts.demo
@@ -18,6 +18,7 @@ bench: setup
 	$(BIN)/pip install -q -c constraints.txt -e ".[bench]"
 	$(BIN)/python benchmarks/section_speed.py
 	$(BIN)/python -m benchmarks.fire_speed
+	$(BIN)/python -m benchmarks.service_load
 
 docs: setup
 	for pack in $$(ls rules | grep -v _shared); do $(BIN)/normcheck rules coverage $$pack > docs/coverage/$$pack.md; done

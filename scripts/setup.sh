@@ -6,7 +6,7 @@ PYTHON=${PYTHON:-python3}
 
 if command -v dpkg-query >/dev/null; then
     missing=""
-    for package in git redis-server libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0; do
+    for package in git redis-server postgresql chromium libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0; do
         dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q "ok installed" || missing="$missing $package"
     done
     "$PYTHON" -c "import ensurepip" 2>/dev/null || missing="$missing python3 python3-venv"
@@ -18,7 +18,7 @@ if command -v dpkg-query >/dev/null; then
         $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
     fi
 elif ! command -v redis-server >/dev/null; then
-    echo "This is not Debian: install Redis, Pango and git yourself, then run make again." >&2
+    echo "This is not Debian: install Redis, PostgreSQL, Chromium, Pango and git yourself, then run make again." >&2
     exit 1
 fi
 

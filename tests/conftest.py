@@ -2,7 +2,7 @@ import subprocess
 
 import pytest
 
-from scripts.local_queue import NORMCHECK
+from scripts.servers import NORMCHECK
 
 
 @pytest.fixture

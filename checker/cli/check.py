@@ -1,12 +1,9 @@
-from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from checker.cli.options import Exit, Language, ModelPath, Overlay
-
-_EXITS = {"pass": Exit.PASS, "fail": Exit.FAIL, "incomplete": Exit.INCOMPLETE}
+from checker.cli.options import VERDICT_EXITS, Exit, JsonPath, Language, ModelPath, Only, Overlay, Strict
 
 
 def check(
@@ -14,15 +11,11 @@ def check(
     report: Annotated[
         list[Path] | None, typer.Option(metavar="FILE", help="Write a .pdf or .html report. May be repeated.")
     ] = None,
-    json: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the result; - for standard output.")] = None,
-    only: Annotated[
-        list[str] | None, typer.Option(metavar="TOPIC,…", help="Check only these topics, such as strength,durability.")
-    ] = None,
+    json: JsonPath = None,
+    only: Only = None,
     lang: Language = None,
     rules: Overlay = None,
-    strict: Annotated[bool, typer.Option("--strict", help="Count checks on recalled values as not checked.")] = False,
-    queue: Annotated[bool, typer.Option("--queue", help="Run on the Celery workers.")] = False,
-    wait: Annotated[float, typer.Option(metavar="SECONDS", help="With --queue, give up after this long idle.")] = 1800,
+    strict: Strict = False,
 ) -> None:
     """Check a model. Exit 0 pass, 1 fail, 2 bad input, 3 incomplete."""
     from rich.progress import MofNCompleteColumn, Progress
@@ -46,24 +39,17 @@ def check(
         def advance(done: int, total: int) -> None:
             bar.update(task, completed=done, total=total)
 
-        render: Callable[[str], bytes] | None = None
-        if queue:
-            from workers.client import QueuedJob
-
-            job = QueuedJob(request, sorted(set(endings.values())), wait)
-            result, render = job.result(advance), job.report
-        else:
-            result = steps.run(request, advance)
+        result = steps.run(request, advance)
 
     # The verdicts go out first: a report that cannot be written must not lose them.
     print_summary(result, output.console(stderr=json == output.STDOUT))
     if json:
         output.deliver(json, result.to_json().encode())
-    code = _EXITS[result.verdict]
+    code = VERDICT_EXITS[result.verdict]
     for path, ending in endings.items():
         try:
             with messages.status(f"Writing {ending[1:].upper()}"):
-                output.deliver(path, render(ending) if render else write_report(result, request, ending))
+                output.deliver(path, write_report(result, request, ending))
         except Exception as error:  # the other reports may still succeed
             messages.print(f"{path}: not written: {error}", soft_wrap=True)
             code = Exit.BAD_INPUT

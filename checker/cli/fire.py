@@ -1,9 +1,8 @@
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from checker.cli.options import Exit, Language, ModelPath, Overlay
+from checker.cli.options import Exit, JsonPath, Language, ModelPath, Overlay
 
 _LONGEST = 1440  # minutes
 
@@ -12,7 +11,7 @@ def fire(
     model: ModelPath,
     member: Annotated[str, typer.Argument(help="A member of the model.", show_default=False)],
     at: Annotated[str, typer.Option(metavar="MINUTES,…", help="When to give the bars' temperatures.")] = "30,60,90,120",
-    json: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the answer; - for standard output.")] = None,
+    json: JsonPath = None,
     lang: Language = None,
     rules: Overlay = None,
 ) -> None:

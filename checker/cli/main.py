@@ -6,12 +6,14 @@ from typing import Annotated
 
 import typer
 
-from checker.cli import rules
+from checker.cli import rules, service, users
 from checker.cli.check import check
+from checker.cli.diff import diff
 from checker.cli.fire import fire
 from checker.cli.options import Exit, Language
 from checker.cli.section import section
 from checker.cli.size import size
+from checker.cli.submit import submit
 from checker.documents.faults import InputError, refusal
 from checker.version import __version__
 
@@ -22,7 +24,11 @@ app.command()(check)
 app.command()(section)
 app.command()(fire)
 app.command()(size)
+app.command()(diff)
 app.add_typer(rules.app, name="rules")
+for command in (service.serve, service.worker, service.beat, service.health, submit):
+    app.command()(command)
+app.add_typer(users.app, name="user")
 
 
 def _print_version(asked: bool) -> None:
@@ -68,17 +74,6 @@ def schema() -> None:
 
     document = {"$schema": "https://json-schema.org/draft/2020-12/schema", **Model.model_json_schema()}
     output.deliver(output.STDOUT, (json.dumps(document, ensure_ascii=False, indent=2) + "\n").encode())
-
-
-@app.command()
-def worker(concurrency: Annotated[int, typer.Option(min=1, help="Number of processes.")] = os.cpu_count() or 1) -> None:
-    """Run a Celery worker for `check --queue`. Needs NORMCHECK_BROKER_URL and NORMCHECK_DATA_DIR."""
-    from workers import settings
-    from workers.app import QUEUES
-    from workers.app import app as celery
-
-    settings.data_dir()
-    celery.worker_main(["worker", f"--concurrency={concurrency}", f"--queues={','.join(QUEUES)}", "--loglevel=INFO"])
 
 
 def run() -> None:

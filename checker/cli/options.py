@@ -23,3 +23,13 @@ Overlay = Annotated[
     Path | None, typer.Option("--rules", metavar="DIR", help="The office's own rules, laid over the pack.")
 ]
 Language = Annotated[Lang | None, typer.Option("--lang", case_sensitive=False, help="Language of the output.")]
+JsonPath = Annotated[Path | None, typer.Option("--json", metavar="FILE", help="Write JSON; - for standard output.")]
+Only = Annotated[
+    list[str] | None, typer.Option(metavar="TOPIC,…", help="Check only these topics, such as strength,durability.")
+]
+Strict = Annotated[bool, typer.Option("--strict", help="Count checks on recalled values as not checked.")]
+Data = Annotated[
+    Path | None, typer.Option(metavar="DIR", help="The folder of the SQLite database; ./normcheck-data by default.")
+]
+
+VERDICT_EXITS = {"pass": Exit.PASS, "fail": Exit.FAIL, "incomplete": Exit.INCOMPLETE}

@@ -23,14 +23,14 @@ def shipped(folder: str) -> Path:
     return package / folder if (package / folder).is_dir() else package.parent / folder
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, most: int | None = MAX_FILE_BYTES) -> bytes:
     try:
         with path.open("rb") as stream:
-            content = stream.read(MAX_FILE_BYTES + 1)
+            content = stream.read(most and most + 1)
     except OSError as error:
         raise refusal(str(path), f"cannot be read: {error.strerror}; check the path") from None
-    if len(content) > MAX_FILE_BYTES:
-        raise refusal(str(path), f"is larger than {MAX_FILE_BYTES // 2**20} MiB; split the project")
+    if most and len(content) > most:
+        raise refusal(str(path), f"is larger than {most // 2**20} MiB; split the project")
     return content
 
 

@@ -5,12 +5,14 @@ import io
 import re
 import string
 from collections import Counter
+from collections.abc import Sequence
 from functools import partial
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
+from markupsafe import Markup
 
 from checker.documents.files import shipped
-from checker.engine.result import Result, Status
+from checker.engine.result import MemberResult, Result, Status
 from checker.model.topics import TOPICS
 from checker.report import findings, ratings
 from checker.report.figures import zone_figure
@@ -50,13 +52,8 @@ def with_fonts(html: str) -> str:
     return html.replace(_FONT_SLOT, font_faces(frozenset(html + _GENERATED)), 1)
 
 
-def render_html(result: Result, source: Source | None = None) -> str:
-    style = Style(result.language)
+def _environment_for(result: Result, style: Style, notes: Sequence[findings.Remark]) -> Environment:
     templates = environment(style)
-    sheets = findings.worst_members(result, MOST_SHEETS)
-    steps = [step for member in sheets for check in member.checks for step in check.steps]
-    named = {step.symbol for step in steps if step.formula is None and isinstance(step.value, float)}
-    named |= {call for step in steps for call in re.findall(r"(\w+)\(", step.formula or "")}
     templates.globals.update(
         result=result,
         typeset=Typesetter(style, result.tables),
@@ -66,9 +63,25 @@ def render_html(result: Result, source: Source | None = None) -> str:
         figure=partial(zone_figure, style=style),
         ratings=ratings,
         fire_figure=partial(fire_figure, style=style),
-        anchors={member.id: f"member-{number}" for number, member in enumerate(sheets, 1)},
+        notes=notes,
         most_rows=MOST_ROWS,
     )
+    return templates
+
+
+def render_member(result: Result, member: MemberResult, notes: Sequence[findings.Remark], language: str) -> Markup:
+    """One member's sheet, for a page. Titles and reasons stay in the result's own language."""
+    templates = _environment_for(result, Style(language), notes)
+    return Markup(templates.get_template("member.html").render(member=member, first_shown={}))
+
+
+def render_html(result: Result, source: Source | None = None, notes: Sequence[findings.Remark] = ()) -> str:
+    templates = _environment_for(result, Style(result.language), notes)
+    sheets = findings.worst_members(result, MOST_SHEETS)
+    steps = [step for member in sheets for check in member.checks for step in check.steps]
+    named = {step.symbol for step in steps if step.formula is None and isinstance(step.value, float)}
+    named |= {call for step in steps for call in re.findall(r"(\w+)\(", step.formula or "")}
+    templates.globals["anchors"] = {member.id: f"member-{number}" for number, member in enumerate(sheets, 1)}
     html = templates.get_template("report.html").render(
         source=source,
         included=[topic for topic in TOPICS if topic not in result.excluded],
@@ -86,8 +99,8 @@ def _alphabetical(name: str) -> tuple[str, str]:
     return name.casefold(), name
 
 
-def render_pdf(result: Result, source: Source | None = None) -> bytes:
-    return to_pdf(render_html(result, source))
+def render_pdf(result: Result, source: Source | None = None, notes: Sequence[findings.Remark] = ()) -> bytes:
+    return to_pdf(render_html(result, source, notes))
 
 
 def to_pdf(html: str) -> bytes:

@@ -4,6 +4,7 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from threading import Lock
 from typing import Any
 
 import matplotlib.style
@@ -37,10 +38,13 @@ _LOOK: dict[str, Any] = {
 }
 
 
+_drawing = Lock()  # the style is global, and pages are drawn in threads
+
+
 @contextmanager
 def new_figure(width: float, height: float) -> Iterator[Figure]:
     # "default" shuts out the user's own matplotlib settings.
-    with matplotlib.style.context(["default", _LOOK]):
+    with _drawing, matplotlib.style.context(["default", _LOOK]):
         yield Figure(figsize=(width, height))
 
 

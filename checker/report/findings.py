@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
 from checker.engine.result import DECIDED, Check, MemberResult, Result, Status
 from checker.report.numbers import Style
@@ -15,6 +16,22 @@ class Group:
     reason: str
     status: Status
     members: list[str]
+
+
+@dataclass(frozen=True)
+class Remark:
+    """A reviewer's note on a check, or their reasoned waiver of it."""
+
+    member: str
+    rule: str
+    kind: str
+    text: str
+    author: str
+    time: datetime
+
+
+def is_finding(check: Check) -> bool:
+    return check.status != Status.NOT_APPLICABLE and not check.is_met
 
 
 def excess(check: Check) -> float:

@@ -26,11 +26,16 @@ class Style:
         return self.number(value, digits) + (f"\u00a0{self.say(f'units.{unit}')}" if unit else "")
 
     def utilisation(self, check: Check) -> str:
+        if check.utilisation is None and check.status in (Status.FAIL, Status.ADVICE) and check.capacity is not None:
+            return "∞"
+        return self.ratio(check.utilisation)
+
+    def ratio(self, value: float | None) -> str:
         """Rounded up, so that a failure never reads 1.00."""
-        if check.utilisation is None:
-            return "∞" if check.status in (Status.FAIL, Status.ADVICE) and check.capacity is not None else "—"
-        decimals = 3 if 0.99 < check.utilisation < 1 else 2
-        return self._local(f"{math.ceil(round(check.utilisation * 10**decimals, 6)) / 10**decimals:.{decimals}f}")
+        if value is None:
+            return "—"
+        decimals = 3 if 0.99 < value < 1 else 2
+        return self._local(f"{math.ceil(round(value * 10**decimals, 6)) / 10**decimals:.{decimals}f}")
 
     def sides(self, check: Check) -> tuple[str, str, str]:
         """Demand, the sign between them and capacity, with enough digits to tell a failure's two sides apart."""

@@ -22,7 +22,7 @@ class Line:
 
 def render_proof(packs: Sequence[Pack], language: str, ending: str) -> bytes:
     style = Style(language)
-    sheets = [_Sheet(pack, style) for pack in packs]
+    sheets = [Sheet(pack, style) for pack in packs]
     template = environment(style).get_template("proof.md" if ending == ".md" else "proof.html")
     text = template.render(sheets=sheets, language=language, typeset=Typesetter(style, {}))
     if ending == ".md":
@@ -30,7 +30,7 @@ def render_proof(packs: Sequence[Pack], language: str, ending: str) -> bytes:
     return to_pdf(with_fonts(text)) if ending == ".pdf" else with_fonts(text).encode()
 
 
-class _Sheet:
+class Sheet:
     def __init__(self, pack: Pack, style: Style) -> None:
         self.pack, self._style = pack, style
         self._reached = {
@@ -77,6 +77,12 @@ class _Sheet:
         for name, file in self.pack.homes.items():
             files.setdefault(file, {})[name] = self.pack.definitions[name]
         return files | ({"fire/laws": dict(self.pack.fire_laws)} if self.pack.fire_laws else {})
+
+    def shared_in(self, rule_id: str) -> dict[str, Definition]:
+        own = self.pack.rules[rule_id].let
+        return {
+            name: each for name, each in self.pack.definitions.items() if name in self._reached[rule_id] - own.keys()
+        }
 
     def tables_of(self, rule_id: str) -> list[str]:
         return sorted(self._reached[rule_id] & self.pack.tables.keys())

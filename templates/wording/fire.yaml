@@ -170,6 +170,10 @@ role.floor:
   uk: перекриття
   ru: перекрытие
   en: floor
+role.roof:
+  uk: покриття
+  ru: покрытие
+  en: roof
 role.roof_slab:
   uk: плита покриття
   ru: плита покрытия

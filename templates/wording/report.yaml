@@ -330,3 +330,19 @@ within:
   uk: "для"
   ru: "для"
   en: "for"
+note:
+  uk: Примітка
+  ru: Примечание
+  en: Note
+waiver:
+  uk: Обґрунтований відступ
+  ru: Обоснованное отступление
+  en: Reasoned waiver
+notes:
+  uk: Примітки та відступи експертів
+  ru: Примечания и отступления экспертов
+  en: Reviewers' notes and waivers
+notes_note:
+  uk: Це судження їхніх авторів. Обчислених статусів і висновку вони не змінюють.
+  ru: Это суждения их авторов. Вычисленных статусов и заключения они не меняют.
+  en: These are their authors' judgements. They change neither the computed statuses nor the verdict.

@@ -1,0 +1,158 @@
+"""Takes a model in. Once the transaction here is committed, the job cannot be lost."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from pydantic import BaseModel, ConfigDict
+from sqlalchemy import func, select
+from sqlalchemy.orm import Session
+
+from checker.documents.tree import child, parse
+from checker.jobs import access, office_rules, steps, uploads
+from checker.jobs.database import Database, record
+from checker.jobs.denial import DenialError
+from checker.jobs.records import OPEN, Audit, File, Job, Project, Revision, Step, User, now, storable
+from checker.jobs.settings import Settings
+from checker.jobs.uploads import Upload
+from checker.model.fields import Language
+
+MOST_INTERACTIVE_CHUNKS = 3  # a larger job waits with the audits
+
+
+class Options(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    only: tuple[str, ...] = ()
+    language: Language | None = None
+    strict: bool = False
+    report: bool = True
+
+
+@dataclass(frozen=True)
+class Order:
+    files: tuple[Upload, ...]  # the model first
+    options: Options
+    project: str | None = None  # otherwise the author's project of the model's name
+
+    def request(self, overlay: Path | None) -> steps.Request:
+        model, options = self.files[0], self.options
+        return steps.Request(model.name, model.content, overlay, options.only, options.language, options.strict)
+
+    @property
+    def fingerprint(self) -> str:
+        parts = [(file.field, file.name, file.digest) for file in self.files]
+        return hashlib.sha256(ascii((parts, self.options.model_dump_json(), self.project)).encode()).hexdigest()
+
+
+def submit(database: Database, user: User, order: Order, key: str | None = None) -> Job:
+    """Raises `InputError` for a faulty model. The same `key` with the same order gives the same job."""
+    with database.reading() as session:
+        if earlier := _with_key(session, user, order, key):
+            return earlier
+        vet_queue(session, user, database.settings, 1)
+        if order.project:
+            access.find(session, user, Project, order.project)
+        rules = office_rules.in_force(session)
+        overlay = office_rules.folder_of(session, rules)
+    uploads.vet_sizes(list(order.files), database.settings)
+    plan = vetted_plan(order.request(overlay), database.settings)
+    with database.writing() as session:
+        lock_user(session, user)
+        if earlier := _with_key(session, user, order, key):
+            return earlier
+        vet_queue(session, user, database.settings, 1)
+        revision = add_revision(session, user, order, plan.examiner.model.project.name)
+        lane = "interactive" if len(plan.chunks) <= MOST_INTERACTIVE_CHUNKS else "audit"
+        job = add_job(session, user, revision, order.options, rules, lane)
+        job.idempotency_key, job.fingerprint = key, key and order.fingerprint
+        job.members = len(plan.examiner.model.members)
+        return job
+
+
+def vetted_plan(request: steps.Request, settings: Settings) -> steps.Plan:
+    """The members are counted before they are read, which takes far longer. Each has the key `kind`."""
+    if len(request.content) > 10 * settings.max_members and request.content.count(b"kind") > settings.max_members:
+        members = child(parse(request.content, request.file).data, "members")
+        _vet_members(len(members) if isinstance(members, list) else 0, settings)
+    plan = steps.plan(request)
+    _vet_members(len(plan.examiner.model.members), settings)
+    return plan
+
+
+def _vet_members(count: int, settings: Settings) -> None:
+    if count > settings.max_members:
+        raise DenialError(413, "members", count=count, most=settings.max_members)
+
+
+def _with_key(session: Session, user: User, order: Order, key: str | None) -> Job | None:
+    job = session.scalar(select(Job).where(Job.author_id == user.id, Job.idempotency_key == key)) if key else None
+    if job and job.fingerprint != order.fingerprint:
+        raise DenialError(409, "key_reused")
+    return job
+
+
+def lock_user(session: Session, user: User) -> None:
+    """One user's submissions take turns, which keeps their keys, limits and project names consistent."""
+    session.execute(select(User.id).where(User.id == user.id).with_for_update(key_share=True))
+
+
+def vet_queue(session: Session, user: User, settings: Settings, more: int) -> None:
+    waiting = session.scalar(select(func.count()).where(Job.author_id == user.id, Job.state.in_(OPEN))) or 0
+    if waiting + more > settings.max_queued_jobs:
+        raise DenialError(429, "queue", waiting=waiting, more=more, most=settings.max_queued_jobs)
+
+
+def add_revision(session: Session, user: User, order: Order, name: str) -> Revision:
+    """Files that are those of the latest revision make no new one."""
+    name = storable(name)[:300]
+    wanted = Project.id == order.project if order.project else (Project.owner_id == user.id) & (Project.name == name)
+    project = session.scalar(select(Project).where(wanted).with_for_update(key_share=True))
+    if project is None:
+        session.add(project := Project(owner_id=user.id, name=name))
+        session.flush()
+    project.updated = now()
+    latest = session.scalar(
+        select(Revision).where(Revision.project_id == project.id).order_by(Revision.number.desc()).limit(1)
+    )
+    if latest and [(f.field, f.name, f.digest) for f in latest.files] == [
+        (f.field, f.name, f.digest) for f in order.files
+    ]:
+        return latest
+    files = [File(field=file.field, name=file.name, digest=uploads.keep(session, file)) for file in order.files]
+    session.add(revision := Revision(project_id=project.id, number=latest.number + 1 if latest else 1, files=files))
+    session.flush()
+    return revision
+
+
+def add_job(
+    session: Session,
+    user: User,
+    revision: Revision,
+    options: Options,
+    rules: str | None,
+    lane: str,
+    audit: Audit | None = None,
+) -> Job:
+    job = Job(project_id=revision.project_id, revision_id=revision.id, author_id=user.id, rules=rules)
+    job.options, job.audit_id = options.model_dump(mode="json"), audit.id if audit else None
+    session.add(job)
+    session.flush()
+    session.add(Step(job_id=job.id, kind="plan", lane=lane))
+    record(session, user, "job.submit", job.id, f"project {revision.project_id}, revision {revision.number}")
+    return job
+
+
+def order_of(session: Session, job: Job) -> Order:
+    files = (Upload(file.field, file.name, uploads.content_of(session, file.digest)) for file in job.revision.files)
+    return Order(tuple(files), Options.model_validate(job.options))
+
+
+def one_model(files: Sequence[Upload]) -> tuple[Upload, ...]:
+    models = [file for file in files if file.field == "model"]
+    if len(models) != 1:
+        raise DenialError(422, "one_model")
+    if strays := [file.field for file in files if file.field != "model"]:
+        raise DenialError(422, "unknown_field", name=strays[0][:50])
+    return (models[0],)

@@ -1,0 +1,198 @@
+"""Carries out one step of a stored job. Celery's workers and the local ones both come here."""
+
+import importlib
+import logging
+import os
+import socket
+import sys
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from functools import lru_cache
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from checker.documents.faults import InputError
+from checker.documents.files import shipped
+from checker.jobs import intake, lifecycle, office_rules, results, steps
+from checker.jobs.database import OUTAGES, Database, cause_of
+from checker.jobs.denial import DenialError
+from checker.jobs.records import OPEN, Job, Step
+from checker.jobs.reports import write_report
+from checker.version import __version__
+from checker.wording import say
+
+Store = Callable[[Session, Job], None]  # puts a step's outcome into the record
+
+MOST_MEMORY = 2**30  # bytes; typesetting does not give its memory back, so a process past this is replaced
+_MOST_FAULTS = 50
+
+log = logging.getLogger("normcheck")
+
+
+def worker_name(process: int | None = None) -> str:
+    return f"{socket.gethostname()}:{process or os.getpid()}"
+
+
+def warm_up() -> None:
+    """So that the first job does not wait for the solver and the typesetter to load."""
+    with suppress(Exception):  # whatever is wrong will be said of the job that meets it
+        steps.run(steps.Request("model.yaml", (shipped("templates") / "model.yaml").read_bytes()))
+        importlib.import_module("checker.report.document")
+
+
+def is_bloated() -> bool:
+    if sys.platform == "win32":
+        return False
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024) > MOST_MEMORY
+
+
+def perform(database: Database, step_id: int) -> bool:
+    """False if there was nothing to do. The first outcome to be stored stands, however often a step is tried."""
+    lease = database.settings.lease_seconds
+    step = database.patiently(lambda session: lifecycle.claim(session, step_id, worker_name(), lease))
+    if step is None:
+        return False
+    started, context = time.monotonic(), {"job": step.job_id}
+    log.info("%s %d started", step.kind, step.position, extra=context)
+    try:
+        with _lease_kept(database, step):
+            store = _HANDLERS[step.kind](database, step)
+            database.patiently(lambda session: _complete(session, step_id, store))
+        log.info("%s %d done in %.2f s", step.kind, step.position, time.monotonic() - started, extra=context)
+    except BaseException as error:
+        cause, final = _diagnosis(error)
+        database.patiently(lambda session: lifecycle.give_back(session, step, cause, final))
+        if cause is None:
+            raise
+    return True
+
+
+def _diagnosis(error: BaseException) -> tuple[str | None, bool]:
+    """The cause, and whether trying again is in vain."""
+    if isinstance(error, InputError):
+        return "\n".join(map(str, error.faults[:_MOST_FAULTS])), True
+    if isinstance(error, DenialError):
+        return say("en", error.key, **error.values), True
+    return f"{type(error).__name__}: {cause_of(error)}" if isinstance(error, Exception) else None, False
+
+
+def _complete(session: Session, step_id: int, store: Store) -> None:
+    if (found := lifecycle.locked_step(session, step_id)) and found[1].state in OPEN:
+        job, step = found
+        store(session, job)
+        step.state, step.cause = "done", None
+        lifecycle.advance(session, job, step)
+
+
+@contextmanager
+def _lease_kept(database: Database, step: Step) -> Iterator[None]:
+    settings, over = database.settings, threading.Event()
+    deadline = time.monotonic() + settings.step_seconds
+
+    def keep() -> None:
+        while not over.wait(settings.lease_seconds / 5):
+            overdue = time.monotonic() > deadline
+            with suppress(*OUTAGES), database.writing() as session:
+                if overdue:
+                    lifecycle.give_back(session, step, f"it took more than {settings.step_seconds:g} s")
+                else:
+                    lifecycle.renew(session, step, settings.lease_seconds)
+            if overdue:
+                os._exit(1)  # nothing less stops compiled code; the process is replaced
+
+    threading.Thread(target=keep, daemon=True).start()
+    try:
+        yield
+    finally:
+        over.set()
+
+
+@dataclass(frozen=True)
+class _Loaded:
+    plan: steps.Plan
+
+    @property
+    def edition(self) -> str:
+        return f"normcheck {__version__} with rules {self.plan.examiner.pack.digest}"
+
+
+def _request(session: Session, job_id: str) -> steps.Request:
+    job = session.get_one(Job, job_id)
+    return intake.order_of(session, job).request(office_rules.folder_of(session, job.rules))
+
+
+@lru_cache(maxsize=3)
+def _loaded(database: Database, job_id: str) -> _Loaded:
+    request = database.patiently(lambda session: _request(session, job_id), writes=False)
+    return _Loaded(intake.vetted_plan(request, database.settings))
+
+
+def _plan_of(database: Database, job_id: str) -> steps.Plan:
+    """All parts of one result must come from one program and one set of rules."""
+    loaded = _loaded(database, job_id)
+    edition = database.patiently(lambda session: session.get_one(Job, job_id).edition, writes=False)
+    if edition != loaded.edition:
+        raise RuntimeError(f"the job was begun by {edition}, and this worker has {loaded.edition}; send it again")
+    return loaded.plan
+
+
+def _plan(database: Database, step: Step) -> Store:
+    loaded = _loaded(database, step.job_id)
+
+    def store(session: Session, job: Job) -> None:
+        job.edition, job.members = loaded.edition, len(loaded.plan.examiner.model.members)
+        chunks = range(len(loaded.plan.chunks))
+        session.add_all(Step(job_id=job.id, kind="chunk", position=index, lane=step.lane) for index in chunks)
+
+    return store
+
+
+def _chunk(database: Database, step: Step) -> Store:
+    plan = _plan_of(database, step.job_id)
+    members = steps.evaluate_chunk(plan, step.position)
+    return lambda session, job: results.add_members(session, job, plan.chunks[step.position].start, members)
+
+
+def _finish(database: Database, step: Step) -> Store:
+    plan = _plan_of(database, step.job_id)
+    failed = select(Step).where(Step.job_id == step.job_id, Step.kind == "chunk", Step.state == "failed")
+    causes, stored = database.patiently(
+        lambda session: ({s.position: s.cause for s in session.scalars(failed)}, results.members(session, step.job_id)),
+        writes=False,
+    )
+    lost = {index: steps.abandon_chunk(plan, index, cause or "") for index, cause in causes.items()}
+    chunks = {index: [stored[at] for at in chunk] for index, chunk in enumerate(plan.chunks) if index not in lost}
+    result = steps.finish(plan, chunks | lost)
+
+    def store(session: Session, job: Job) -> None:
+        for index, members in lost.items():
+            results.add_members(session, job, plan.chunks[index].start, members)
+        job.verdict, job.head = result.verdict, result.model_copy(update={"members": ()}).to_json().encode()
+
+    return store
+
+
+def _report(database: Database, step: Step) -> Store:
+    result, request, notes = database.patiently(
+        lambda session: (
+            results.whole(session, session.get_one(Job, step.job_id)),
+            _request(session, step.job_id),
+            results.notes(session, step.job_id),
+        ),
+        writes=False,
+    )
+    document = write_report(result, request, ".pdf", notes)
+
+    def store(session: Session, job: Job) -> None:
+        job.report, job.report_state = document, "ready"
+
+    return store
+
+
+_HANDLERS = {"plan": _plan, "chunk": _chunk, "finish": _finish, "report": _report}

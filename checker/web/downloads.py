@@ -1,0 +1,70 @@
+"""A job's outputs and a project's files, for the API and the pages alike."""
+
+import asyncio
+import re
+import time
+from urllib.parse import quote
+
+from fastapi.concurrency import run_in_threadpool
+from fastapi.responses import Response, StreamingResponse
+from sqlalchemy import select
+
+from checker.jobs import access, results, uploads
+from checker.jobs.database import Database
+from checker.jobs.denial import DenialError
+from checker.jobs.records import File, Job, Project, Revision, User
+from checker.jobs.upkeep import Keeper
+
+_REPORT_WAIT = 60  # seconds
+
+
+def _saved_as(name: str) -> dict[str, str]:
+    name = re.sub(r'[\\/:*?"<>|\x00-\x1f\x7f]', "_", name)[-150:]
+    plain = re.sub(r"[^A-Za-z0-9._-]", "_", name)
+    return {"Content-Disposition": f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name, safe='')}"}
+
+
+def _named(job: Job, ending: str) -> dict[str, str]:
+    return _saved_as(f"{job.project.name[:100]}-{job.revision.number}{ending}")
+
+
+def result_json(database: Database, user: User, job_id: str) -> Response:
+    with database.reading() as session:
+        job = access.find(session, user, Job, job_id)
+        return StreamingResponse(
+            results.as_json(database, job), headers=_named(job, ".json"), media_type="application/json"
+        )
+
+
+async def report_pdf(database: Database, keeper: Keeper, user: User, job_id: str) -> Response:
+    """Waits a while for a report that is being made."""
+
+    def ready() -> Response | None:
+        with database.reading() as session:
+            job = access.find(session, user, Job, job_id)
+            if job.report_state == "ready":
+                return Response(job.report, headers=_named(job, ".pdf"), media_type="application/pdf")
+        if job.report_state == "failed":
+            raise DenialError(409, "report_failed", cause=job.report_failure)
+        if job.report_state == "none":
+            with database.writing() as session:
+                results.ask_for_report(session, job_id)
+            keeper.wake()
+        return None
+
+    deadline = time.monotonic() + _REPORT_WAIT
+    while (response := await run_in_threadpool(ready)) is None:
+        if time.monotonic() > deadline:
+            raise DenialError(409, "report_pending")
+        await asyncio.sleep(0.3)
+    return response
+
+
+def uploaded_file(database: Database, user: User, project_id: str, file_id: int) -> Response:
+    with database.reading() as session:
+        project = access.find(session, user, Project, project_id)
+        file = session.scalar(select(File).join(Revision).where(Revision.project_id == project.id, File.id == file_id))
+        if file is None:
+            raise DenialError(404, "not_found")
+        content = uploads.content_of(session, file.digest)
+        return Response(content, headers=_saved_as(file.name), media_type="application/octet-stream")

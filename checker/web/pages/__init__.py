@@ -1,0 +1,1 @@
+"""Pages for people. Each needs a session, and each form its token."""
