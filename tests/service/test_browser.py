@@ -77,7 +77,7 @@ def test_from_signing_in_through_a_finding_to_the_pdf(page, tmp_path):
     expect(page.get_by_text("Does not comply").first).to_be_visible()
     look(page, "job")
     page.get_by_label("Status").select_option("fail")
-    page.get_by_label("Topic").select_option("strength.shear")
+    page.select_option("[name=topic]", "strength.shear")
     page.get_by_role("button", name="Show").click()
     page.wait_for_url(re.compile("status=fail"))
     page.locator("table").last.get_by_role("link").first.click()
@@ -92,7 +92,7 @@ def test_from_signing_in_through_a_finding_to_the_pdf(page, tmp_path):
     page.get_by_role("link", name="Revision 1").click()
     assert "Links are closer on the drawing" in report_text(page)
 
-    upload(page, write_yaml(tmp_path / "beam.yaml", text.replace("spacing: 150", "spacing: 100")))
+    upload(page, write_yaml(tmp_path / "beam.yaml", text.replace("spacing: 150", "spacing: 80")))
     page.get_by_role("link", name="Compare with the last").click()
     expect(page.locator("#fixed")).to_have_text("Fixed breaches: 1")
     look(page, "compare")

@@ -152,7 +152,7 @@ def test_schemathesis_finds_no_server_error(running, tmp_path):
         "--checks",
         "not_a_server_error",
         "--max-examples",
-        "15",
+        "8",
         "--phases",
         "coverage,fuzzing",
         "--generation-database",

@@ -53,7 +53,7 @@ def _form(
         layers=layers,
         holds=inspection.HOLDS,
         given=given,
-        problems={field: list(dict.fromkeys(messages)) for field, messages in problems.items()},
+        problems={field: messages[: 1 if field else 5] for field, messages in problems.items()},
     )
 
 
