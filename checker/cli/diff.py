@@ -18,7 +18,7 @@ def _outline(path: Path) -> "Outline":
     from checker.report.changes import Outline
 
     try:
-        return Outline.of(Result.model_validate_json(decode(read_bytes(path, most=None), str(path))))
+        return Outline.of(Result.model_validate_json(decode(read_bytes(path, any_size=True), str(path))))
     except ValidationError as error:
         first = error.errors()[0]
         cause = ": ".join(filter(None, (field_name(first["loc"]), first["msg"])))

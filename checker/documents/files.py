@@ -23,7 +23,8 @@ def shipped(folder: str) -> Path:
     return package / folder if (package / folder).is_dir() else package.parent / folder
 
 
-def read_bytes(path: Path, most: int | None = MAX_FILE_BYTES) -> bytes:
+def read_bytes(path: Path, any_size: bool = False) -> bytes:
+    most = None if any_size else MAX_FILE_BYTES
     try:
         with path.open("rb") as stream:
             content = stream.read(most and most + 1)
@@ -55,6 +56,8 @@ def write_whole(path: Path, content: bytes) -> None:
 def decode(content: bytes, file: str) -> str:
     """By the byte-order mark, else UTF-8, else Windows-1251. Line ends become LF."""
     encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1] or ["utf-8", "cp1251"]
+    if len(encodings) > 1 and 4 * content[1:2000:2].count(0) > len(content[:2000]) / 2 and content[:1] != b"\0":
+        encodings = ["utf-16-le"]  # saved with no mark
     if len(encodings) > 1:
         _refuse_damaged_utf8(content, file)
     for encoding in encodings:

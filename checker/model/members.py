@@ -1,7 +1,7 @@
 """Members and their force rows, in kN and kN·m (per metre for plates)."""
 
 import re
-from typing import Annotated, Any, Literal, get_args
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import BeforeValidator, Field, PlainValidator, model_validator
 
@@ -26,6 +26,7 @@ from checker.model.fields import (
     quantity,
 )
 from checker.model.fire import Fire, Survey
+from checker.model.force_tables import ElementId
 
 Kind = Literal["beam", "column", "tie", "slab", "wall", "joint"]
 Support = Literal["simple", "cantilever", "continuous", "fixed"]
@@ -105,13 +106,25 @@ class Zone(Strict):
 
 
 class Element(Strict):
-    id: Text
+    """A finite element of the member. It runs backwards if `from` is greater than `to`."""
+
+    id: ElementId
     start: Station | None = Field(None, alias="from")
     end: Station | None = Field(None, alias="to")
+    angle: Annotated[float, quantity(units.ANGLE, -360, 360)] | None = None  # from its own axes to the section's
+
+    @model_validator(mode="after")
+    def _has_both_ends(self) -> Self:
+        if (self.start is None) != (self.end is None) or (self.start is not None and self.start == self.end):
+            raise ValueError("give both `from` and `to`, which must differ, or neither")
+        return self
 
 
 def _element(given: Any) -> Any:
     return given if isinstance(given, dict | Element) else {"id": given}
+
+
+ElementEntry = Annotated[Element, BeforeValidator(_element, json_schema_input_type=Element | Text)]
 
 
 class EffectiveLength(Strict):
@@ -142,7 +155,8 @@ class Member(Conditions):
     effective_length: Annotated[
         EffectiveLength, BeforeValidator(_both_planes, json_schema_input_type=EffectiveLength | Span)
     ] = EffectiveLength()
-    elements: tuple[Annotated[Element, BeforeValidator(_element, json_schema_input_type=Element | Text)], ...] = ()
+    elements: Annotated[tuple[ElementEntry, ...], one_or_more(ElementEntry)] = ()
+    axes_aligned: bool = False  # a plate's results are given along its bars
     use: Annotated[Use, choice(Use)] | None = None
     importance: Annotated[Importance, BeforeValidator(_importance, json_schema_input_type=_AsTyped)] | None = None
     blinding: bool | None = None

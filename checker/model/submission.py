@@ -12,6 +12,8 @@ from checker.model import topics, units
 from checker.model.conditions import Conditions
 from checker.model.fields import Language, PackName, Text, choice, fold, one_or_more, quantity, whole
 from checker.model.fire import Building, FireMethod
+from checker.model.force_tables import ElementId, ForceTables
+from checker.model.load_cases import LoadCase
 from checker.model.materials import Material
 from checker.model.members import Member
 from checker.model.sections import Section
@@ -40,9 +42,11 @@ class Project(Conditions):
     aggregate_size: Annotated[float, quantity(units.LENGTH, 4, 150)] | None = None
     cover_tolerance: Annotated[float, quantity(units.LENGTH, 0, 50)] | None = None
     quality_control: bool = False
-    apply_gamma_n: bool = False
+    apply_gamma_n: bool | None = None
     fire_method: Annotated[FireMethod, choice(FireMethod)] | None = None
     show_analytical: bool = False
+    ignored_elements: Annotated[tuple[ElementId, ...], one_or_more(ElementId)] = ()
+    force_tables: ForceTables = ForceTables()
 
 
 class Model(Strict):
@@ -55,6 +59,7 @@ class Model(Strict):
     building: Building = Building()
     materials: dict[Text, Material] = Field(default_factory=dict)
     sections: dict[Text, Section] = Field(default_factory=dict)
+    load_cases: Annotated[tuple[LoadCase, ...], Field(max_length=500)] = ()
     members: tuple[Member, ...] = ()
 
     @cached_property

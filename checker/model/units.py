@@ -10,6 +10,8 @@ _TONNE = 9.80665
 _NUMBER = re.compile(r"([+-]?(?:\d{1,3}(?: \d{3})+|\d*)(?:[.,]\d*)?(?:[eE][+-]?\d+)?)\s*(.*)", re.ASCII | re.DOTALL)
 _THOUSANDS_OR_DECIMAL = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
+# In a unit that has any Cyrillic, as in кH with a Latin H.
+_CYRILLIC_TWINS = str.maketrans("hckmta", "нскмта")
 
 
 def _spelled(*groups: tuple[str, float]) -> dict[str, float]:
@@ -17,7 +19,9 @@ def _spelled(*groups: tuple[str, float]) -> dict[str, float]:
 
 
 def _plain(unit: str) -> str:
-    unit = re.sub(r"\s*/\s*", "/", unit.casefold().replace("²", "2").replace("^", ""))
+    unit = re.sub(r"\s*/\s*", "/", re.sub(r"[()^]|\*\*", "", unit.casefold().replace("²", "2")).strip(" ."))
+    if re.search("[а-я]", unit):
+        unit = unit.translate(_CYRILLIC_TWINS)
     return re.sub(r"[\s·⋅∙*×.-]+", "·", unit)
 
 
@@ -54,11 +58,17 @@ class Dimension:
         digits, unit = match.groups()
         if not decimal_comma and _THOUSANDS_OR_DECIMAL.fullmatch(digits):
             raise ValueError(f"{digits!r} is ambiguous; write {digits.replace(',', '.')} or {digits.replace(',', '')}")
+        # Rounded, so that 1.1 m is 1100 mm and not a hair more.
+        return float(f"{float(digits.replace(' ', '').replace(',', '.')) * self.factor(unit):.15g}")
+
+    def factor(self, unit: str) -> float:
         if (factor := self._by_spelling.get(_plain(unit))) is None:
             advice = f"use {', '.join(list(self.factors)[:8])}" if self.factors else "give a bare number"
             raise ValueError(f"{unit[:20]!r} is not a unit of {self.name}; {advice}")
-        # Rounded, so that 1.1 m is 1100 mm and not a hair more.
-        return float(f"{float(digits.replace(' ', '').replace(',', '.')) * factor:.15g}")
+        return factor
+
+    def knows(self, unit: str) -> bool:
+        return bool(unit) and _plain(unit) in self._by_spelling
 
     @property
     def _in_unit(self) -> str:
@@ -69,7 +79,23 @@ def _per_metre(factors: dict[str, float]) -> dict[str, float]:
     return {f"{unit}/{metre}": factor for unit, factor in factors.items() for metre in "mм"}
 
 
-_FORCES = _spelled(("kN кН", 1), ("tf тс t т", _TONNE), ("N Н", 1e-3), ("MN МН", 1e3), ("kgf кгс", _TONNE / 1e3))
+def _per_area(factors: dict[str, float]) -> dict[str, float]:
+    return {
+        f"{unit}/{length}²": factor * (1000 / size) ** 2
+        for length, size in _LENGTHS.items()
+        for unit, factor in factors.items()
+        if unit.isascii() == length.isascii()
+    }
+
+
+_FORCES = _spelled(
+    ("kN кН", 1),
+    ("tf тс t т tonf", _TONNE),
+    ("N Н", 1e-3),
+    ("MN МН", 1e3),
+    ("kgf кгс", _TONNE / 1e3),
+    ("daN даН", 0.01),
+)
 _LENGTHS = _spelled(("m м", 1000), ("cm см", 10), ("mm мм", 1))
 _MOMENTS = {
     f"{force}·{arm}": factor * length / 1000
@@ -96,4 +122,7 @@ STRESS = Dimension(
     "stress",
     "MPa",
     _spelled(("MPa МПа N/mm² Н/мм²", 1), ("GPa ГПа", 1e3), ("kPa кПа", 1e-3), ("kgf/cm² кгс/см²", _TONNE / 100)),
+)
+PLATE_STRESS = Dimension(
+    "stress", "kPa", _per_area(_FORCES) | {unit: 1000 * factor for unit, factor in STRESS.factors.items()}
 )

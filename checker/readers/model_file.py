@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.documents.faults import InputError, Location, refusal
 from checker.documents.schema import salvage, validate
-from checker.documents.tree import child, parse
+from checker.documents.tree import Document, child, parse
 from checker.engine.materials import Materials, class_names
 from checker.engine.packs import load_pack, pack_names
 from checker.engine.rule_files import Pack
@@ -16,6 +16,7 @@ from checker.model.materials import Material
 from checker.model.members import Member
 from checker.model.sections import BarSection, Section
 from checker.model.submission import Model
+from checker.readers.sheets import refuse_binary
 
 _KINDS = ("concrete", "steel")
 _STAND_INS = {"bars": {"steel": "?", "area": 3, "z": 0}, "forces": {"state": "uls"}}
@@ -23,11 +24,16 @@ _SIZES = ("bf_bottom", "hf_bottom")
 _NOT_MODELS = (".xlsx", ".xls", ".ods", ".csv", ".ifc", ".pdf", ".docx")
 
 
-def read_model(content: bytes, file: str, overlay: Path | None = None) -> tuple[Model, Pack]:
-    """The model and the pack it names. `file` labels the faults, and its ending tells JSON from YAML."""
+def read_document(content: bytes, file: str) -> Document:
+    refuse_binary(content, file)
     if file.casefold().endswith(_NOT_MODELS):
         raise refusal(file, "a model is a YAML or JSON file; `normcheck init` writes one to start from")
-    document = parse(content, file)
+    return parse(content, file)
+
+
+def read_model(content: bytes, file: str, overlay: Path | None = None) -> tuple[Model, Pack]:
+    """The model and the pack it names. `file` labels the faults, and its ending tells JSON from YAML."""
+    document = read_document(content, file)
     data = document.data
     packs = {fold(name): name for name in pack_names(overlay)}
     pack_name = packs.get(fold(str(child(child(data, "project"), "code"))))
