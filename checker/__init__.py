@@ -14,6 +14,7 @@ __all__ = ["InputError", "__version__", "check"]
 def check(
     model: str | PathLike[str],
     *,
+    forces: Sequence[str | PathLike[str]] = (),
     rules: str | PathLike[str] | None = None,
     only: Sequence[str] | None = None,
     language: Literal["uk", "ru", "en"] | None = None,
@@ -21,8 +22,10 @@ def check(
 ) -> dict[str, Any]:
     """Checks a model file and returns the data of the JSON result. Raises `InputError` with every fault found."""
     from checker.documents.files import read_bytes
-    from checker.jobs.steps import Request, run
+    from checker.jobs.steps import Request, run, table_at
 
     topics = (only,) if isinstance(only, str) else tuple(only or ())
-    request = Request(str(model), read_bytes(Path(model)), Path(rules) if rules else None, topics, language, strict)
+    tables = tuple(table_at(str(each)) for each in ([forces] if isinstance(forces, str | PathLike) else forces))
+    overlay = Path(rules) if rules else None
+    request = Request(str(model), read_bytes(Path(model)), overlay, topics, language, strict, tables)
     return run(request).model_dump(mode="json")

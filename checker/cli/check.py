@@ -3,13 +3,14 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.options import VERDICT_EXITS, Exit, JsonPath, Language, ModelPath, Only, Overlay, Strict
+from checker.cli.options import VERDICT_EXITS, Exit, Forces, JsonPath, Language, ModelPath, Only, Overlay, Strict
 
 
 def check(
     model: ModelPath,
+    forces: Forces = None,
     report: Annotated[
-        list[Path] | None, typer.Option(metavar="FILE", help="Write a .pdf or .html report. May be repeated.")
+        list[Path] | None, typer.Option(metavar="FILE", help="Write a .pdf, .html or .xlsx report. May be repeated.")
     ] = None,
     json: JsonPath = None,
     only: Only = None,
@@ -27,9 +28,10 @@ def check(
     from checker.jobs.reports import REPORT_ENDINGS, write_report
 
     endings = {path: output.ending_of(path, REPORT_ENDINGS) for path in report or ()}
-    output.vet_outputs([json, *endings], inputs=[model])
+    tables = tuple(map(steps.table_at, forces or ()))
+    output.vet_outputs([json, *endings], inputs=[model, *(Path(table.name) for table in tables)])
     topics = tuple(topic for given in only or () for topic in given.split(","))
-    request = steps.Request(str(model), read_bytes(model), rules, topics, lang.value if lang else None, strict)
+    request = steps.Request(str(model), read_bytes(model), rules, topics, lang.value if lang else None, strict, tables)
 
     messages = output.console(stderr=True)
     columns = (*Progress.get_default_columns(), MofNCompleteColumn())

@@ -18,7 +18,7 @@ class Lang(StrEnum):
     EN = "en"
 
 
-ModelPath = Annotated[Path, typer.Argument(metavar="MODEL", help="The model, in YAML or JSON.", show_default=False)]
+ModelPath = Annotated[Path, typer.Argument(metavar="MODEL", help="YAML, JSON or a workbook.", show_default=False)]
 Overlay = Annotated[
     Path | None, typer.Option("--rules", metavar="DIR", help="The office's own rules, laid over the pack.")
 ]
@@ -26,6 +26,13 @@ Language = Annotated[Lang | None, typer.Option("--lang", case_sensitive=False, h
 JsonPath = Annotated[Path | None, typer.Option("--json", metavar="FILE", help="Write JSON; - for standard output.")]
 Only = Annotated[
     list[str] | None, typer.Option(metavar="TOPIC,…", help="Check only these topics, such as strength,durability.")
+]
+Forces = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="STATE=TABLE",
+        help="Force tables. STATE is uls, sls, fire, uls-long, sls-long or cases, if the table does not say.",
+    ),
 ]
 Strict = Annotated[bool, typer.Option("--strict", help="Count checks on recalled values as not checked.")]
 Data = Annotated[

@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from checker.cli.options import VERDICT_EXITS, Exit, JsonPath, Language, Only, Strict
+from checker.cli.options import VERDICT_EXITS, Exit, Forces, JsonPath, Language, Only, Strict
 from checker.documents.faults import refusal
 
 if TYPE_CHECKING:
@@ -16,7 +16,8 @@ def submit(
     models: Annotated[list[Path], typer.Argument(metavar="MODEL…", help="Several, or a .zip of them, make an audit.")],
     token: Annotated[str, typer.Option(envvar="NORMCHECK_TOKEN", help="An API token.")],
     url: Annotated[str, typer.Option(envvar="NORMCHECK_URL")] = "http://127.0.0.1:8000",
-    report: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the .pdf report.")] = None,
+    forces: Forces = None,
+    report: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the .pdf or .xlsx report.")] = None,
     json: JsonPath = None,
     only: Only = None,
     lang: Language = None,
@@ -31,21 +32,25 @@ def submit(
     from checker.cli import output
     from checker.cli.client import Client
     from checker.documents.files import read_bytes
+    from checker.jobs.steps import table_at
 
     audit = len(models) > 1 or models[0].suffix.lower() == ".zip"
-    if (report or project) and audit:
-        raise refusal("--report" if report else "--project", "is for one model, and several make an audit")
+    if (report or project or forces) and audit:
+        option = "--report" if report else "--project" if project else "--forces"
+        raise refusal(option, "is for one model, and several make an audit")
     if (report or json) and not wait:
         raise refusal("--no-wait", "leaves nothing to write; drop it, or --report and --json")
     if report:
-        output.ending_of(report, (".pdf",))
-    output.vet_outputs([json, report], inputs=models)
+        output.ending_of(report, (".pdf", ".xlsx"))
+    tables = list(map(table_at, forces or ()))
+    output.vet_outputs([json, report], inputs=[*models, *(Path(table.name) for table in tables)])
     client = Client(url, token, patience)
     stated = {"only": ",".join(only or ()), "language": lang and lang.value, "strict": strict, "project": project}
     form: dict[str, Any] = {
         "data": {key: value for key, value in stated.items() if value},
         "files": [("models" if audit else "model", (path.name, read_bytes(path))) for path in models],
     }
+    form["files"] += [(table.field, (Path(table.name).name, table.content)) for table in tables]
     if audit:
         path = "/audits/" + client.call("POST", "/audits", repeatable=False, **form).json()["id"]
     else:
@@ -73,7 +78,7 @@ def _await_job(client: "Client", path: str, json: Path | None, report: Path | No
     if json:
         output.deliver(json, content)
     if report:
-        output.deliver(report, client.call("GET", f"{path}/report.pdf").content)
+        output.deliver(report, client.call("GET", f"{path}/report{report.suffix.lower()}").content)
     return VERDICT_EXITS[job["verdict"]]
 
 

@@ -3,7 +3,7 @@
 from rich.console import Console
 from rich.table import Table
 
-from checker.engine.result import BuildingFire, Result, Status
+from checker.engine.result import BuildingFire, ForceAccount, Result, Status
 from checker.report import findings, ratings
 from checker.report.numbers import Style
 
@@ -35,6 +35,9 @@ def print_summary(result: Result, console: Console) -> None:
             table.add_row(group.title, group.reason, findings.roll(group.members, result, style, most=4))
         _print(console, table, len(groups), style)
 
+    if result.forces:
+        _print_account(result.forces, console, style)
+
     console.print()
     if not result.members:
         console.print(say("report.no_members"))
@@ -43,6 +46,18 @@ def print_summary(result: Result, console: Console) -> None:
         console.print(f"{say('report.excluded')}: {', '.join(result.excluded)}")
     verdict = f"{say('report.verdict')}: {say(f'terms.verdict.{result.verdict}')} ({result.verdict})"
     console.print(verdict, style=f"bold {_COLOURS[result.verdict]}")
+
+
+def _print_account(account: ForceAccount, console: Console, style: Style) -> None:
+    console.print()
+    console.print(style.say("forces.title"), style="bold")
+    for table in account.tables:
+        counts = (f"{style.say(f'forces.{key}')}: {getattr(table, key)}" for key in ("read", "used", "rejected"))
+        console.print(f"{table.file} ({table.program}). {' · '.join(counts)}", soft_wrap=True)
+        for line in (*(f"{rows.count}: {findings.rejection(rows, style)}" for rows in table.reasons), *table.notes):
+            console.print(f"  {line}", soft_wrap=True)
+    for key, names in account.lists.items():
+        console.print(f"{style.say(f'forces.{key}')}: {findings.some(names, style, most=10)}", soft_wrap=True)
 
 
 def _print_fire(result: Result, building: BuildingFire, console: Console, style: Style) -> None:

@@ -12,6 +12,7 @@ from checker.engine.result import DECIDED, Check, Status, rounded
 from checker.engine.rule_files import Pack, Requirement, Rule
 from checker.engine.runs import Run, run, run_in_zone
 from checker.engine.subject import Subject
+from checker.engine.supply import doubt_about
 from checker.engine.trace import Tracer
 from checker.engine.values import UNITS, Gap, weakest
 from checker.model.topics import MEMBER_WIDE
@@ -40,6 +41,8 @@ def run_rule(
         fields = _write_up(rule, list(runs.values()), language, strict)
         if comparison or rule.severity == "advice":
             return Check(**head | _as_advice(fields, comparison, language)), {}
+        if fields["status"] == Status.PASS and (doubt := doubt_about(zones[0].member, rule.rows, rule.topic)):
+            fields |= {"status": Status.NOT_CHECKED, "reason": doubt.describe(language), "utilisation": None}
         if cure and fields["status"] == Status.FAIL:
             fields["cures"] = tuple(cures(pack, rule_id, runs, language))
         return Check(**head | fields), {zone: _rows_of(zone, own) for zone, own in runs.items()}

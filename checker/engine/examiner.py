@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any, get_args
 
 import numpy as np
 
@@ -15,16 +16,20 @@ from checker.engine.fire.cure import fire_cures
 from checker.engine.fire.member import FireMember, Fires
 from checker.engine.fire.rating import rating
 from checker.engine.items import Items
+from checker.engine.load_cases import combined
 from checker.engine.materials import Materials
 from checker.engine.pack_checks import Vocabulary
 from checker.engine.prepared import PreparedSection
 from checker.engine.result import Check, MemberResult, Status, ZoneResult, verdict_of
 from checker.engine.rule_files import ALWAYS, Pack
+from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
+from checker.engine.supply import SuppliedMember, Supply, doubt_about
 from checker.engine.values import Gap
 from checker.model.fields import Language, fold
 from checker.model.fire import Building
-from checker.model.members import Member, Zone
+from checker.model.members import Member, State, Zone
+from checker.model.sections import Plate
 from checker.model.submission import Model
 from checker.model.topics import JOINT_TOPICS, MEMBER_WIDE, selected
 
@@ -68,6 +73,28 @@ class Examiner:
             subject.zones, subject.gamma_n = subjects, gamma_n
         return subjects
 
+    def supplied(self, member: Member, supply: Supply) -> Member:
+        """The member with the rows of its tables and the combinations of its load cases beside its own rows."""
+        rows, premises = [*member.forces, *supply.rows], {state: Ledger() for state in get_args(State)}
+        for ledger in premises.values():
+            ledger.assume(*supply.assumptions)
+        if supply.cases and (code := self.pack.head.combinations):
+            first = self.subjects(member)[0]
+            gamma_n = self._gamma_n(first) if self.model.project.apply_gamma_n is None else {}
+            depth = (
+                first.section.stated.h if isinstance(first.section.stated, Plate) else min(first.section.geometry.size)
+            )
+            for forces in supply.cases:
+                for state, formed, ledger in combined(member, forces, code, gamma_n, depth / 2000):
+                    rows += formed
+                    premises[state].include(ledger)
+        fields: dict[str, Any] = dict(member) | {
+            "forces": tuple(rows),
+            "premises": premises,
+            "doubts": tuple(supply.doubts),
+        }
+        return SuppliedMember.model_construct(member.model_fields_set, **fields)
+
     def _gamma_n(self, subject: Subject) -> dict[str, float]:
         evaluation = Evaluation(MemberSource(Items(subject, None, (), {})), self.pack.definitions, self.pack.tables)
         factors = {state: evaluation.value(formula.tree) for state, formula in self.pack.head.gamma_n.items()}
@@ -93,6 +120,7 @@ class Examiner:
         checks = tuple(check for found in by_topic for check in sorted(found, key=self._place))
         open_in_fire = (c for c in checks if c.topic.startswith("fire.") and c.status == Status.NOT_CHECKED)
         withheld = self.settings.strict and any(check.evidence == "recalled" for check in open_in_fire)
+        withheld = withheld or doubt_about(member, "fire", "fire.R") is not None
         described = bool(member.fire) or self.model.building != Building()
         return MemberResult(
             id=member.id,

@@ -14,6 +14,7 @@ from checker.engine.rows import Rows
 from checker.engine.rule_files import Sides
 from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
+from checker.engine.supply import PlacedRow, premises_of
 from checker.engine.values import Gap, UnknownError, missing
 from checker.wording import say
 
@@ -38,6 +39,8 @@ class Items:
         self.ledger = Ledger()
         if state == "fire":
             self.ledger.include(subject.basis)
+        if premises := premises_of(self.member, state):
+            self.ledger.include(premises)
         self.count = 1
         self.index: dict[str, Index] = {}
         self.absent: dict[str, Gap] = {}
@@ -87,6 +90,10 @@ class Items:
             parts.append(say(language, "places.strip", direction=self.subject.direction))
         if "row" in at and (station := self.rows.stated[at["row"]].at) is not None:
             parts.append(say(language, "places.station", at=number(station)))
+        if "row" in at and isinstance(row := self.rows.stated[at["row"]], PlacedRow) and row.origin:
+            element, count = row.origin
+            key = "element_station" if count > 0 else "element_node" if count else "element"
+            parts.append(say(language, f"places.{key}", element=element, number=abs(count)))
         if "side" in at:
             parts.append(say(language, f"places.{SIDES[at['side']]}"))
         bars = [at["bar"]] if "bar" in at else []

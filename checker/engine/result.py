@@ -249,6 +249,43 @@ class ProjectResult(Record):
     reviewer: str | None
 
 
+class RejectedRows(Record):
+    reason: str
+    text: str
+    count: int
+    harmless: bool  # they were not wanted, so the verdict may still be a pass
+    first: tuple[str, ...]  # their places, as sheet!row
+
+
+class TableAccount(Record):
+    file: str
+    sha256: str
+    state: str | None
+    program: str
+    read: int
+    used: int
+    rejected: int
+    reasons: tuple[RejectedRows, ...]
+    notes: tuple[str, ...]
+
+
+class ForceAccount(Record):
+    tables: tuple[TableAccount, ...]
+    elements_without_member: tuple[str, ...]
+    elements_without_forces: tuple[str, ...]
+    members_without_forces: tuple[str, ...]
+    beams_without_midspan: tuple[str, ...]
+    both_signs_of_mz: tuple[str, ...]
+
+    @property
+    def is_whole(self) -> bool:
+        return all(rows.harmless for table in self.tables for rows in table.reasons)
+
+    @property
+    def lists(self) -> dict[str, tuple[str, ...]]:
+        return {key: names for key, names in self if key != "tables" and names}
+
+
 class Result(Record):
     format: Literal[1] = 1
     verdict: Verdict
@@ -266,6 +303,7 @@ class Result(Record):
     tables: dict[str, str]  # how the tables that formulas call are cited
     materials: tuple[MaterialResult, ...]
     sections: dict[str, SectionResult]
+    forces: ForceAccount | None = None
     members: tuple[MemberResult, ...]
     fire: BuildingFire | None = None
 

@@ -202,12 +202,40 @@ class Family(Strict):
     variants: dict[Name, Recipe] = Field(default_factory=dict)  # such as long-term values, for rules that ask
 
 
+def _descending(factors: tuple[float, ...]) -> tuple[float, ...]:
+    if not factors or factors[-1] < 0 or list(factors) != sorted(factors, reverse=True):
+        raise ValueError("list the factors from the greatest down, none below 0")
+    return factors
+
+
+Ladder = Annotated[tuple[Number, ...], AfterValidator(_descending)]
+
+
+class Scheme(Strict):
+    """Combination factors for the loads of each kind, in the order of their effect."""
+
+    long_term: Ladder = (0.0,)
+    short_term: Ladder = (0.0,)
+    accidental: Ladder = (0.0,)
+    factored: bool = True  # false if the loads keep their characteristic values in the ultimate state
+    evidence: Evidence
+    says: Texts
+
+
+class Combinations(Strict):
+    favourable: Number  # the load factor of a permanent case that relieves
+    basic: Annotated[tuple[Scheme, ...], Field(min_length=1)]
+    accidental: Annotated[tuple[Scheme, ...], Field(min_length=1)]
+    fire: Scheme
+
+
 class PackFile(Strict):
     title: Texts
     include: tuple[Text, ...] = ()  # folders of `_shared`, whose files count as the pack's own
     documents: dict[Text, Code]
     topics: dict[Topic, Expression] = Field(default_factory=dict)
     gamma_n: dict[State, Expression] = Field(default_factory=dict)  # the factor on forces, if a project asks for it
+    combinations: Combinations | None = None
 
 
 class DefinitionsFile(Strict):

@@ -6,7 +6,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from checker.engine.rule_files import Texts
-from checker.engine.values import Evidence, UnknownError, Value, first_gaps, missing
+from checker.engine.values import Evidence, Gap, UnknownError, Value, first_gaps, missing
 
 
 class Ledger:
@@ -14,13 +14,13 @@ class Ledger:
 
     def __init__(self) -> None:
         self.marks: set[tuple[Evidence, str]] = set()  # each with the name of the table or definition
-        self.assumptions: dict[Texts | str, None] = {}
+        self.assumptions: dict[Texts | Gap | str, None] = {}
 
     def include(self, other: "Ledger") -> None:
         self.marks |= other.marks
         self.assume(*other.assumptions)
 
-    def assume(self, *assumptions: Texts | str) -> None:
+    def assume(self, *assumptions: Texts | Gap | str) -> None:
         self.assumptions.update(dict.fromkeys(assumptions))
 
 

@@ -1,5 +1,6 @@
 """Puts the members' results together with what a reader needs beside them: the project, codes, sections, materials."""
 
+import hashlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
@@ -15,7 +16,9 @@ from checker.version import __version__
 from checker.wording import say
 
 
-def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
+def summarise(
+    examiner: Examiner, members: Iterable[MemberResult], account: result.ForceAccount | None = None
+) -> Result:
     model, pack, settings = examiner.model, examiner.pack, examiner.settings
     language, members = settings.language, tuple(members)
     checks = [check for member in members for check in member.checks]
@@ -23,6 +26,10 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
     sections = [examiner.section(name) for name in dict.fromkeys(z.section for m in members for z in m.zones)]
     excluded = tuple(topic for topic in TOPICS if topic not in settings.topics)
     forces = "gamma_n_applied" if model.project.apply_gamma_n else "design_forces"
+    if model.load_cases and pack.head.gamma_n and model.project.apply_gamma_n is None:
+        forces = "gamma_n_on_cases"
+    # A member to which nothing applied has not passed, so neither has the project.
+    whole = all(member.verdict == "pass" for member in members) and (account is None or account.is_whole)
     fire = None
     if any(member.fire for member in members):
         fire = building_rating(model.building.fire_degree, members, list(examiner.building_checks()))
@@ -33,15 +40,14 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
     for table in {name for check in entries for name in check.recalled} & pack.tables.keys():
         cited.add(pack.tables[table].document)
     return Result(
-        # A member to which nothing applied has not passed, so neither has the project.
-        verdict="incomplete" if verdict == "pass" and any(m.verdict != "pass" for m in members) else verdict,
+        verdict="incomplete" if verdict == "pass" and not whole else verdict,
         scope=settings.scope if excluded and settings.scope else "all",
         excluded=excluded,
         strict=settings.strict,
         language=language,
         version=__version__,
         project=result.ProjectResult(**model.project.model_dump(include=set(result.ProjectResult.model_fields))),
-        input_hash=model.digest(),
+        input_hash=_input_hash(model.digest(), account),
         pack=result.PackResult(
             name=pack.name,
             title=pack.head.title.describe(language),
@@ -63,9 +69,15 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
         },
         materials=tuple(_materials(sections)),
         sections={section.name: _section(section) for section in sections},
+        forces=account,
         members=members,
         fire=fire,
     )
+
+
+def _input_hash(model: str, account: result.ForceAccount | None) -> str:
+    tables = "".join(f" {table.state}={table.sha256}" for table in account.tables) if account else ""
+    return hashlib.sha256((model + tables).encode()).hexdigest() if tables else model
 
 
 def abandoned(examiner: Examiner, index: int, reason: str) -> MemberResult:

@@ -1,9 +1,10 @@
 """Many projects checked at once, now or on a schedule, and the digest of what came of it."""
 
 import logging
+import re
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime, time, timedelta
 from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
@@ -12,7 +13,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from checker.documents.faults import InputError
-from checker.documents.tree import child, parse
+from checker.documents.tree import child
 from checker.engine.result import Status
 from checker.jobs import access, intake, lifecycle, office_rules, results, uploads
 from checker.jobs.database import Database, record
@@ -21,6 +22,8 @@ from checker.jobs.intake import Options, Order
 from checker.jobs.records import OPEN, Audit, Job, Project, Revision, Schedule, User, now
 from checker.jobs.settings import Settings
 from checker.jobs.uploads import Upload
+from checker.readers.forces.labels import STATES
+from checker.readers.model_file import read_document
 from checker.report.changes import Changes
 from checker.wording import say
 
@@ -38,13 +41,12 @@ class Entry:
 
 
 def audit_files(database: Database, user: User, name: str, files: Sequence[Upload], options: Options) -> Audit:
-    """Each file, or each in an archive, is a model. One that cannot be read becomes a failed job, and is so listed."""
+    """A model that cannot be read becomes a failed job, and is so listed."""
     uploads.vet_sizes(list(files), database.settings)
-    models = [
-        Upload("model", uploads.file_name(each.name), each.content)
-        for file in files
-        for each in (uploads.unpacked(file) if file.name.lower().endswith(".zip") else [file])
-    ]
+    orders = _with_their_tables(
+        [each for file in files for each in (uploads.unpacked(file) if file.name.lower().endswith(".zip") else [file])]
+    )
+    models = [order[0] for order in orders]
     with database.reading() as session:
         intake.vet_queue(session, user, database.settings, len(models))
     names = [_project_name(model) for model in models]
@@ -52,15 +54,27 @@ def audit_files(database: Database, user: User, name: str, files: Sequence[Uploa
     names = [f"{own} ({model.name})" if names.count(own) > 1 else own for own, model in zip(names, models, strict=True)]
     with database.writing() as session:
         audit, rules = _opened(session, user, name, len(models), database.settings), office_rules.in_force(session)
-        for model, own in zip(models, names, strict=True):
-            revision = intake.add_revision(session, user, Order((model,), options), own)
+        for order, own in zip(orders, names, strict=True):
+            revision = intake.add_revision(session, user, Order(order, options), own)
             intake.add_job(session, user, revision, options, rules, "audit", audit)
         return audit
 
 
+def _with_their_tables(files: Sequence[Upload]) -> list[tuple[Upload, ...]]:
+    """`school.uls.xlsx` and `school.forces.2.csv` are tables of the model `school`. Any other file is a model."""
+    orders = [[Upload("model", uploads.file_name(file.name), file.content)] for file in files]
+    stems = {file.name.rpartition(".")[0].casefold(): order for file, order in zip(files, orders, strict=True)}
+    for file, order in zip(files, orders, strict=True):
+        named = re.match(rf"(.*?)\.(forces|{'|'.join(STATES)})\.", file.name.casefold())
+        if named and named[1] in stems:
+            field = "forces" if named[2] == "forces" else f"forces.{named[2]}"
+            stems[named[1]].append(replace(order.pop(), field=field))
+    return [tuple(order) for order in orders if order]
+
+
 def _project_name(model: Upload) -> str:
     with suppress(InputError):
-        if isinstance(name := child(child(parse(model.content, model.name).data, "project"), "name"), str):
+        if isinstance(name := child(child(read_document(model.content, model.name).data, "project"), "name"), str):
             return name.strip() or model.name
     return model.name
 

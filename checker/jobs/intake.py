@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from checker.documents.tree import child, parse
+from checker.documents.tree import child
 from checker.jobs import access, office_rules, steps, uploads
 from checker.jobs.database import Database, record
 from checker.jobs.denial import DenialError
@@ -17,8 +17,12 @@ from checker.jobs.records import OPEN, Audit, File, Job, Project, Revision, Step
 from checker.jobs.settings import Settings
 from checker.jobs.uploads import Upload
 from checker.model.fields import Language
+from checker.readers.forces.labels import STATES
+from checker.readers.forces.tables import TableFile
+from checker.readers.model_file import read_document
 
 MOST_INTERACTIVE_CHUNKS = 3  # a larger job waits with the audits
+TABLE_FIELDS = {"forces": None} | {f"forces.{state}": state for state in STATES}
 
 
 class Options(BaseModel):
@@ -38,7 +42,8 @@ class Order:
 
     def request(self, overlay: Path | None) -> steps.Request:
         model, options = self.files[0], self.options
-        return steps.Request(model.name, model.content, overlay, options.only, options.language, options.strict)
+        tables = tuple(TableFile(file.name, file.content, TABLE_FIELDS[file.field]) for file in self.files[1:])
+        return steps.Request(model.name, model.content, overlay, options.only, options.language, options.strict, tables)
 
     @property
     def fingerprint(self) -> str:
@@ -74,7 +79,7 @@ def submit(database: Database, user: User, order: Order, key: str | None = None)
 def vetted_plan(request: steps.Request, settings: Settings) -> steps.Plan:
     """The members are counted before they are read, which takes far longer. Each has the key `kind`."""
     if len(request.content) > 10 * settings.max_members and request.content.count(b"kind") > settings.max_members:
-        members = child(parse(request.content, request.file).data, "members")
+        members = child(read_document(request.content, request.file).data, "members")
         _vet_members(len(members) if isinstance(members, list) else 0, settings)
     plan = steps.plan(request)
     _vet_members(len(plan.examiner.model.members), settings)
@@ -149,10 +154,10 @@ def order_of(session: Session, job: Job) -> Order:
     return Order(tuple(files), Options.model_validate(job.options))
 
 
-def one_model(files: Sequence[Upload]) -> tuple[Upload, ...]:
+def model_first(files: Sequence[Upload]) -> tuple[Upload, ...]:
     models = [file for file in files if file.field == "model"]
     if len(models) != 1:
         raise DenialError(422, "one_model")
-    if strays := [file.field for file in files if file.field != "model"]:
+    if strays := [file.field for file in files if file.field not in ("model", *TABLE_FIELDS)]:
         raise DenialError(422, "unknown_field", name=strays[0][:50])
-    return (models[0],)
+    return (models[0], *(file for file in files if file.field != "model"))

@@ -8,10 +8,14 @@ from checker.engine.result import Result
 from checker.jobs.steps import Request
 from checker.report.findings import Remark
 
-REPORT_ENDINGS = (".pdf", ".html")
+REPORT_ENDINGS = (".pdf", ".html", ".xlsx")
 
 
 def write_report(result: Result, request: Request, ending: str, notes: Sequence[Remark] = ()) -> bytes:
+    if ending == ".xlsx":
+        from checker.report.workbook import render_workbook
+
+        return render_workbook(result, notes=notes)
     # Drawing and typesetting take a second to import, and most runs need neither.
     from checker.report.document import render_html, render_pdf
 

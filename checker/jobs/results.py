@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import Any, Literal
 
 from sqlalchemy import Select, case, or_, select
@@ -15,6 +16,7 @@ from checker.jobs.records import Finding, Job, MemberRecord, Note, User
 from checker.model.fields import fold
 from checker.report import changes
 from checker.report.findings import Remark, excess, is_finding
+from checker.report.workbook import render_workbook
 
 Order = Literal["severity", "member", "topic", "utilisation"]
 
@@ -60,18 +62,22 @@ def whole(session: Session, job: Job) -> Result:
 def as_json(database: Database, job: Job) -> Iterator[bytes]:
     """The bytes that the command line writes, a few members at a time."""
     before, slot, after = head(job).to_json().encode().rpartition(b'"members":[]')
-    query = select(MemberRecord.content).where(MemberRecord.job_id == job.id).order_by(MemberRecord.position)
-    count = job.members
+    batches = _batches(database, job.id, job.members)
+    listed = (b"," * bool(number) + b",".join(batch) for number, batch in enumerate(batches))
+    return chain([before + slot[:-1]], listed, [b"]" + after])
 
-    def parts() -> Iterator[bytes]:
-        yield before + slot[:-1]
-        for start in range(0, count, _BATCH):
-            with database.reading() as session:
-                batch = session.scalars(query.where(MemberRecord.position.between(start, start + _BATCH - 1))).all()
-            yield b"," * bool(start) + b",".join(batch)
-        yield b"]" + after
 
-    return parts()
+def as_workbook(database: Database, job: Job, remarks: Sequence[Remark]) -> bytes:
+    stored = (content for batch in _batches(database, job.id, job.members) for content in batch)
+    return render_workbook(head(job), map(MemberResult.model_validate_json, stored), remarks)
+
+
+def _batches(database: Database, job_id: str, count: int) -> Iterator[Sequence[bytes]]:
+    query = select(MemberRecord.content).where(MemberRecord.job_id == job_id).order_by(MemberRecord.position)
+    for start in range(0, count, _BATCH):
+        with database.reading() as session:
+            batch = session.scalars(query.where(MemberRecord.position.between(start, start + _BATCH - 1))).all()
+        yield batch
 
 
 def findings(

@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from checker.documents.faults import refusal
+from checker.documents.faults import refusal, suggestion
+from checker.documents.files import read_bytes
 from checker.engine.examiner import Examiner, Settings
 from checker.engine.result import MemberResult, Result
 from checker.engine.summary import abandoned, summarise
@@ -12,6 +13,10 @@ from checker.engine.values import Gap
 from checker.model.fields import Language
 from checker.model.members import Member
 from checker.model.topics import selector
+from checker.readers.forces.account import account
+from checker.readers.forces.join import Joined, join_tables
+from checker.readers.forces.labels import STATES
+from checker.readers.forces.tables import TableFile
 from checker.readers.model_file import read_model
 
 # A chunk closes at this much work, counting a member as 50 force rows on top of its own.
@@ -29,12 +34,30 @@ class Request:
     only: tuple[str, ...] | None = None
     language: Language | None = None
     strict: bool = False
+    tables: tuple[TableFile, ...] = ()
 
 
 @dataclass(frozen=True)
 class Plan:
     examiner: Examiner
     chunks: tuple[range, ...]  # of members' positions
+    tables: Joined | None = None
+
+    def member(self, position: int) -> Member:
+        """With all of its forces."""
+        member = self.examiner.model.members[position]
+        return self.examiner.supplied(member, self.tables.supply(position)) if self.tables else member
+
+
+def table_at(given: str) -> TableFile:
+    """From `STATE=PATH`, or a path alone."""
+    state, equals, path = given.partition("=")
+    state = state.strip().casefold().replace("_", "-")
+    if equals and state in STATES:
+        return TableFile(path, read_bytes(Path(path).expanduser()), state)
+    if equals and not Path(given).exists():
+        raise refusal("--forces", f"{state!r} is not a state; {suggestion(state, STATES)}")
+    return TableFile(given, read_bytes(Path(given)))
 
 
 def plan(request: Request) -> Plan:
@@ -45,14 +68,16 @@ def plan(request: Request) -> Plan:
         raise refusal("--only", str(error)) from None
     model, pack = read_model(request.content, request.file, request.overlay)
     settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict)
-    return Plan(Examiner(model, pack, settings), _chunks(model.members))
+    tables = join_tables(model, request.tables) if request.tables else None
+    rows = [len(member.forces) + (tables.counts[at] if tables else 0) for at, member in enumerate(model.members)]
+    return Plan(Examiner(model, pack, settings), _chunks(rows), tables)
 
 
 def evaluate_chunk(plan: Plan, index: int) -> list[MemberResult]:
-    examiner, results = plan.examiner, []
+    results = []
     for position in plan.chunks[index]:
         try:
-            results.append(examiner.examine(examiner.model.members[position]))
+            results.append(plan.examiner.examine(plan.member(position)))
         except Exception as error:  # one member must not cost the others their verdicts
             results.append(_lost(plan, position, f"{type(error).__name__}: {error}"))
     return results
@@ -65,7 +90,8 @@ def abandon_chunk(plan: Plan, index: int, cause: str) -> list[MemberResult]:
 def finish(plan: Plan, chunks: Mapping[int, Sequence[MemberResult]]) -> Result:
     """The members of a chunk that is not there get the status `error`."""
     parts = (chunks.get(i) or abandon_chunk(plan, i, "no result was stored") for i in range(len(plan.chunks)))
-    return summarise(plan.examiner, (member for part in parts for member in part))
+    rows = account(plan.tables, plan.examiner.settings.language) if plan.tables else None
+    return summarise(plan.examiner, (member for part in parts for member in part), rows)
 
 
 def run(request: Request, progress: Progress = lambda done, total: None) -> Result:
@@ -82,11 +108,11 @@ def _lost(plan: Plan, position: int, cause: str) -> MemberResult:
     return abandoned(plan.examiner, position, Gap("crashed", cause).describe(plan.examiner.settings.language))
 
 
-def _chunks(members: Sequence[Member]) -> tuple[range, ...]:
+def _chunks(rows: Sequence[int]) -> tuple[range, ...]:
     chunks, start, work = [], 0, 0
-    for end, member in enumerate(members, 1):
-        work += _MEMBER_WORK + len(member.forces)
-        if work >= CHUNK_WORK or end == len(members):
+    for end, count in enumerate(rows, 1):
+        work += _MEMBER_WORK + count
+        if work >= CHUNK_WORK or end == len(rows):
             chunks.append(range(start, end))
             start, work = end, 0
     return tuple(chunks)

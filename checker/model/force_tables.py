@@ -11,6 +11,7 @@ from checker.model import units
 from checker.model.fields import Text, choice
 
 Program = Literal["plain", "lira", "scad", "etabs", "robot", "saf"]
+Stretched = Literal["left", "right"]
 ColumnRole = Literal[
     "member", "element", "station", "at", "case", "combination", "state", "ignore",
     "N", "My", "Mz", "Qy", "Qz", "T", "F", "Mx", "Mxy", "Nx", "Ny", "Nxy", "Qx",
@@ -57,5 +58,6 @@ class TableUnits(Strict):
 
 class ForceTables(Strict):
     program: Annotated[Program, choice(Program)] | None = None
+    positive_mz: Annotated[Stretched, choice(Stretched)] | None = None  # the side it stretches, if that is unsettled
     columns: dict[Text, Annotated[ColumnRole, choice(ColumnRole)]] = Field(default_factory=dict)
     units: TableUnits = TableUnits()

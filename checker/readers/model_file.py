@@ -16,6 +16,7 @@ from checker.model.materials import Material
 from checker.model.members import Member
 from checker.model.sections import BarSection, Section
 from checker.model.submission import Model
+from checker.readers.forces.owners import element_faults
 from checker.readers.sheets import refuse_binary
 
 _KINDS = ("concrete", "steel")
@@ -53,8 +54,8 @@ def read_model(content: bytes, file: str, overlay: Path | None = None) -> tuple[
     problems += ((("members", *at), message) for at, message in load_path_faults(members, ids))
     if pack:
         problems += _material_problems(pack, materials, sections)
-    if pack and model and model.project.apply_gamma_n:
-        problems += _gamma_n_problems(pack, model)
+    if pack and model:
+        problems += (*_gamma_n_problems(pack, model), *_load_case_problems(pack, model), *element_faults(model))
     # A fault that only follows from a patched entry is not the user's.
     patched |= {(*at[:2], "section") for at in patched if at[2] == "zones"}
     patched |= {at[:2] for at in patched if at[0] == "materials" or (at[0] == "sections" and at[2] in _SIZES)}
@@ -136,10 +137,28 @@ def _material_problems(pack: Pack, own: Mapping[str, Material], sections: Mappin
 
 
 def _gamma_n_problems(pack: Pack, model: Model) -> Problems:
-    if not pack.head.gamma_n:
+    asked = model.project.apply_gamma_n
+    classed = model.project.consequence_class or all(member.consequence_class for member in model.members)
+    if asked and not pack.head.gamma_n:
         yield ("project", "apply_gamma_n"), f"{pack.name} has no table of γn; give forces that include it"
-    elif not (model.project.consequence_class or all(member.consequence_class for member in model.members)):
+    elif asked and not classed:
         yield ("project", "apply_gamma_n"), "γn follows the consequence class; give `consequence_class`, such as CC2"
+    elif asked is None and model.load_cases and pack.head.gamma_n and not classed:
+        advice = "give `project.consequence_class`, or `apply_gamma_n: false` if the loads already include it"
+        yield ("load_cases",), f"their combinations take γn; {advice}"
+
+
+def _load_case_problems(pack: Pack, model: Model) -> Problems:
+    if model.load_cases and not pack.head.combinations:
+        yield ("load_cases",), f"{pack.name} has no `combinations`; give combined forces"
+    first: dict[tuple[str, str], int] = {}
+    for index, case in enumerate(model.load_cases):
+        for key in ("id", "exclusive", "source"):
+            earlier = first.setdefault((key, fold(name)), index) if (name := getattr(case, key)) else index
+            if key == "id" and earlier != index:
+                yield ("load_cases", index, key), f"duplicate id {name!r}; rename one"
+            elif model.load_cases[earlier].kind != case.kind:
+                yield ("load_cases", index, key), f"the cases of {name!r} must be of one `kind`"
 
 
 def _bar_groups(sections: Mapping[str, Section]) -> Iterator[tuple[str, int, Any]]:

@@ -75,6 +75,11 @@ def render_member(result: Result, member: MemberResult, notes: Sequence[findings
     return Markup(templates.get_template("member.html").render(member=member, first_shown={}))
 
 
+def render_account(result: Result, language: str) -> Markup:
+    """The account of the force tables, for a page."""
+    return Markup(_environment_for(result, Style(language), ()).get_template("forces.html").render())
+
+
 def render_html(result: Result, source: Source | None = None, notes: Sequence[findings.Remark] = ()) -> str:
     templates = _environment_for(result, Style(result.language), notes)
     sheets = findings.worst_members(result, MOST_SHEETS)

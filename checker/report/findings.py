@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from checker.engine.result import DECIDED, Check, MemberResult, Result, Status
+from checker.engine.result import DECIDED, Check, MemberResult, RejectedRows, Result, Status
 from checker.report.numbers import Style
 
 
@@ -111,5 +111,13 @@ def governing_strength(member: MemberResult) -> Check | None:
 def roll(ids: Sequence[str], result: Result, style: Style, most: int = 40) -> str:
     if len(ids) == len(result.members) > 1:
         return style.say("report.all_members", count=len(ids))
-    rest = f" {style.say('report.and_more', count=len(ids) - most)}" if len(ids) > most else ""
-    return ", ".join(ids[:most]) + rest
+    return some(ids, style, most)
+
+
+def some(names: Sequence[str], style: Style, most: int = 40) -> str:
+    rest = f" {style.say('report.and_more', count=len(names) - most)}" if len(names) > most else ""
+    return ", ".join(names[:most]) + rest
+
+
+def rejection(rows: RejectedRows, style: Style) -> str:
+    return f"{rows.text} — {style.say('forces.rows')} {', '.join(rows.first)}{', …' * (rows.count > len(rows.first))}"

@@ -15,6 +15,7 @@ from checker.jobs.denial import DenialError
 from checker.jobs.records import File, Job, Project, Revision, User
 from checker.jobs.upkeep import Keeper
 
+WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _REPORT_WAIT = 60  # seconds
 
 
@@ -34,6 +35,14 @@ def result_json(database: Database, user: User, job_id: str) -> Response:
         return StreamingResponse(
             results.as_json(database, job), headers=_named(job, ".json"), media_type="application/json"
         )
+
+
+def report_xlsx(database: Database, user: User, job_id: str) -> Response:
+    with database.reading() as session:
+        job = access.find(session, user, Job, job_id)
+        headers, notes = _named(job, ".xlsx"), results.notes(session, job.id)
+        results.head(job)
+    return Response(results.as_workbook(database, job, notes), headers=headers, media_type=WORKBOOK)
 
 
 async def report_pdf(database: Database, keeper: Keeper, user: User, job_id: str) -> Response:

@@ -39,7 +39,7 @@ def start_job(database: Database, user: User, posted: Posted, key: str | None = 
     # A model may also come as the text of its field.
     files = [*posted.files, *(Upload("model", "model.yaml", text.encode()) for text in posted.every("model") if text)]
     form = Posted([pair for pair in posted.texts if pair[0] != "model"], []).read(JobForm)
-    return intake.submit(database, user, Order(intake.one_model(files), form.options, form.project), key)
+    return intake.submit(database, user, Order(intake.model_first(files), form.options, form.project), key)
 
 
 def start_audit(database: Database, user: User, posted: Posted) -> Audit:

@@ -108,3 +108,32 @@ gamma_n:
   uls: gamma_n(consequence_class, importance if given(importance) else "A")
   sls: gamma_n(consequence_class, "sls")
   fire: gamma_n(consequence_class, "accidental")
+
+# Load cases are ranked by their effect, and the last factor of a list repeats.
+combinations:
+  favourable: 0.9  # DBN V.1.2-2, Table 5.1
+  basic:
+    - long_term: [1, 0.95]
+      short_term: [1, 0.9, 0.7]
+      evidence: secondary
+      says:
+        uk: Основні сполучення складено за ДБН В.1.2-2:2006 зі змінами, п. 4.18.
+        ru: Основные сочетания составлены по ДБН В.1.2-2:2006 с изменениями, п. 4.18.
+        en: Basic combinations follow DBN V.1.2-2:2006 as amended, 4.18.
+  accidental:
+    - long_term: [1, 0.95]
+      short_term: [1, 0.9, 0.7]
+      accidental: [1, 0]
+      evidence: secondary
+      says:
+        uk: Аварійне сполучення — основне та один епізодичний вплив (ДБН В.1.2-2:2006, п. 4.18).
+        ru: Аварийное сочетание — основное и одно эпизодическое воздействие (ДБН В.1.2-2:2006, п. 4.18).
+        en: An accidental combination is a basic one with one episodic load (DBN V.1.2-2:2006, 4.18).
+  fire:
+    long_term: [1]
+    short_term: [1]
+    evidence: recalled
+    says:
+      uk: Під час пожежі діють характеристичні постійні й тривалі навантаження та квазіпостійна частина короткочасних.
+      ru: При пожаре действуют характеристические постоянные и длительные нагрузки и квазипостоянная часть кратковременных.
+      en: In fire the characteristic permanent and long-term loads act, with the quasi-permanent part of the short-term ones.

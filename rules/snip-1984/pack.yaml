@@ -119,3 +119,34 @@ topics:
   fire.R: R_req > 0
   fire.E: separates and E_req > 0
   fire.I: separates and I_req > 0
+
+# Load cases are ranked by their effect, and the last factor of a list repeats.
+combinations:
+  favourable: 0.9
+  basic:
+    - long_term: [0.95]
+      short_term: [0.9]
+      evidence: recalled
+      says: &basic
+        uk: "Основні сполучення складено за СНиП 2.01.07-85: одне тимчасове навантаження повністю, а два й більше — зі зниженням."
+        ru: "Основные сочетания составлены по СНиП 2.01.07-85: одна временная нагрузка полностью, а две и более — со снижением."
+        en: "Basic combinations follow SNiP 2.01.07-85: one variable load in full, and two or more reduced."
+    - {long_term: [1, 0], evidence: recalled, says: *basic}
+    - {short_term: [1, 0], evidence: recalled, says: *basic}
+  accidental:
+    - long_term: [0.95]
+      short_term: [0.8]
+      accidental: [1, 0]
+      evidence: recalled
+      says:
+        uk: Особливі сполучення складено за СНиП 2.01.07-85; сейсмічних це не стосується.
+        ru: Особые сочетания составлены по СНиП 2.01.07-85; сейсмических это не касается.
+        en: Special combinations follow SNiP 2.01.07-85, which does not cover seismic ones.
+  fire:
+    long_term: [1]
+    short_term: [1]
+    evidence: recalled
+    says:
+      uk: Під час пожежі діють нормативні постійні й тривалі навантаження.
+      ru: При пожаре действуют нормативные постоянные и длительные нагрузки.
+      en: In fire the characteristic permanent and long-term loads act.

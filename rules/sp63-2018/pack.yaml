@@ -95,3 +95,33 @@ topics:
   fire.R: R_req > 0
   fire.E: separates and E_req > 0
   fire.I: separates and I_req > 0
+
+# Load cases are ranked by their effect, and the last factor of a list repeats.
+combinations:
+  favourable: 0.9  # SP 20.13330, 7.3
+  basic:
+    - long_term: [1, 0.95]
+      short_term: [1, 0.9, 0.7]
+      evidence: secondary
+      says:
+        uk: Основні сполучення складено за СП 20.13330.2016, пп. 6.2–6.4.
+        ru: Основные сочетания составлены по СП 20.13330.2016, пп. 6.2–6.4.
+        en: Basic combinations follow SP 20.13330.2016, 6.2 to 6.4.
+  accidental:
+    - long_term: [1, 0.95]
+      short_term: [0.5, 0.3]
+      accidental: [1, 0]
+      factored: false  # 4.2
+      evidence: secondary
+      says:
+        uk: Особливі сполучення складено за СП 20.13330.2016, п. 6.5; сейсмічних воно не стосується.
+        ru: Особые сочетания составлены по СП 20.13330.2016, п. 6.5; сейсмических он не касается.
+        en: Special combinations follow SP 20.13330.2016, 6.5, which does not cover seismic ones.
+  fire:
+    long_term: [1]
+    short_term: [1]
+    evidence: recalled
+    says:
+      uk: Під час пожежі діють нормативні постійні й тривалі навантаження (СП 468.1325800).
+      ru: При пожаре действуют нормативные постоянные и длительные нагрузки (СП 468.1325800).
+      en: In fire the characteristic permanent and long-term loads act (SP 468.1325800).

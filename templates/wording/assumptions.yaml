@@ -70,3 +70,7 @@ fire_hinges:
   uk: У пожежі моменти перерозподіляються на опори; верхня арматура заанкерена й іде на всю довжину своєї ділянки, а сусідні прольоти сприймають її момент.
   ru: При пожаре моменты перераспределяются на опоры; верхняя арматура заанкерена и идёт на всю длину своего участка, а соседние пролёты воспринимают её момент.
   en: In fire, moments redistribute to the supports; the top steel is anchored and runs the whole length of its zone, and the neighbouring spans take its moment.
+gamma_n_on_cases:
+  uk: Сполучення завантажень помножено на γn за класом наслідків. Задані готовими зусилля є розрахунковими й уже враховують γn.
+  ru: Сочетания загружений умножены на γn по классу последствий. Заданные готовыми усилия являются расчётными и уже учитывают γn.
+  en: Combinations of load cases are multiplied by γn for the consequence class. Forces given ready are design values that already include γn.

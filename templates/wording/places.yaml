@@ -7,3 +7,15 @@ right: {uk: розтяг справа, ru: растяжение справа, en
 bar: {uk: "стрижень Ø{d} (y\_=\_{y}; z\_=\_{z})", ru: "стержень Ø{d} (y\_=\_{y}; z\_=\_{z})", en: "bar Ø{d} (y\_=\_{y}; z\_=\_{z})"}
 layer: {uk: "шар Ø{d} (z\_=\_{z})", ru: "слой Ø{d} (z\_=\_{z})", en: "layer Ø{d} (z\_=\_{z})"}
 strip: {uk: "смуга 1\_м уздовж {direction}", ru: "полоса 1\_м вдоль {direction}", en: "1\_m strip along {direction}"}
+element:
+  uk: СЕ {element}
+  ru: КЭ {element}
+  en: element {element}
+element_station:
+  uk: СЕ {element}, переріз {number}
+  ru: КЭ {element}, сечение {number}
+  en: element {element}, station {number}
+element_node:
+  uk: СЕ {element}, вузол {number}
+  ru: КЭ {element}, узел {number}
+  en: element {element}, node {number}

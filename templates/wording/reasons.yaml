@@ -94,3 +94,47 @@ fire_only:
   uk: Це значення є лише в правилах вогнестійкості.
   ru: Это значение есть только в правилах огнестойкости.
   en: This value is there for fire rules only.
+rejected_rows:
+  uk: Частину рядків зусиль цієї конструкції відхилено (див. облік таблиць), а решти для висновку недостатньо.
+  ru: Часть строк усилий этой конструкции отклонена (см. учёт таблиц), а остальных для вывода недостаточно.
+  en: Some of this member's force rows were rejected (see the account of the tables), and the rest cannot pass it.
+absent_elements:
+  uk: У таблицях немає зусиль скінченних елементів {detail}.
+  ru: В таблицах нет усилий конечных элементов {detail}.
+  en: The tables have no forces for the elements {detail}.
+absent_axial:
+  uk: У таблиці немає стовпця поздовжньої сили.
+  ru: В таблице нет столбца продольной силы.
+  en: The table has no column for the axial force.
+hidden_peak:
+  uk: Посередині прольоту немає перерізу, а поперечна сила змінює знак, тож найбільшого моменту в таблиці немає; вивантажте щонайменше три перерізи.
+  ru: В середине пролёта нет сечения, а поперечная сила меняет знак, так что наибольшего момента в таблице нет; выгрузите не менее трёх сечений.
+  en: There is no midspan station and the shear changes its sign, so the table lacks the largest moment; export three stations or more.
+both_signs:
+  uk: Знак Mz у програмі розрахунку не встановлено, а конструкція несиметрична, тому її перевірено за обох знаків.
+  ru: Знак Mz в расчётной программе не установлен, а конструкция несимметрична, поэтому она проверена при обоих знаках.
+  en: The program's sign of Mz is unsettled and the member is not symmetric, so it is checked under both signs.
+absent_columns:
+  uk: У таблиці зусиль немає стовпців {detail}; ці зусилля прийнято нульовими.
+  ru: В таблице усилий нет столбцов {detail}; эти усилия приняты нулевыми.
+  en: The force table has no columns for {detail}; these forces are taken as zero.
+envelope:
+  uk: Межі Max і Min обвідної не діють одночасно, тому перевірено всі їх поєднання; це може завищити зусилля.
+  ru: Границы Max и Min огибающей не действуют одновременно, поэтому проверены все их сочетания; это может завысить усилия.
+  en: An envelope's Max and Min are not concurrent, so every pairing of them is checked, which may overstate the forces.
+special_rows:
+  uk: Сейсмічні й аварійні РСЗ перевірено як звичайні, зі знаками з таблиці; вимог сейсмічних норм не перевірено.
+  ru: Сейсмические и особые РСУ проверены как обычные, со знаками из таблицы; требования сейсмических норм не проверены.
+  en: Seismic and accidental rows are checked as ordinary ones, with the table's signs; seismic codes are not checked.
+even_stations:
+  uk: Пронумеровані перерізи розміщено рівномірно вздовж скінченного елемента, перший і останній — на його кінцях.
+  ru: Пронумерованные сечения расположены равномерно вдоль конечного элемента, первое и последнее — на его концах.
+  en: Numbered stations lie evenly along their element, the first and the last at its ends.
+characteristic_cases:
+  uk: Значення завантажень {detail} прийнято характеристичними (values не задано).
+  ru: Значения загружений {detail} приняты нормативными (values не задано).
+  en: The load cases {detail} are taken as characteristic values (values is not given).
+lasting_cases:
+  uk: Короткочасні завантаження {detail} прийнято повністю тривалими (long_share не задано).
+  ru: Кратковременные загружения {detail} приняты полностью длительными (long_share не задано).
+  en: The short-term load cases {detail} are taken as wholly long-term (long_share is not given).

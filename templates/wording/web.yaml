@@ -131,9 +131,9 @@ compare_earlier:
   ru: Сравнить с предыдущей
   en: Compare with the last
 model:
-  uk: Модель (YAML або JSON)
-  ru: Модель (YAML или JSON)
-  en: Model (YAML or JSON)
+  uk: Модель (XLSX, YAML або JSON)
+  ru: Модель (XLSX, YAML или JSON)
+  en: Model (XLSX, YAML or JSON)
 model_hint:
   uk: Модель із тією самою назвою проекту стає його новою редакцією.
   ru: Модель с тем же названием проекта становится его новой редакцией.
@@ -462,3 +462,39 @@ subject:
   uk: Предмет
   ru: Предмет
   en: Subject
+tables:
+  uk: Таблиці зусиль (LIRA, SCAD, ETABS, Robot, SAF або власні)
+  ru: Таблицы усилий (ЛИРА, SCAD, ETABS, Robot, SAF или свои)
+  en: Force tables (LIRA, SCAD, ETABS, Robot, SAF or your own)
+table.forces:
+  uk: Вид зусиль указано в самій таблиці
+  ru: Вид усилий указан в самой таблице
+  en: The table says what it holds
+table.forces.uls:
+  uk: Розрахункові, перша група граничних станів
+  ru: Расчётные, первая группа предельных состояний
+  en: Ultimate
+table.forces.uls-long:
+  uk: Їхня тривала частина
+  ru: Их длительная часть
+  en: Their long-term part
+table.forces.sls:
+  uk: Експлуатаційні, друга група граничних станів
+  ru: Нормативные, вторая группа предельных состояний
+  en: Service
+table.forces.sls-long:
+  uk: Тривала частина експлуатаційних
+  ru: Длительная часть нормативных
+  en: Long-term part of the service forces
+table.forces.fire:
+  uk: Під час пожежі
+  ru: При пожаре
+  en: In fire
+table.forces.cases:
+  uk: Окремі завантаження
+  ru: Отдельные загружения
+  en: Load cases
+workbook:
+  uk: Таблиця XLSX
+  ru: Таблица XLSX
+  en: Workbook

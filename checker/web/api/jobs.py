@@ -3,7 +3,7 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Header, Query, Response
 
 from checker.engine.result import Check
-from checker.jobs import access, lifecycle, results
+from checker.jobs import access, intake, lifecycle, results
 from checker.jobs.denial import DenialError
 from checker.jobs.records import Job
 from checker.report.changes import Changes
@@ -12,6 +12,8 @@ from checker.web.context import ApiForm, Caller, Reader, Store, Upkeep, sliced
 from checker.web.schemas import Listing
 
 router = APIRouter(prefix="/jobs", tags=["jobs"])
+
+_FILES = {"model": False} | dict.fromkeys(intake.TABLE_FIELDS, True)
 
 
 class _JobFilter(schemas.Paging):
@@ -26,7 +28,7 @@ class _FindingFilter(schemas.Paging):
     order: results.Order = "severity"
 
 
-@router.post("", status_code=202, openapi_extra=schemas.multipart(submissions.JobForm, ["model"], model=False))
+@router.post("", status_code=202, openapi_extra=schemas.multipart(submissions.JobForm, ["model"], **_FILES))
 def submit(
     user: Caller,
     posted: ApiForm,
@@ -76,6 +78,12 @@ def result(user: Caller, database: Store, job_id: str) -> Response:
 async def report(user: Caller, database: Store, keeper: Upkeep, job_id: str) -> Response:
     """Waits up to a minute for a report that is being made, and then answers 409 with `Retry-After`."""
     return await downloads.report_pdf(database, keeper, user, job_id)
+
+
+@router.get("/{job_id}/report.xlsx", response_class=Response, responses={200: {"content": {downloads.WORKBOOK: {}}}})
+def workbook(user: Caller, database: Store, job_id: str) -> Response:
+    """Every member and check."""
+    return downloads.report_xlsx(database, user, job_id)
 
 
 @router.get("/{job_id}/findings")

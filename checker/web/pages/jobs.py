@@ -8,7 +8,7 @@ from checker.jobs.records import Job, MemberRecord
 from checker.model.fields import fold
 from checker.model.topics import TOPICS
 from checker.report import ratings
-from checker.report.document import render_member
+from checker.report.document import render_account, render_member
 from checker.report.findings import is_finding
 from checker.web import downloads, schemas
 from checker.web.context import PageForm, Reader, Store, Upkeep, Visitor
@@ -48,6 +48,7 @@ def job(
         noted={(note.member, note.rule): note.kind for note in results.notes(session, job_id)},
         rated=results.members(session, job_id) if head.fire and found.members <= _MOST_RATINGS else {},
         ratings=ratings,
+        account=render_account(head, language_of(request)) if head.forces else None,
         earlier=results.previous(session, found),
         topics=TOPICS,
     )
@@ -73,6 +74,11 @@ def result(user: Visitor, database: Store, job_id: str) -> Response:
 @router.get("/jobs/{job_id}/report.pdf")
 async def report(user: Visitor, database: Store, keeper: Upkeep, job_id: str) -> Response:
     return await downloads.report_pdf(database, keeper, user, job_id)
+
+
+@router.get("/jobs/{job_id}/report.xlsx")
+def workbook(user: Visitor, database: Store, job_id: str) -> Response:
+    return downloads.report_xlsx(database, user, job_id)
 
 
 @router.post("/jobs/{job_id}/report")

@@ -1,5 +1,6 @@
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import Any
 
 from fastapi import APIRouter, Request, Response
 from sqlalchemy import select
@@ -7,6 +8,7 @@ from sqlalchemy import select
 from checker.documents.faults import Fault, InputError
 from checker.documents.files import decode
 from checker.jobs import access
+from checker.jobs.intake import TABLE_FIELDS
 from checker.jobs.records import Job, Project, storable
 from checker.jobs.uploads import Upload
 from checker.model.topics import TOPICS
@@ -17,7 +19,10 @@ from checker.web.schemas import Number
 
 router = APIRouter()
 
-_GROUPS = tuple(dict.fromkeys(topic.partition(".")[0] for topic in TOPICS))
+_CHOICES: dict[str, Any] = {
+    "groups": tuple(dict.fromkeys(topic.partition(".")[0] for topic in TOPICS)),
+    "table_fields": TABLE_FIELDS,
+}
 _MOST_FAULTS = 200
 
 
@@ -47,7 +52,7 @@ def file(user: Visitor, database: Store, project_id: str, file_id: Number) -> Re
 @router.get("/upload")
 def upload_form(request: Request, user: Visitor, session: Reader, project: str = "") -> Response:
     into = access.find(session, user, Project, project) if project else None
-    return render(request, "upload", project=into, groups=_GROUPS, chosen=Posted([], []), faults=[], count=0)
+    return render(request, "upload", project=into, chosen=Posted([], []), faults=[], count=0, **_CHOICES)
 
 
 @router.post("/upload")
@@ -61,7 +66,7 @@ def upload(
         into = access.find(session, user, Project, posted.text("project")) if posted.text("project") else None
         faults = _with_lines(error.faults[:_MOST_FAULTS], posted.files)
         return render(
-            request, "upload", 422, project=into, groups=_GROUPS, chosen=posted, faults=faults, count=len(error.faults)
+            request, "upload", 422, project=into, chosen=posted, faults=faults, count=len(error.faults), **_CHOICES
         )
     keeper.wake()
     return see(f"/jobs/{job.id}")
@@ -70,7 +75,7 @@ def upload(
 def _with_lines(faults: Sequence[Fault], files: Sequence[Upload]) -> list[tuple[Fault, str]]:
     """Each with the text of its line."""
     lines: dict[str, dict[int | None, str]] = {}
-    for file in files:
+    for file in (file for file in files if any(fault.file == file.name for fault in faults)):
         with suppress(InputError):
             lines[file.name] = dict(enumerate(decode(file.content, file.name).split("\n"), 1))
     return [(fault, storable(lines.get(fault.file, {}).get(fault.line, "").strip()[:300])) for fault in faults]

@@ -1,0 +1,71 @@
+"""The factors on load cases that make one effect greatest. Sorting finds them, so no combination is enumerated."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.engine.rule_files import Combinations, Scheme
+from checker.model.fields import fold
+from checker.model.load_cases import LoadCase
+
+Array = NDArray[np.float64]
+
+
+class Factors:
+    """For one limit state. Factors apply to the cases' values as they are given, design or characteristic."""
+
+    def __init__(self, cases: Sequence[LoadCase], code: Combinations, state: str) -> None:
+        self._cases, self._code, self._state = cases, code, state
+        accidental = state == "uls" and any(case.kind == "accidental" for case in cases)
+        self.schemes = (code.fire,) if state == "fire" else (*code.basic, *(code.accidental if accidental else ()))
+        self._permanent = np.array([case.kind == "permanent" for case in cases])
+        self._reversible = np.array([case.reversible for case in cases])
+        self._levels = [np.array([self._level(case, scheme) for case in cases]).T for scheme in self.schemes]
+        loads: dict[tuple[str, str, str], list[int]] = {}
+        for index, case in enumerate(cases):
+            shared = ("exclusive", fold(case.exclusive)) if case.exclusive else ("source", fold(case.source or case.id))
+            loads.setdefault((case.kind, *shared), []).append(index)
+        self._exclusive = [np.array(each) for (_, tie, _), each in loads.items() if tie == "exclusive"]
+        self._loads = {
+            kind: np.array([np.isin(range(len(cases)), each) for key, each in loads.items() if key[0] == kind], float)
+            for kind in {case.kind for case in cases} - {"permanent"}
+        }
+
+    def _level(self, case: LoadCase, scheme: Scheme) -> tuple[float, float, float]:
+        """The greatest and the least factor before ψ, and the most of it that may be long-term."""
+        gamma_f, share = case.gamma_f or 1.0, 1.0 if case.long_share is None else case.long_share
+        share = 0.0 if case.kind == "accidental" else share
+        if self._state == "fire":
+            most = least = share if case.fire_share is None else case.fire_share
+        elif self._state == "sls" or not scheme.factored:
+            most = least = case.gamma_fe if self._state == "sls" else 1.0
+        else:
+            favourable = min(self._code.favourable, gamma_f) if case.gamma_f_min is None else case.gamma_f_min
+            most, least, share = gamma_f, favourable, share * gamma_f
+        given = gamma_f if case.values == "design" else 1.0
+        return most / given, least / given, share / given
+
+    def worst(self, effects: Array, long_term: bool = False) -> tuple[Array, Array]:
+        """For each row of the cases' effects: the factors that make their sum greatest, and the long-term factors."""
+        options = np.array(
+            [self._under(*pair, effects, long_term) for pair in zip(self.schemes, self._levels, strict=True)]
+        )
+        best = (options[:, int(long_term)] * effects).sum(axis=2).argmax(axis=0)
+        total, long = options[best, :, np.arange(len(effects))].transpose(1, 0, 2)
+        return total, long
+
+    def _under(self, scheme: Scheme, levels: Array, effects: Array, long_term: bool) -> tuple[Array, Array]:
+        most, least, lasting = levels
+        sign = np.where(self._reversible & (effects < 0), -1.0, 1.0)
+        # A load with no long-term part still joins in, but after all the others.
+        gain = np.maximum(sign * effects, 0) * (np.minimum(most, lasting) + 1e-6 * most if long_term else most)
+        for group in self._exclusive:
+            gain[:, group] *= np.arange(len(group)) == gain[:, group].argmax(axis=1)[:, None]
+        psi = np.zeros_like(gain)
+        for kind, loads in self._loads.items():
+            ranks = np.argsort(np.argsort(-gain @ loads.T, axis=1, kind="stable"), axis=1)
+            ladder = np.array(getattr(scheme, kind))
+            psi += ladder[np.minimum(ranks, len(ladder) - 1)] @ loads
+        total = np.where(self._permanent, np.where(effects < 0, least, most), (gain > 0) * sign * psi * most)
+        return total, np.where(self._permanent, total, sign * np.minimum(np.abs(total), lasting))

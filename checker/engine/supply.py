@@ -1,0 +1,70 @@
+"""Forces that come to a member from outside its own entry in the model, and what they rest on."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from pydantic import ConfigDict, Field
+
+from checker.engine.sources import Ledger
+from checker.engine.values import Gap
+from checker.model.load_cases import LoadCase
+from checker.model.members import Components, ForceRow, Member
+
+Origin = tuple[str, int]  # an element, and its station's number: 0 for none, and below 0 for a node's
+
+
+class PlacedRow(ForceRow):
+    origin: Origin | None = None
+
+    @classmethod
+    def of(cls, forces: Mapping[str, Any], long: Mapping[str, Any] | None, **place: Any) -> "PlacedRow":
+        """Not validated again."""
+        return cls.model_construct(long=Components.model_construct(**long) if long else None, **place, **forces)
+
+
+@dataclass(frozen=True)
+class CaseForces:
+    cases: Sequence[LoadCase]
+    keys: Sequence[str]
+    stations: NDArray[np.float64]  # NaN where it is not known
+    values: NDArray[np.float64]  # by case, station and key, in kN and kN·m
+    origins: Sequence[Origin | None]
+    suffix: str = ""  # of the combinations' names
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Forces of these states are known to be missing, so a check on the rest can fail but not pass."""
+
+    states: Sequence[str]
+    gap: Gap
+    topics: Sequence[str] | None = None
+
+
+@dataclass
+class Supply:
+    rows: list[ForceRow] = field(default_factory=list)
+    cases: list[CaseForces] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
+    assumptions: list[Gap] = field(default_factory=list)
+
+
+class SuppliedMember(Member):
+    model_config = ConfigDict(arbitrary_types_allowed=True)
+
+    premises: dict[str, Ledger] = Field(default_factory=dict)  # by state
+    doubts: tuple[Doubt, ...] = ()
+
+
+def premises_of(member: Member, state: str | None) -> Ledger | None:
+    return member.premises.get(state or "") if isinstance(member, SuppliedMember) else None
+
+
+def doubt_about(member: Member, state: str | None, topic: str) -> Gap | None:
+    """Without rows of its own, a fire check takes a share of the design rows."""
+    doubts = member.doubts if isinstance(member, SuppliedMember) else ()
+    states = {"fire", "uls"} if topic == "fire.R" else {state}
+    return next((d.gap for d in doubts if states & set(d.states) and topic in (d.topics or (topic,))), None)

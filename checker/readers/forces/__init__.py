@@ -1,0 +1,1 @@
+"""The designers' force tables: read into our units and signs, and joined to the members."""

@@ -1,0 +1,205 @@
+"""Runs of rows under one set of headings, as arrays."""
+
+import re
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import zip_longest
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.documents.faults import Fault, InputError
+from checker.model import units
+from checker.readers.forces import labels
+from checker.readers.forces.headings import Columns
+from checker.readers.forces.labels import Label, LabelError
+from checker.readers.forces.numbers import Numbers
+from checker.readers.forces.transposed import Turned
+from checker.readers.forces.vocabulary import key_of, vocabulary
+from checker.readers.sheets.cells import Row, Sheet, is_ditto, text_of
+
+MOST_FAULTS = 200
+Codes = NDArray[np.int32]
+_Value = TypeVar("_Value", bound=Hashable)
+
+_DITTO, _SPOILT = "\0ditto", "\0spoilt"
+_BLANK_REPEATS = {"member", "element", "station", "case", "combination", "state", "group", "criterion", "column"}
+
+
+class Pool(dict[_Value, int], Generic[_Value]):
+    """Numbers each distinct value, in the order of `list(pool)`."""
+
+    def __missing__(self, value: _Value) -> int:
+        self[value] = len(self)
+        return self[value]
+
+
+class _Cache(dict[Any, Any]):
+    def __init__(self, work: Callable[[Any], Any]) -> None:
+        self._work = work
+
+    def __missing__(self, key: Any) -> Any:
+        self[key] = self._work(key)
+        return self[key]
+
+
+@dataclass(frozen=True)
+class Block:
+    table: int  # the position of its file
+    sheet: Sheet
+    columns: Columns
+    lines: Codes
+    elements: Codes
+    labels: Codes
+    stations: Codes  # the station's number; 0 for none or a centre, and below 0 for a node's
+    at: NDArray[np.float64]  # NaN for none
+    forces: NDArray[np.float64]  # a column for each of `columns.forces`
+
+
+@dataclass
+class Pools:
+    elements: Pool[tuple[str, bool]]  # as typed, and whether the column is one of members' ids
+    labels: Pool[Label]
+
+
+class BlockReader:
+    """For one sheet. An empty or ditto cell of a key column repeats the one above it."""
+
+    def __init__(self, table: int, sheet: Sheet, stated: str | None, categories: Mapping[str, str], pools: Pools):
+        self._table, self._sheet, self._pools = table, sheet, pools
+        self._label = partial(labels.label, stated=stated, categories=categories)
+        self._numbers, self._texts = Numbers(sheet.delimiter), _Cache(_key_text)
+        self._above: dict[str, str] = {}
+        self._faults: list[Fault] = []
+
+    def read(self, columns: Columns, lines: Sequence[int], rows: Sequence[Row]) -> Block:
+        self._columns, self._lines, self._rows = columns, lines, rows
+        cells = list(zip_longest(*rows, fillvalue=""))
+        cells += [("",) * len(rows)] * (len(columns.headings) - len(cells))
+        self._vet_width(cells)
+        keys = {role: self._filled(role, cells[index]) for role, index in columns.roles.items() if role != "at"}
+        if "place" in keys:
+            keys |= self._robot_places(keys["place"])
+        self._numbers.survey([cells[index] for index, _ in columns.forces.values()])
+        forces = [f * self._numbers.read(cells[i], partial(self._complain, i)) for i, f in columns.forces.values()]
+        block = Block(
+            self._table,
+            self._sheet,
+            columns,
+            np.array(lines, dtype=np.int32),
+            self._elements(keys),
+            self._labels(keys),
+            self._coded(keys.get("station", [""] * len(rows)), _station, "station"),
+            self._distances(cells[columns.roles["at"]]) if "at" in columns.roles else np.full(len(rows), np.nan),
+            np.column_stack(forces),
+        )
+        if self._faults:
+            raise InputError(self._faults)
+        return block
+
+    def _complain(self, column: int | None, index: int, message: str) -> None:
+        if len(self._faults) < MOST_FAULTS:
+            row, heading = self._rows[index], "" if column is None else self._columns.headings[column].text
+            line, column = (
+                (row.lines[column or 0], row.column) if isinstance(row, Turned) else (self._lines[index], column)
+            )
+            self._faults.append(self._sheet.fault(line, column, message, heading))
+
+    def _vet_width(self, cells: Sequence[Sequence[Any]]) -> None:
+        """In a CSV file, a decimal comma that was not quoted shifts the rest of its row."""
+        width = max(index for index, heading in enumerate(self._columns.headings) if heading.text) + 1
+        for index, row in enumerate(self._rows) if self._sheet.delimiter and any(map(any, cells[width:])) else ():
+            if any(cell.strip() for cell in row[width:]):
+                self._complain(None, index, f"has more cells than the {width} headings; check the separators")
+
+    def _filled(self, role: str, cells: Sequence[Any]) -> list[str]:
+        texts = list(map(self._texts.__getitem__, cells))
+        repeats = {_DITTO, ""} if role in _BLANK_REPEATS and self._columns.program != "saf" else {_DITTO}
+        if not {_SPOILT, *repeats}.isdisjoint(texts):
+            above = self._above.get(role, "")
+            for index, text in enumerate(texts):
+                if text == _SPOILT:
+                    self._complain(self._columns.roles[role], index, _cause(cells[index]))
+                texts[index] = above = above if text in repeats or text == _SPOILT else text
+        self._above[role] = texts[-1]
+        return texts
+
+    def _coded(self, values: Sequence[Any], work: Callable[[Any], int], role: str) -> Codes:
+        """A fault is told once, at the first row that has it."""
+        known, told = {}, set[str]()
+        for value in dict.fromkeys(values):
+            try:
+                known[value] = work(value)
+            except ValueError as error:
+                known[value], at_fault = 0, error.role if isinstance(error, LabelError) else role
+                if str(error) not in told and len(told) < MOST_FAULTS:
+                    told.add(str(error))
+                    self._complain(self._columns.roles.get(at_fault), values.index(value), str(error))
+        return np.fromiter(map(known.__getitem__, values), np.int32, len(values))
+
+    def _elements(self, keys: Mapping[str, list[str]]) -> Codes:
+        role = "member" if "member" in keys else "element"
+        names = [own or rib for own, rib in zip(keys[role], keys["rib"], strict=True)] if "rib" in keys else keys[role]
+
+        def code(name: str) -> int:
+            if not name:
+                raise ValueError("is empty, with nothing above it to repeat")
+            return self._pools.elements[name, role == "member"]
+
+        return self._coded(names, code, role)
+
+    def _labels(self, keys: Mapping[str, list[str]]) -> Codes:
+        roles = [role for role in labels.ROLES if role in keys]
+
+        def code(values: tuple[str, ...]) -> int:
+            cells = dict(zip(roles, values, strict=True))
+            return self._pools.labels[self._label(self._columns.program, cells=cells)]
+
+        return self._coded(list(zip(*map(keys.__getitem__, roles), strict=True)) or [()] * len(self._rows), code, "")
+
+    def _distances(self, cells: Sequence[Any]) -> NDArray[np.float64]:
+        """In our own tables an empty cell means no station, as in a model."""
+        column, own, factor = self._columns.roles["at"], self._columns.program == "plain", self._columns.at_factor
+        given = [index for index, cell in enumerate(cells) if cell != "" or not own]
+        values = np.full(len(cells), np.nan)
+        self._numbers.survey([cells])
+        values[given] = (factor or 1.0) * self._numbers.read(
+            [cells[index] for index in given],
+            lambda index, message: self._complain(column, given[index], message),
+            units.NUMBER if factor else units.LENGTH,
+        )
+        return values
+
+    def _robot_places(self, places: Sequence[str]) -> dict[str, list[str]]:
+        """`12/ 5/ 7 (C)` is bar, node and case; `12/ 2/5/ 7` has point 2 of 5."""
+        parts = []
+        for index, place in enumerate(places):
+            match = re.fullmatch(r"([^/]+?) ?/ ?(?:(\d+) ?/ ?\d+|\D*(\d+)\)?) ?/ ?([^/]+)", place)
+            if not match:
+                self._complain(self._columns.roles["place"], index, f"{place[:40]!r} is not bar/node/case")
+            parts.append((match[1], match[2] or f"node {match[3]}", match[4]) if match else ("?", "", "?"))
+        return dict(zip(("element", "station", "case"), map(list, zip(*parts, strict=True)), strict=True))
+
+
+def _key_text(cell: object) -> str:
+    try:
+        return _DITTO if is_ditto(text := text_of(cell)) else text[:500]
+    except ValueError:
+        return _SPOILT
+
+
+def _cause(cell: object) -> str:
+    try:
+        return text_of(cell)
+    except ValueError as error:
+        return str(error)
+
+
+def _station(text: str) -> int:
+    if not text or key_of(text) in vocabulary().centres:
+        return 0
+    if not (match := re.fullmatch(r"(node )?0*([1-9][0-9]{0,7})([.,]0*)?", text)):
+        raise ValueError(f"{text[:40]!r} is not a station's number; a distance goes in a column named `at`")
+    return -int(match[2]) if match[1] else int(match[2])
