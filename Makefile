@@ -18,6 +18,7 @@ bench: setup
 	$(BIN)/pip install -q -c constraints.txt -e ".[bench]"
 	$(BIN)/python benchmarks/section_speed.py
 	$(BIN)/python -m benchmarks.fire_speed
+	$(BIN)/python -m benchmarks.table_speed
 	$(BIN)/python -m benchmarks.service_load
 
 docs: setup

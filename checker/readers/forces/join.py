@@ -1,6 +1,8 @@
 """The tables' rows, member by member. They stay arrays until their member is checked."""
 
+import gc
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cached_property
 from itertools import product
 
@@ -31,12 +33,23 @@ def join_tables(model: Model, files: Sequence[TableFile]) -> "Joined":
     pools, tables, faults = Pools(Pool(), Pool()), [], list[Fault]()
     for position, file in enumerate(files):
         try:
-            tables.append(read_table(position, file, model.project.force_tables, pools))
+            with _no_collection():
+                tables.append(read_table(position, file, model.project.force_tables, pools))
         except InputError as error:
             faults += error.faults
     if faults:
         raise InputError(faults)
     return Joined(TableRows(model, tables, pools))
+
+
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Rows make no cycles, and looking for them among so many lists would double the time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
 
 
 class Joined:

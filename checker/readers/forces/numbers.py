@@ -28,7 +28,9 @@ class Numbers:
     def survey(self, columns: Sequence[Sequence[Any]]) -> None:
         for cells in columns if len(self._decimal_marks) < 2 else ():
             if (text := _joined(cells)) is None:
-                text = "\0".join(cell for cell in cells if isinstance(cell, str))
+                text = (
+                    "\0".join(cell for cell in cells if isinstance(cell, str)) if str in set(map(type, cells)) else ""
+                )
             for mark, grouped in _THOUSANDS_OR_DECIMAL.items():
                 if mark not in self._decimal_marks and mark in text and mark in grouped.sub("", text):
                     self._decimal_marks.add(mark)

@@ -14,7 +14,7 @@ from checker.readers.forces.vocabulary import is_numeric, key_of
 from checker.readers.sheets import read_sheets
 from checker.readers.sheets.cells import Row, Sheet, shown
 
-_BATCH = 20_000
+_BATCH = 5000
 _SAF_SETTINGS = {key_of("LCS of cross-section"): "ZYX", key_of("System of units"): "Metric"}
 
 
