@@ -10,6 +10,7 @@ from checker.cli import rules, service, users
 from checker.cli.check import check
 from checker.cli.diff import diff
 from checker.cli.fire import fire
+from checker.cli.importing import import_design
 from checker.cli.options import Exit, Language
 from checker.cli.section import section
 from checker.cli.size import size
@@ -25,6 +26,7 @@ app.command()(section)
 app.command()(fire)
 app.command()(size)
 app.command()(diff)
+app.command("import")(import_design)
 app.add_typer(rules.app, name="rules")
 for command in (service.serve, service.worker, service.beat, service.health, submit):
     app.command()(command)
