@@ -90,19 +90,24 @@ def _take_links(part: Part, prism: Prism, placed: list[Placed]) -> set[Bar]:
     spacing = max([*gaps, round(stations[0]), round(prism.length - stations[-1])])
     across = np.concatenate([points[:, 1] for _, points in links])
     steels = {bar.steel for bar, _ in links}
-    surface = prism.outline.exterior
     part.section["links"] = ({"steel": steel} if len(steels) == 1 and (steel := min(steels, key=str)) else {}) | {
         "d": min(bar.d for bar, _ in links),
         "legs": min(legs for _, legs in sets),
         "legs_y": min(_legs(members, 1, across.min(), across.max()) for members, _ in sets),
         "spacing": spacing,
-        "cover": mm(min(surface.distance(shapely.LineString(points[:, 1:])) - bar.d / 2 for bar, points in links)),
+        "cover": mm(min(_depth(part, prism, points[:, 1:]) - bar.d / 2 for bar, points in links)),
     }
     part.note("ifc.links", count=len(links), first=round(stations[0]), last=round(stations[-1]))
     alike = len({bar.d for bar, _ in links}) == len({legs for _, legs in sets}) == 1
     if not alike or not gaps or spacing - min(gaps) > _DRIFT:
         part.note("ifc.links_vary")
     return {bar for bar, _ in links}
+
+
+def _depth(part: Part, prism: Prism, line: Array) -> float:
+    if diameter := part.section.get("d"):  # the chords that stand for a circle lie inside it
+        return float(diameter / 2 - np.linalg.norm(line - diameter / 2, axis=1).max())
+    return float(prism.outline.exterior.distance(shapely.LineString(line)))
 
 
 def _sets(placed: list[Placed]) -> list[list[Placed]]:

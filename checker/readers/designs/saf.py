@@ -153,7 +153,8 @@ class _Reader:
     def _roll(self, record: Record, start: Array, axis: Array) -> int:
         """How far the local z of a member that is not upright is turned from pointing up."""
         rule = re.fullmatch("([yz]) by (vector|point)", record.text("LCS").casefold())
-        if self._up is None or not rule or abs(axis @ self._up) > ALIGNED:
+        stated = all(record.text(f"Coordinate {letter}") for letter in "XYZ")
+        if self._up is None or not (rule and stated) or abs(axis @ self._up) > ALIGNED:
             return 0
         try:
             given = square_to(axis, _point(record) - (start if rule[2] == "point" else 0))

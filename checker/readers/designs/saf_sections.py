@@ -15,7 +15,9 @@ _MOST_CONTOURS = 99
 def _box(a: float, tha: float, b: float, thb1: float, thb2: float) -> Shape:
     if 2 * tha >= a or thb1 + thb2 >= b:
         raise LeftOutError("sizes")
-    return shape_of(shapely.Polygon(shapely.box(0, 0, a, b).exterior, [shapely.box(tha, thb1, a - tha, b - thb2).exterior]))
+    return shape_of(
+        shapely.Polygon(shapely.box(0, 0, a, b).exterior, [shapely.box(tha, thb1, a - tha, b - thb2).exterior])
+    )
 
 
 _PARAMETRIC: dict[str, Callable[..., Shape]] = {
