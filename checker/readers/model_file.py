@@ -16,18 +16,27 @@ from checker.model.materials import Material
 from checker.model.members import Member
 from checker.model.sections import BarSection, Section
 from checker.model.submission import Model
+from checker.readers.schedule.reader import read_schedule
 from checker.readers.sheets import refuse_binary
+from checker.readers.sheets.workbooks import is_workbook
 
 _KINDS = ("concrete", "steel")
 _STAND_INS = {"bars": {"steel": "?", "area": 3, "z": 0}, "forces": {"state": "uls"}}
 _SIZES = ("bf_bottom", "hf_bottom")
-_NOT_MODELS = (".xlsx", ".xls", ".ods", ".csv", ".ifc", ".pdf", ".docx")
+_NOT_MODELS = {
+    "csv": "a table of forces goes after `--forces`",
+    "ifc": "`normcheck import` makes a workbook of this file for you to complete",
+    **dict.fromkeys(("pdf", "docx", "doc", "zip"), "`normcheck init` writes one to start from"),
+}
 
 
 def read_document(content: bytes, file: str) -> Document:
     refuse_binary(content, file)
-    if file.casefold().endswith(_NOT_MODELS):
-        raise refusal(file, "a model is a YAML or JSON file; `normcheck init` writes one to start from")
+    ending = file.rpartition(".")[2].casefold()
+    if ending in _NOT_MODELS:
+        raise refusal(file, f"a model is a YAML or JSON file or a workbook; {_NOT_MODELS[ending]}")
+    if ending in ("xlsx", "xls", "ods") or is_workbook(content):
+        return read_schedule(content, file)
     return parse(content, file)
 
 

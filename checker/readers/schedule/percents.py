@@ -1,0 +1,61 @@
+"""Which cells are formatted as percentages. Such a cell shows 1.5 % and holds 0.015."""
+
+import io
+import posixpath
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from xml.etree import ElementTree
+
+from checker.readers.sheets.cells import column_letters
+
+_BUILT_IN = {"9", "10"}
+_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+_VALUE_TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"
+
+
+def percent_cells(content: bytes) -> set[tuple[str, str]] | None:
+    """Sheets and addresses such as B7, in a workbook that has been read. None where that is unknown, as in .xls."""
+    try:
+        archive = zipfile.ZipFile(io.BytesIO(content))
+        return set(_in_ods(archive) if "content.xml" in archive.namelist() else _in_xlsx(archive))
+    except (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, KeyError, ValueError):
+        return None
+
+
+def _in_xlsx(archive: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
+    def part(name: str) -> ElementTree.Element:
+        return ElementTree.fromstring(archive.read(f"xl/{name}"))
+
+    if "xl/styles.xml" not in archive.namelist() and "xl/workbook.xml" in archive.namelist():
+        return
+    styles = part("styles.xml")
+    codes = {entry.get("numFmtId"): entry.get("formatCode", "") for entry in styles.iterfind("{*}numFmts/*")}
+    # A quoted or escaped sign is only text.
+    formats = _BUILT_IN | {key for key, code in codes.items() if "%" in re.sub(r'"[^"]*"|[\\_*].', "", code)}
+    marked = {str(i) for i, style in enumerate(styles.iterfind("{*}cellXfs/*")) if style.get("numFmtId") in formats}
+    targets = {link.get("Id"): link.get("Target", "") for link in part("_rels/workbook.xml.rels")}
+    for sheet in part("workbook.xml").iterfind("{*}sheets/*") if marked else ():
+        target = next((targets[value] for key, value in sheet.attrib.items() if key.endswith("}id")), "")
+        with archive.open(posixpath.join("/xl", target)[1:]) as stream:
+            for _, node in ElementTree.iterparse(stream):
+                if node.tag.endswith("}c") and node.get("s", "0") in marked:
+                    yield sheet.get("name", ""), node.attrib["r"]
+                node.clear()
+
+
+def _in_ods(archive: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
+    sheet, row, rows, column = "", 1, 0, 0
+    with archive.open("content.xml") as stream:
+        for event, node in ElementTree.iterparse(stream, ("start", "end")):
+            if event == "end":
+                node.clear()
+            elif node.tag == f"{_TABLE}table":
+                sheet, row, rows = node.get(f"{_TABLE}name", ""), 1, 0
+            elif node.tag == f"{_TABLE}table-row":
+                row, rows, column = row + rows, int(node.get(f"{_TABLE}number-rows-repeated", 1)), 0
+            elif node.tag in (f"{_TABLE}table-cell", f"{_TABLE}covered-table-cell"):
+                first, column = column, column + int(node.get(f"{_TABLE}number-columns-repeated", 1))
+                for across in range(first, column) if node.get(_VALUE_TYPE) == "percentage" else ():
+                    yield from ((sheet, f"{column_letters(across)}{down}") for down in range(row, row + rows))
