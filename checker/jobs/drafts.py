@@ -10,6 +10,7 @@ from checker.engine.packs import load_pack, pack_names
 from checker.model.fields import fold
 from checker.readers.designs import read_design
 from checker.readers.designs.draft import Draft, draft_of
+from checker.readers.schedule.writer import write_schedule
 
 DRAFT_ENDINGS = (".xlsx", ".yaml", ".yml", ".json")
 
@@ -27,8 +28,6 @@ def make_draft(content: bytes, file: str, code: str | None = None, language: str
 def render_draft(draft: Draft, ending: str) -> bytes:
     """JSON has no place for the notes."""
     if ending == ".xlsx":
-        from checker.readers.schedule.writer import write_schedule
-
         return write_schedule(draft.data, draft.language, draft.lines)
     if ending == ".json":
         return (json.dumps(draft.data, ensure_ascii=False, indent=2) + "\n").encode()

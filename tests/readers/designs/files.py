@@ -184,6 +184,11 @@ class Ifc:
         return "\n".join([head, *self.lines, "ENDSEC;\nEND-ISO-10303-21;\n"])
 
 
+def hoop(y=121, z=271):
+    """With its ends lapped down one side."""
+    return [(0, y, -100), (0, y, z), (0, -y, z), (0, -y, -z), (0, y, -z), (0, y, 100)]
+
+
 def drafted(source, code="dbn-2009"):
     if isinstance(source, Ifc):
         return make_draft(source.text().encode(), "model.ifc", code, "en")

@@ -3,6 +3,7 @@ import io
 import json
 import zipfile
 
+import openpyxl
 import pytest
 import yaml
 
@@ -11,7 +12,7 @@ from checker.jobs.drafts import make_draft, render_draft
 from checker.readers import designs
 from checker.readers.model_file import read_model
 from tests.models import BEAM_SECTION, COVERED, run, uls
-from tests.readers.designs.files import Ifc, bar, cross_section, drafted, saf, surface
+from tests.readers.designs.files import Ifc, bar, cross_section, drafted, hoop, saf, surface
 
 STEEL = [cross_section(material="S235")]
 
@@ -48,9 +49,9 @@ def test_without_the_ifc_library(monkeypatch):
         drafted(Ifc())
 
 
-@pytest.mark.parametrize("ending", [".yaml", ".json"])
+@pytest.mark.parametrize("ending", [".yaml", ".json", ".xlsx"])
 def test_marks_survive_the_schedule(ending):
-    names = ["007", "1.10", "1e3", "null", "no", "a: b # c", "Б-1"]
+    names = ["007", "1.10", "1e3", "null", "no", "a: b # c", "Б-1", "1-2"]
     draft = drafted(saf(*map(bar, names), bar("x\u2028members: []\n", Arbitrary_definition="AD")))
     model, _ = read_model(render_draft(draft, ending), f"schedule{ending}")
     assert [member.id for member in model.members] == names
@@ -66,6 +67,33 @@ def test_yaml_keeps_every_note(language):
     assert comments.split() == " ".join(draft.lines).split()
     assert set(names) < set(comments.replace(",", " ").split())
     assert yaml.safe_load(text) == draft.data
+
+
+def test_the_workbook_holds_the_same_model_and_the_notes():
+    ifc = Ifc()
+    beam = ifc.element("Beam", "=1+1", ifc.lying(), material="Concrete C25/30")
+    ifc.properties("Pset_BeamCommon", beam, FireRating="R 90")
+    ifc.properties("Pset_ConcreteElementGeneral", beam, ExposureClass="XC3, XF1")
+    ifc.bars(20, [(0, 0, -250), (6000, 0, -250)], [(0, y, 0) for y in (-100, 0, 100)])
+    ifc.bars(8, hoop(), [(x, 0, 0) for x in range(75, 6000, 150)])
+    for shape in (ifc.profile("RectangleHollow", 400, 600, 80, None, None), ifc.profile("CircleHollow", 400, 120)):
+        ifc.element("Column", None, ifc.solid(shape, 3000, at=(0, 5000, 0)), material="Concrete C25/30")
+    ifc.element("Slab", "P", ifc.solid(ifc.profile("Rectangle", 5000, 4000), 200), material="Concrete C25/30")
+    draft = drafted(ifc)
+    workbook, text = (read_model(render_draft(draft, ending), f"s{ending}")[0] for ending in (".xlsx", ".yaml"))
+    assert workbook == text
+    assert (workbook.members[0].id, len(workbook.sections), workbook.sections["R300x600"].links.d) == ("=1+1", 4, 8)
+    sheets = openpyxl.load_workbook(io.BytesIO(render_draft(draft, ".xlsx")))
+    assert [cell.value for cell in sheets["Notes"]["A"][1:]] == draft.lines
+
+
+def test_the_default_schedule_is_a_workbook_that_asks_for_the_class(normcheck, tmp_path):
+    ifc = Ifc()
+    ifc.element("Beam", "B", ifc.lying())
+    (tmp_path / "frame.ifc").write_text(ifc.text(), "utf-8")
+    assert normcheck("import", "frame.ifc", "--code", "dbn-2009", "--lang", "en").returncode == 0
+    with pytest.raises(InputError, match=r"(?i)row 2.*concrete"):
+        read_model((tmp_path / "frame-schedule.xlsx").read_bytes(), "frame-schedule.xlsx")
 
 
 def test_a_schedule_passes_only_when_it_is_completed():

@@ -4,7 +4,7 @@ import pytest
 
 from checker.documents.faults import InputError
 from checker.jobs.drafts import make_draft
-from tests.readers.designs.files import Ifc, Raw, corners, drafted, members, section, told
+from tests.readers.designs.files import Ifc, Raw, corners, drafted, hoop, members, section, told
 
 BEAM = {"shape": "rectangle", "b": 300, "h": 600}
 ELL = [(0, 0), (400, 0), (400, 200), (150, 200), (150, 500), (0, 500)]
@@ -217,11 +217,6 @@ def test_names_are_kept_or_made_unique(encoding):
     draft = make_draft(ifc.text().encode(encoding), "model.ifc")
     assert list(members(draft)) == [f"К-1 {steps[0]}", f"k-1 {steps[1]}", f"beam {steps[2]}", "Б-2", "Балка 3"]
     assert draft.data["project"] == {"name": "Корпус", "language": "uk"}
-
-
-def hoop(y=121, z=271):
-    """With its ends lapped down one side."""
-    return [(0, y, -100), (0, y, z), (0, -y, z), (0, -y, -z), (0, y, -z), (0, y, 100)]
 
 
 @pytest.mark.parametrize(("unit", "axes"), [("mm", {}), ("m", {"at": (9000, -4000, 3000), "x": (-1, 2, 0)})])
