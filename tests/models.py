@@ -129,4 +129,5 @@ FIRE_DOCUMENTS = {"dbn-fire", "dbn-buildings", "en-fire", "fz-123", "sp-2", "sp-
 
 
 def cold_tables(code):
-    return {name: table for name, table in load_pack(code).tables.items() if table.document not in FIRE_DOCUMENTS}
+    others = {*FIRE_DOCUMENTS, "diagram-manual"}
+    return {name: table for name, table in load_pack(code).tables.items() if table.document not in others}

@@ -10,6 +10,7 @@ from checker.cli import rules, service, users
 from checker.cli.check import check
 from checker.cli.diff import diff
 from checker.cli.fire import fire
+from checker.cli.material import material
 from checker.cli.options import Exit, Language
 from checker.cli.section import section
 from checker.cli.size import size
@@ -22,6 +23,7 @@ _MOST_FAULTS = 200
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(check)
 app.command()(section)
+app.command()(material)
 app.command()(fire)
 app.command()(size)
 app.command()(diff)

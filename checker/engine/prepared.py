@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
+from checker.engine.diagram_method.conditions import shrinkage_strain
 from checker.engine.geometry import Geometry
 from checker.engine.materials import Material, Materials
 from checker.engine.sources import Ledger
@@ -89,12 +90,13 @@ class PreparedSection:
         if variant not in self.materials.variants:
             raise ValueError(f"materials.yaml has no variant {variant!r}")
         concrete = self.materials.concrete(self.stated.concrete, variant)
-        return self._build(
+        return self.build(
             (factor, variant, prestress, creep, side),
             lambda ledger: concrete.concrete_law(ledger, factor).scaled(strain=1 + creep),
             lambda bar, ledger: self.steel_of(bar, variant).steel_law(ledger),
             prestress,
             self.geometry.bending(side).half if side else self.bars,
+            shrinks=True,
         )
 
     def cracked(self, modulus: float, prestress: float = 1.0, strength: float | None = None) -> Mechanics:
@@ -109,21 +111,28 @@ class PreparedSection:
             top = self.steel_of(bar).get("characteristic_strength", ledger) if strength else _ENDLESS_STEEL * stiffness
             return laws.SteelLaw(top, stiffness, 1.001 * _ENDLESS_STEEL)
 
-        return self._build((modulus, prestress, strength), concrete, steel, prestress, self.bars)
+        return self.build((modulus, prestress, strength), concrete, steel, prestress, self.bars)
 
-    def _build(
+    def build(
         self,
         key: Hashable,
         concrete: Callable[[Ledger], laws.ConcreteLaw],
-        steel: Callable[[PlacedBar, Ledger], laws.SteelLaw],
+        steel: Callable[[PlacedBar, Ledger], laws.Steel],
         prestress: float,
         bars: Sequence[PlacedBar],
+        shrinks: bool = False,
     ) -> Mechanics:
         if key not in self._mechanics:
             layout, ledger = self.geometry.layout, Ledger()
+            law, shrinkage = concrete(ledger), shrinkage_strain(self.concrete, ledger) if shrinks else 0.0
+            # A tendon's prestress is stated after its losses, and shrinkage is one of them.
+            states = ((prestress * bar.prestress, 0.0 if bar.prestress else shrinkage) for bar in bars)
             section = solver.Section(
-                concrete(ledger),
-                [solver.Bar(bar.y, bar.z, bar.area, steel(bar, ledger), prestress * bar.prestress) for bar in bars],
+                law,
+                [
+                    solver.Bar(bar.y, bar.z, bar.area, steel(bar, ledger), *state)
+                    for bar, state in zip(bars, states, strict=True)
+                ],
                 outline=layout.outline,
                 holes=layout.holes,
                 disc=layout.disc,

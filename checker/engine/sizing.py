@@ -96,10 +96,8 @@ def size(examiner: Examiner, diameter: float | None) -> Sizing:
 def _yields(prepared: PreparedSection, forces: list[float]) -> bool:
     section = prepared.mechanics()[0]
     bar = section.bars[0]
-    strain = (
-        section.strain_at(capacity(section, forces).plane[0], (bar.y, bar.z))[0] + bar.prestress / bar.steel.modulus
-    )
-    return bool(np.nan_to_num(strain) >= bar.steel.yield_strain)
+    strain = section.strain_at(capacity(section, forces).plane[0], (bar.y, bar.z))[0] + bar.initial_strain
+    return bool(np.nan_to_num(strain) >= bar.law.yield_strain)
 
 
 def _choices(trial: _Trial, required: float, diameters: tuple[float, ...]) -> tuple[Choice, ...]:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from checker.engine import result
+from checker.engine.diagram_method.tables import MANUAL, follows_manual
 from checker.engine.examiner import Examiner
 from checker.engine.fire.rating import building_rating
 from checker.engine.materials import Material
@@ -32,6 +33,8 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
     cited = {rule.document for rule in answered}
     for table in {name for check in entries for name in check.recalled} & pack.tables.keys():
         cited.add(pack.tables[table].document)
+    if any(map(follows_manual, (material for material, _ in _used(sections)))):
+        cited.add(MANUAL)
     return Result(
         # A member to which nothing applied has not passed, so neither has the project.
         verdict="incomplete" if verdict == "pass" and any(m.verdict != "pass" for m in members) else verdict,
@@ -135,11 +138,14 @@ def _bar_labels(groups: Iterable[BarGroup]) -> tuple[str, ...]:
     return tuple(f"{count}{label}" for label, count in counts.items())
 
 
-def _materials(sections: list[PreparedSection]) -> Iterator[result.MaterialResult]:
+def _used(sections: list[PreparedSection]) -> list[tuple[Material, float | None]]:
     used: list[tuple[Material, float | None]] = [(section.concrete, None) for section in sections]
-    used += [(s.steel_of(bar), bar.d) for s in sections if not s.is_plate for bar in s.bars]
+    return used + [(s.steel_of(bar), bar.d) for s in sections if not s.is_plate for bar in s.bars]
+
+
+def _materials(sections: list[PreparedSection]) -> Iterator[result.MaterialResult]:
     diameters: dict[tuple[str, str | None, float, float | None, float], set[float | None]] = {}
-    for material, diameter in used:
+    for material, diameter in _used(sections):
         strength, modulus, strain = (material.values.get(key) for key in ("strength", "modulus", "ultimate_strain"))
         if isinstance(strength, float) and isinstance(strain, float):
             key = material.name, material.diagram, strength, modulus if isinstance(modulus, float) else None, strain

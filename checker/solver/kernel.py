@@ -100,12 +100,13 @@ def respond(section: Packed, p: Vector) -> tuple[Vector, Stiffness]:
     gradient = math.sqrt(p[1] * p[1] + p[2] * p[2])
     cz, cy = (p[1] / gradient, p[2] / gradient) if gradient > 0.0 else (1.0, 0.0)
     s0 = su = sv = t0 = tu = tv = tuu = tuv = tvv = 0.0
+    slack = pieces[0, 0]  # the strain below which concrete carries nothing
 
     for i in range(edges.shape[0]):
         u1, v1 = cy * edges[i, 0] + cz * edges[i, 1], cy * edges[i, 1] - cz * edges[i, 0]
         du, dv = cy * edges[i, 2] + cz * edges[i, 3] - u1, cy * edges[i, 3] - cz * edges[i, 2] - v1
         first, change = p[0] + gradient * u1, gradient * du
-        if du == 0.0 or max(first, first + change) < 0.0:
+        if du == 0.0 or max(first, first + change) < slack:
             continue
         for j in range(pieces.shape[0]):
             low, high = _span(first, change, pieces[j, 0], pieces[j, 1])
@@ -368,3 +369,39 @@ def respond_rows(section: Packed, planes: Array) -> tuple[Array, Array]:
         forces[i, 0], forces[i, 1], forces[i, 2] = respond(section, plane)[0]
         shares[i, 0], shares[i, 1] = strain_shares(section, plane)
     return forces, shares
+
+
+@compiled
+def _with_bars(section: Packed, bars: Array) -> Packed:
+    return Packed(
+        section.edges, section.circles, section.hull, section.pieces, bars, section.softens_at, section.uniform_loss
+    )
+
+
+@compiled
+def respond_each(section: Packed, bars: Array, planes: Array) -> tuple[Array, Array, Array]:
+    """Forces, tangent stiffness and the largest strain share, where each plane has bars of its own."""
+    count = planes.shape[0]
+    forces, stiffness, strained = np.empty((count, 3)), np.empty((count, 6)), np.empty(count)
+    for i in range(count):
+        own, plane = _with_bars(section, bars[i]), (planes[i, 0], planes[i, 1], planes[i, 2])
+        force, k = respond(own, plane)
+        forces[i, 0], forces[i, 1], forces[i, 2] = force
+        stiffness[i, 0], stiffness[i, 1], stiffness[i, 2], stiffness[i, 3], stiffness[i, 4], stiffness[i, 5] = k
+        strained[i] = max(strain_shares(own, plane))
+    return forces, stiffness, strained
+
+
+@compiled
+def reach_each(section: Packed, bars: Array, loads: Array, iterations: int) -> tuple[NDArray[np.int8], Array]:
+    """Walks from the unstrained concrete straight to each load, where each load has bars of its own."""
+    outcomes, planes, start = np.empty(loads.shape[0], np.int8), np.empty(loads.shape), (0.0, 0.0, 0.0)
+    for i in range(loads.shape[0]):
+        own = _with_bars(section, bars[i])
+        base = respond(own, start)[0]
+        gap = _along((loads[i, 0], loads[i, 1], loads[i, 2]), -1.0, base)
+        distance = math.sqrt(_dot(gap, gap))
+        direction = _along(start, 1 / distance, gap) if distance > 0.0 else (1.0, 0.0, 0.0)
+        outcomes[i], _, plane = walk(own, base, direction, start, distance, iterations)
+        planes[i, 0], planes[i, 1], planes[i, 2] = plane
+    return outcomes, planes

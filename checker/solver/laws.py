@@ -1,4 +1,4 @@
-"""Stress-strain laws. Strains and stresses here are magnitudes; concrete carries no tension."""
+"""Stress-strain laws. Strains and stresses here are magnitudes; concrete carries no tension unless it is given some."""
 
 import math
 from collections.abc import Sequence
@@ -10,6 +10,8 @@ from numpy.polynomial import Polynomial
 
 # Published coefficients are rounded, so their curves top out a little off the stated strength.
 _PEAK_TOLERANCE = 0.02
+
+Points = tuple[tuple[float, ...], tuple[float, ...]]  # a steel's strains and stresses, signed, with tension positive
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,7 @@ class ConcreteLaw:
     softens_at: float  # equals the ultimate strain where there is no falling branch
     # The ultimate strain under uniform compression. It rises linearly with the ratio of the two face strains.
     uniform_strain: float = math.inf
+    tension: "ConcreteLaw | None" = None  # a section with it ends where it cracks
 
     @property
     def ultimate_strain(self) -> float:
@@ -48,7 +51,13 @@ class ConcreteLaw:
             )
             for piece in self.pieces
         )
-        return ConcreteLaw(self.strength * stress, pieces, self.softens_at * strain, self.uniform_strain * strain)
+        tension = self.tension and self.tension.scaled(stress, strain)
+        softens_at, uniform_strain = self.softens_at * strain, self.uniform_strain * strain
+        return ConcreteLaw(self.strength * stress, pieces, softens_at, uniform_strain, tension)
+
+    def stress(self, strain: float) -> float:
+        """Nil past the ultimate strain."""
+        return next((piece.stress(strain) for piece in self.pieces if strain <= piece.end), 0.0)
 
 
 @dataclass(frozen=True)
@@ -104,12 +113,56 @@ class SteelLaw:
         return self.modulus * elastic + self.hardening_modulus * max(-compression, min(tension, strain - elastic))
 
     @property
+    def points(self) -> Points:
+        tension, compression = self.hardening_strains
+        first, last = -self.compressive_yield_strain, self.yield_strain
+        corners = [-math.inf, first - compression, first, last, last + tension, math.inf]
+        strains = np.unique(np.clip(corners, -self.ultimate_strain, self.ultimate_strain)).tolist()
+        return tuple(strains), tuple(map(self.stress, strains))
+
+    @property
     def _knee(self) -> float:
         return self.elastic_limit * self.strength
 
     @property
     def _top(self) -> float:
         return self.strength if self.ultimate_strength is None else self.ultimate_strength
+
+
+@dataclass(frozen=True)
+class CurvedSteel:
+    """Straight between its points, which run from the ultimate strain in compression to that in tension."""
+
+    strength: float
+    modulus: float
+    yield_strain: float  # where the stress reaches the strength
+    points: Points
+
+    @property
+    def ultimate_strain(self) -> float:
+        return self.points[0][-1]
+
+    def stress(self, strain: float) -> float:
+        """Signed, with tension positive."""
+        return float(np.interp(strain, *self.points))
+
+    def stretched_to(self, stress: float) -> "CurvedSteel":
+        """A tendon is elastic up to the stress that it has carried. Its strains then count from its permanent set."""
+        strains, stresses = map(np.array, self.points)
+        stress = min(stress, stresses[-1])
+        if stress <= stresses[strains > 0][0]:
+            return self
+        reached = np.argmax(stresses >= stress)
+        strain = np.interp(stress, stresses[reached - 1 : reached + 1], strains[reached - 1 : reached + 1])
+        permanent, before, after = strain - stress / self.modulus, strains < 0, strains > strain * (1 + 1e-9)
+        points = (
+            (*strains[before], stress / self.modulus, *(strains[after] - permanent)),
+            (*stresses[before], stress, *stresses[after]),
+        )
+        return replace(self, yield_strain=self.yield_strain - permanent, points=points)
+
+
+Steel = SteelLaw | CurvedSteel
 
 
 def bilinear(strength: float, peak_strain: float, ultimate_strain: float) -> ConcreteLaw:

@@ -7,16 +7,19 @@ stretches the bottom and positive Mz the left. A strain plane is (ε0, κy, κz)
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property, partial
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from checker.solver import kernel
 from checker.solver.kernel import Array
-from checker.solver.laws import ConcreteLaw, Piece, SteelLaw
+from checker.solver.laws import ConcreteLaw, CurvedSteel, Piece, Steel
 
 Ring = Sequence[tuple[float, float]]
 Circle = tuple[float, float, float]  # y, z, radius
+
+_RIM = np.linspace(0, 2 * np.pi, 96, endpoint=False)  # where a disc is watched for a crack
 
 
 @dataclass(frozen=True)
@@ -24,8 +27,17 @@ class Bar:
     y: float
     z: float
     area: float
-    steel: SteelLaw
+    steel: Steel
     prestress: float = 0.0  # the stress while the concrete around the bar is unstrained
+    mismatch: float = 0.0  # the concrete's free strain less the bar's own: negative under shrinkage
+
+    @property
+    def initial_strain(self) -> float:
+        return self.prestress / self.steel.modulus + self.mismatch
+
+    @cached_property
+    def law(self) -> Steel:
+        return self.steel.stretched_to(self.prestress) if isinstance(self.steel, CurvedSteel) else self.steel
 
 
 class Section:
@@ -41,6 +53,7 @@ class Section:
     ) -> None:
         """The concrete is `outline` or `disc`, less the holes. Rings may run either way round."""
         self.concrete, self.bars = concrete, tuple(bars)
+        self.remade = partial(Section, outline=outline, holes=holes, disc=disc, round_holes=round_holes)
         rings = [_edges(outline, +1)] if len(outline) else []
         edges = np.vstack([np.empty((0, 4)), *rings, *(_edges(hole, -1) for hole in holes)])
         circles = np.array([*([(*disc, 1.0)] if disc else []), *((*hole, -1.0) for hole in round_holes)]).reshape(-1, 4)
@@ -57,14 +70,16 @@ class Section:
         for points in (edges[:, :2], edges[:, 2:], circles[:, :2], hull[:, :2]):
             points -= self.centroid
         circles[:, :3] /= length
-        # Trial planes may overshoot the ultimate strain; the level piece keeps them finite. No answer lies on it.
-        overshoot = Piece(strain, np.inf, (concrete.pieces[-1].stress(strain),))
+        self._length, self._stress = length, stress
+        rows = [np.empty((0, 11)), *map(self._pack_bar, bars)]
+        if concrete.tension:
+            rows.append(self._crack_gauges(hull / length, concrete.tension.ultimate_strain / strain))
         self.packed = kernel.Packed(
             edges / length,
             circles,
             hull / length,
-            np.array([_pack_piece(piece, strain, stress) for piece in (*concrete.pieces, overshoot)]),
-            np.array([self._pack_bar(bar, length, strain, stress) for bar in bars]).reshape(-1, 11),
+            self.pack_law(concrete),
+            np.vstack(rows),
             concrete.softens_at / strain,
             max(1 - concrete.uniform_strain / strain, 0.0),
         )
@@ -87,15 +102,51 @@ class Section:
 
     def bar_stresses(self, plane: ArrayLike) -> Array:
         strains = zip(self.bars, self.strain_at(plane, [(bar.y, bar.z) for bar in self.bars]), strict=True)
-        return np.array([bar.steel.stress(strain + bar.prestress / bar.steel.modulus) for bar, strain in strains])
+        return np.array([bar.law.stress(strain + bar.initial_strain) for bar, strain in strains])
 
-    def _pack_bar(self, bar: Bar, length: float, strain: float, stress: float) -> list[float]:
-        steel = bar.steel
+    def pack_law(self, concrete: ConcreteLaw) -> Array:
+        stretched = [_mirrored(piece) for piece in _with_overshoot(concrete.tension)] if concrete.tension else []
+        pieces = (*reversed(stretched), *_with_overshoot(concrete))
+        return np.array([_pack_piece(piece, self.concrete.ultimate_strain, self._stress) for piece in pieces])
+
+    def pack_curves(self, bars: Sequence[Bar], strains: Array, stresses: Array) -> Array:
+        """Any broken line as the kernel's bars: one that is elastic along each segment, and a gauge for the ends.
+
+        The last two axes run over the bars and over their points. Strains are those of the concrete at the bar.
+        """
+        strains, stresses = strains / self.concrete.ultimate_strain, stresses / self._stress
+        start, end = strains[..., :-1], strains[..., 1:]
+        slope = np.divide(np.diff(stresses), end - start, out=np.zeros(start.shape), where=end - start > 1e-12)
+        # Each segment is slack at its point of least stress, so that their stresses add up to the line's.
+        slack = np.clip(start - np.divide(stresses[..., :-1], slope, out=0 * slope, where=slope != 0), start, end)
+        rows = np.zeros((*strains.shape, 11))
+        places = np.reshape([(bar.y, bar.z) for bar in bars], (-1, 1, 2))
+        rows[..., :2] = (places - self.centroid) / self._length
+        segments, gauge = rows[..., :-1, :], rows[..., -1, :]
+        segments[..., 2] = np.reshape([bar.area for bar in bars], (-1, 1)) / self._length**2
+        for column, values in ((3, slack), (4, slope), (5, end - slack), (7, np.inf), (8, slack - start)):
+            segments[..., column] = values
+        gauge[..., 3], gauge[..., 7] = (end[..., -1] + start[..., 0]) / 2, (end[..., -1] - start[..., 0]) / 2
+        return rows.reshape(*strains.shape[:-2], strains.shape[-2] * strains.shape[-1], 11)
+
+    @staticmethod
+    def _crack_gauges(hull: Array, cracking: float) -> Array:
+        """Bars of no area on the outline, which fail where the concrete cracks and well after it is crushed."""
+        points = hull[0, :2] + hull[0, 2] * np.column_stack([np.cos(_RIM), np.sin(_RIM)]) if hull[0, 2] else hull[:, :2]
+        rows = np.zeros((len(points), 11))
+        rows[:, :2], rows[:, 3], rows[:, 7] = points, (cracking - 1.5) / 2, (cracking + 1.5) / 2
+        return rows
+
+    def _pack_bar(self, bar: Bar) -> ArrayLike:
+        steel, length, strain, stress = bar.law, self._length, self.concrete.ultimate_strain, self._stress
+        if isinstance(steel, CurvedSteel):
+            strains, stresses = np.array(steel.points)[:, None]
+            return self.pack_curves([bar], strains - bar.initial_strain, stresses)
         return [
             (bar.y - self.centroid[0]) / length,
             (bar.z - self.centroid[1]) / length,
             bar.area / length**2,
-            -bar.prestress / steel.modulus / strain,
+            -bar.initial_strain / strain,
             steel.modulus * strain / stress,
             steel.yield_strain / strain,
             steel.hardening_modulus * strain / stress,
@@ -123,6 +174,16 @@ def _area_and_centroid(edges: Array, circles: Array, near: Array) -> tuple[float
     discs = np.pi * circles[:, 2] ** 2 * circles[:, 3]
     area = float(triangles.sum() + discs.sum())
     return area, near + (triangles @ (first + second) / 3 + discs @ (circles[:, :2] - near)) / area
+
+
+def _with_overshoot(law: ConcreteLaw) -> tuple[Piece, ...]:
+    """Trial planes may overshoot the ultimate strain; a level piece keeps them finite. No answer lies on it."""
+    return *law.pieces, Piece(law.ultimate_strain, np.inf, (law.stress(law.ultimate_strain),))
+
+
+def _mirrored(piece: Piece) -> Piece:
+    coefficients = tuple(-c * (-1) ** k for k, c in enumerate(piece.coefficients))
+    return Piece(-piece.end, -piece.start, coefficients, -piece.denominator)
 
 
 def _pack_piece(piece: Piece, strain: float, stress: float) -> list[float]:

@@ -3,7 +3,7 @@ title:
   ru: Бетонные и железобетонные конструкции по нормам Украины
   en: Concrete and reinforced-concrete structures to the Ukrainian codes
 
-include: [fire-methods, fire-ua]
+include: [diagram-method, fire-methods, fire-ua]
 
 documents:
   dbn-98:
@@ -72,6 +72,12 @@ documents:
       uk: Дії на конструкції під час пожежі
       ru: Воздействия на конструкции при пожаре
       en: Actions on structures exposed to fire
+  diagram-manual:
+    designation: {uk: "Карпенко та ін. (2017)", ru: "Карпенко и др. (2017)", en: "Karpenko and others (2017)"}
+    title:
+      uk: Статически неопределимые железобетонные конструкции. Диаграммные методы автоматизированного расчета и проектирования (посібник, не норма)
+      ru: Статически неопределимые железобетонные конструкции. Диаграммные методы автоматизированного расчета и проектирования (пособие, не норма)
+      en: Статически неопределимые железобетонные конструкции. Диаграммные методы автоматизированного расчета и проектирования (a manual of diagram methods, not a code)
   textbook:
     designation: {uk: "Тищенко та ін. (2019)", ru: "Тищенко и др. (2019)", en: "Tyshchenko and others (2019)"}
     title:

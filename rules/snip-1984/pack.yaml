@@ -3,7 +3,7 @@ title:
   ru: Бетонные и железобетонные конструкции существующих зданий по СНиП 2.03.01-84
   en: Concrete and reinforced-concrete structures of existing buildings to SNiP 2.03.01-84
 
-include: [fire-methods, fire-ua, fire-ru]
+include: [diagram-method, fire-methods, fire-ua, fire-ru]
 
 documents:
   snip-84:
@@ -27,6 +27,12 @@ documents:
       uk: Проектування залізобетонних конструкцій із жорсткою арматурою
       ru: Проектирование железобетонных конструкций с жёсткой арматурой
       en: Design of reinforced-concrete structures with encased steel profiles
+  diagram-manual:
+    designation: {uk: "Карпенко та ін. (2017)", ru: "Карпенко и др. (2017)", en: "Karpenko and others (2017)"}
+    title:
+      uk: Статически неопределимые железобетонные конструкции. Диаграммные методы автоматизированного расчета и проектирования (посібник, не норма)
+      ru: Статически неопределимые железобетонные конструкции. Диаграммные методы автоматизированного расчета и проектирования (пособие, не норма)
+      en: Статически неопределимые железобетонные конструкции. Диаграммные методы автоматизированного расчета и проектирования (a manual of diagram methods, not a code)
   textbook:
     designation: {uk: "Тищенко та ін. (2019)", ru: "Тищенко и др. (2019)", en: "Tyshchenko and others (2019)"}
     title:

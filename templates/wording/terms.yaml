@@ -20,6 +20,9 @@ diagram.polynomial: {uk: "поліном п’ятого степеня", ru: "�
 diagram.rational: {uk: "дробово-раціональна", ru: "дробно-рациональная", en: "rational"}
 diagram.bilinear: {uk: "дволінійна", ru: "двухлинейная", en: "two-linear"}
 diagram.trilinear: {uk: "трилінійна", ru: "трёхлинейная", en: "three-linear"}
+diagram.karpenko: {uk: "криволінійна, Карпенко та ін.", ru: "криволинейная, Карпенко и др.", en: "curvilinear, Karpenko and others"}
+diagram.sp63: {uk: "криволінійна, СП 63.13330", ru: "криволинейная, СП 63.13330", en: "curvilinear, SP 63.13330"}
+diagram.pavlikov: {uk: "поліном Павлікова і Юрко", ru: "полином Павликова и Юрко", en: "Pavlikov and Yurko's polynomial"}
 "true": {uk: "так", ru: "да", en: "yes"}
 "false": {uk: "ні", ru: "нет", en: "no"}
 and: {uk: "і", ru: "и", en: "and"}
