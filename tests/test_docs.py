@@ -53,10 +53,19 @@ def test_links_between_pages_lead_somewhere():
 
 
 def test_the_bars_and_the_materials():
-    bars, materials = map(yaml.safe_load, samples("model.md"))
+    bars, materials = map(yaml.safe_load, (*samples("model.md"), samples("materials.md")[0]))
     for group, concrete in zip(bars["bars"], ("surveyed", "law-1", "C25/30"), strict=True):
         section = {"concrete": concrete, "bars": [group | {"steel": "bar-1"}]}
         assert check(model(uls(My=100), section=section, **materials), "strength/normal").status == "pass"
+
+
+@pytest.mark.parametrize("concrete", ["curved", "cored", "loaded", "warm"])
+def test_the_curved_diagrams(concrete):
+    section = {"concrete": concrete, "bars": [{"steel": "rolled", "d": 20, "n": 4, "face": "bottom", "cover": 25}]}
+    data = model(
+        uls(My=100), section=section, project={"code": "sp63-2018"}, **yaml.safe_load(samples("materials.md")[1])
+    )
+    assert check(data, "strength/normal", only=("strength.normal",)).status == "pass"
 
 
 def test_the_fire_model():

@@ -23,7 +23,7 @@ def material_plot(sheet: MaterialSheet, title: str, language: str, file_format: 
             label = None if name == "tension" else style.say(f"materials.curve.{name}")
             left.plot(*(np.array(points) * (1e3, 1)).T, dashes, color=colour, label=label)
         if sheet.curves.keys() & _LINES.keys():
-            left.legend(frameon=False, loc="upper left")
+            left.legend(frameon=False, loc="center left")
         label_axes(left, strain, stress, style)
         if history:
             creeps = history.columns[0] == "age"

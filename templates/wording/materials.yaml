@@ -84,9 +84,9 @@ one_strength:
   ru: Для материала без characteristic_strength за нормативное сопротивление принято его strength.
   en: A material with no characteristic_strength has its strength as the normative one.
 between_cracks:
-  uk: "середні деформації між тріщинами за σs,crc = {stress} МПа і φ = {bond}; у перевірках міцності ψs = 1."
-  ru: "средние деформации между трещинами при σs,crc = {stress} МПа и φ = {bond}; в проверках прочности ψs = 1."
-  en: "mean strains between cracks for σs,crc = {stress} MPa and φ = {bond}; strength checks take ψs = 1."
+  uk: "середні деформації між тріщинами за σs,crc = {stress} МПа; у перевірках міцності ψs = 1."
+  ru: "средние деформации между трещинами при σs,crc = {stress} МПа; в проверках прочности ψs = 1."
+  en: "mean strains between cracks for σs,crc = {stress} MPa; strength checks take ψs = 1."
 steel_path:
   uk: розвантаження і повторне навантаження пружні до перетину з діаграмою; ефект Баушингера не враховано.
   ru: разгрузка и повторное нагружение упруги до пересечения с диаграммой; эффект Баушингера не учтён.

@@ -7,7 +7,7 @@ from scipy.optimize import brentq
 from checker.engine.diagram_method.sections import Setting, general_model, simplified_model
 from checker.engine.values import UnknownError
 from checker.solver import laws
-from checker.solver.capacity import Outcome, capacity
+from checker.solver.capacity import Outcome, capacity, strain_planes
 from checker.solver.diagram_method import concrete, steel
 from checker.solver.diagram_method.general import GeneralSection, staged_plane
 from checker.solver.section import Bar, Section
@@ -125,6 +125,16 @@ def test_a_tie_is_stiffened_by_three_quarters_of_its_cracking_force():
     assert state.cracks.opened.tolist() == [False, True]
     assert state.plane[1, 0] == pytest.approx((700e3 - 0.75 * cracking) / (2000 * 2e5), rel=1e-5)
     assert state.bar_stresses[1] == pytest.approx(350, rel=1e-5)
+
+
+def test_a_beam_that_its_prestress_cracks_closes_and_cracks_again():
+    bars = [bar_row(1000, 60, 300, steel="A800", prestress=600), bar_row(226, 550, 300)]
+    model = general_model(prepared(section={"bars": bars}), SERVICE)[0]
+    state = model.solve([[0, moment, 0] for moment in (0, 120e6, 330e6)])
+    assert state.cracks.opened.tolist() == [True, False, True] and not state.outcome.any()
+    just_cracked = strain_planes(model.cracked, [0, 330e6 / model.cracking([0, 330e6, 0])[0], 0]).plane[0]
+    share = (model.cracked.bar_stresses(just_cracked)[0] - 600) / (state.bar_stresses[2, 0] - 600)
+    assert state.psi[2, 0] == pytest.approx(1 - 0.75 * share, rel=1e-3)
 
 
 def test_creep_adds_to_the_sustained_part_only():

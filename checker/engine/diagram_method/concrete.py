@@ -12,7 +12,7 @@ from checker.solver.diagram_method import concrete, pavlikov
 from checker.solver.laws import ConcreteLaw
 
 if TYPE_CHECKING:
-    from checker.engine.materials import Material
+    from checker.engine.material import Material
 
 _HEAVY_DENSITY = 2400
 
@@ -28,7 +28,8 @@ def compression(material: "Material", ledger: Ledger, factor: float = 1.0) -> co
     else:
         formula = concrete.sp63_peak_strain if sp63 else concrete.karpenko_peak_strain
         peak = formula(grade, modulus, (entry.density or _HEAVY_DENSITY) / _HEAVY_DENSITY)
-    ledger.marks.add(("secondary" if sp63 else "text", "diagram_peak_strain"))
+    if sp63:
+        ledger.marks.add(("secondary", "sp63_peak_strain"))
     note(ledger, material, "sp63" if sp63 else "karpenko", grade=grade, modulus=modulus, peak=1e3 * peak)
     if entry.bending_depth:
         note(ledger, material, "gradient", depth=entry.bending_depth)
@@ -87,7 +88,6 @@ def pavlikov_law(material: "Material", ledger: Ledger, factor: float = 1.0) -> C
     ultimate, uniform = _code_strains(material, ledger)
     if "ultimate_strain" in material.stated and ultimate > level * peak and factor <= 1:
         raise ValueError(f"Pavlikov and Yurko's curve ends at a strain of {level * peak:.4g}; lower `ultimate_strain`")
-    ledger.marks.add(("text", "pavlikov"))
     note(ledger, material, "pavlikov", strength=strength, modulus=modulus, peak=1e3 * peak, level=level)
     if not pavlikov.TABULATED[0] <= strength <= pavlikov.TABULATED[1]:
         note(ledger, material, "pavlikov_beyond")

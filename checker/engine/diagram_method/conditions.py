@@ -13,7 +13,7 @@ from checker.solver.diagram_method import long_term
 from checker.solver.diagram_method.concrete import Curve
 
 if TYPE_CHECKING:
-    from checker.engine.materials import Material
+    from checker.engine.material import Material
 
 HUMID = 75  # %, above which concrete keeps gaining strength
 

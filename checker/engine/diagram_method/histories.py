@@ -8,7 +8,7 @@ import numpy as np
 from checker.engine.diagram_method import concrete as curved
 from checker.engine.diagram_method import conditions
 from checker.engine.diagram_method.tables import look_up, note
-from checker.engine.materials import Material
+from checker.engine.material import Material
 from checker.engine.result import Pair, Record, rounded
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap

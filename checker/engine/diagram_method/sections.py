@@ -9,7 +9,7 @@ from checker.engine.bending import Bending
 from checker.engine.diagram_method import concrete as curved
 from checker.engine.diagram_method import conditions
 from checker.engine.diagram_method.tables import look_up, note
-from checker.engine.materials import Material
+from checker.engine.material import Material
 from checker.engine.prepared import PreparedSection
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap, UnknownError

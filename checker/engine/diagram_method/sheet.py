@@ -12,7 +12,7 @@ from checker.engine.diagram_method import concrete as curved
 from checker.engine.diagram_method import conditions
 from checker.engine.diagram_method.histories import History, Response, respond
 from checker.engine.diagram_method.tables import note
-from checker.engine.materials import Material
+from checker.engine.material import Material
 from checker.engine.result import Pair, Record, rounded
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap, UnknownError
@@ -154,7 +154,6 @@ class _Work:
             at_crack = np.interp(bare, strains, stresses)
             self._draw("between_cracks", bare * steel.mean_strain_share(at_crack, cracks.stress, bond), at_crack)
             self.values["psi"] = float(steel.mean_strain_share(law.strength, cracks.stress, bond))
-            note(self.ledger, self._material, "between_cracks", stress=cracks.stress, bond=bond)
 
     def _factor(self) -> float:
         return self._material.normative_factor(self.ledger) if self._normative else 1.0

@@ -12,7 +12,7 @@ from checker.solver.diagram_method import steel
 from checker.solver.laws import CurvedSteel
 
 if TYPE_CHECKING:
-    from checker.engine.materials import Material
+    from checker.engine.material import Material
 
 
 def law(material: "Material", ledger: Ledger, factor: float = 1.0) -> CurvedSteel:

@@ -12,7 +12,7 @@ from checker.model.materials import CURVED, ConcreteMaterial
 from checker.wording import number, say
 
 if TYPE_CHECKING:
-    from checker.engine.materials import Material
+    from checker.engine.material import Material
 
 MANUAL = "diagram-manual"
 

@@ -13,7 +13,7 @@ from numpy.polynomial import Polynomial
 from numpy.typing import ArrayLike, NDArray
 
 from checker.solver import kernel
-from checker.solver.capacity import EQUILIBRIUM_TOLERANCE, ITERATIONS, Outcome, capacity, strain_planes
+from checker.solver.capacity import EQUILIBRIUM_TOLERANCE, ITERATIONS, Outcome, boundary, capacity, strain_planes
 from checker.solver.diagram_method.concrete import chord_modulus
 from checker.solver.diagram_method.fitting import Array, polynomials
 from checker.solver.diagram_method.steel import SHORT_BOND, mean_strain_share
@@ -85,16 +85,16 @@ class GeneralSection:
     def cracks(self, forces: ArrayLike, opened: ArrayLike = False) -> Cracks:
         """`opened` marks rows that an earlier load has cracked."""
         rows = as_rows(forces)
-        share, strains = self.cracking(rows), np.zeros((len(rows), len(self._areas)))
-        cracked = (share > 1) | np.asarray(opened, dtype=bool)
-        if (known := cracked & np.isfinite(share) & (share > 0)).any():
-            planes = strain_planes(self.cracked, rows[known] / share[known, None]).plane
-            found = np.maximum(np.nan_to_num(planes @ self._arms.T), 0.0)
-            strains[known] = np.where(np.isnan(self._stated), found, self._stated)
+        cracked, strains = np.ones(len(rows), dtype=bool), np.zeros((len(rows), len(self._areas)))
+        if self.uncracked:
+            cracked = (strain_planes(self.uncracked, rows).outcome != Outcome.SOLVED) | np.asarray(opened, dtype=bool)
+            loads = self._cracking_loads(self.uncracked, rows[cracked])
+            found = np.maximum(np.nan_to_num(strain_planes(self.cracked, loads).plane @ self._arms.T), 0.0)
+            strains[cracked] = np.where(np.isnan(self._stated), found, self._stated)
         return Cracks(cracked, strains)
 
     def solve(self, forces: ArrayLike, cracks: Cracks | None = None) -> State:
-        """The state under each row, on the rising branch."""
+        """The state under each row, on the rising branch. If `cracks` keeps it whole, cracking is failure."""
         rows = as_rows(forces)
         cracks = cracks or self.cracks(rows)
         loads, planes = rows / self.cracked.force_scale, np.full(rows.shape, np.nan)
@@ -139,6 +139,14 @@ class GeneralSection:
             psi=np.where(stretch > 0, psi, 1.0),
         )
         return _blanked(state)
+
+    def _cracking_loads(self, uncracked: Section, rows: Array) -> Array:
+        """On the way to each row from no load or, if prestress alone cracks it, from the moment that balances that."""
+        starts = np.array([[0, 0, 0], [0, 1, 1]]) * ((self._at_rest * self._areas) @ self._arms)
+        start = starts[np.argmin(strain_planes(uncracked, starts).outcome)]
+        loads, away = np.full(rows.shape, np.nan), np.abs(rows - start).sum(axis=1) > 0
+        loads[away] = boundary(uncracked, start, rows[away] - start)
+        return loads
 
     def _crack_stresses(self, cracks: Cracks) -> Array:
         """Over the stress at rest, so that a tendon counts from where the concrete around it is unstrained."""
