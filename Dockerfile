@@ -5,7 +5,7 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/*
 
 COPY . /source
-RUN pip install --no-cache-dir -c /source/constraints.txt /source && rm -rf /source \
+RUN pip install --no-cache-dir -c /source/constraints.txt "/source[ifc]" && rm -rf /source \
     && useradd --create-home --uid 10001 normcheck
 
 USER normcheck

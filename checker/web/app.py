@@ -18,7 +18,7 @@ from checker.web.api import audits as audits_api
 from checker.web.api import jobs as jobs_api
 from checker.web.api import projects as projects_api
 from checker.web.guards import Guards
-from checker.web.pages import accounts, audits, inspector, jobs, projects, rendering, rules
+from checker.web.pages import accounts, audits, inspector, jobs, projects, rendering, rules, schedules
 from checker.wording import say
 
 _MOST_FAULTS = 200
@@ -36,7 +36,7 @@ def create_app(database: Database, keeper: Keeper) -> FastAPI:
     for part in (jobs_api, projects_api, audits_api):
         app.include_router(part.router, prefix="/api/v1", responses=_PROBLEMS)
     app.include_router(operation.router)
-    for page in (rendering, accounts, projects, jobs, audits, rules, inspector):
+    for page in (rendering, accounts, projects, jobs, audits, rules, inspector, schedules):
         app.include_router(page.router, include_in_schema=False)
     for kind in (DenialError, InputError, RequestValidationError, HTTPException, ClientDisconnect, *OUTAGES):
         app.add_exception_handler(kind, _refuse)

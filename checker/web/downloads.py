@@ -25,24 +25,28 @@ def _saved_as(name: str) -> dict[str, str]:
     return {"Content-Disposition": f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name, safe='')}"}
 
 
-def _named(job: Job, ending: str) -> dict[str, str]:
-    return _saved_as(f"{job.project.name[:100]}-{job.revision.number}{ending}")
+def _name(job: Job, ending: str) -> str:
+    return f"{job.project.name[:100]}-{job.revision.number}{ending}"
 
 
 def result_json(database: Database, user: User, job_id: str) -> Response:
     with database.reading() as session:
         job = access.find(session, user, Job, job_id)
         return StreamingResponse(
-            results.as_json(database, job), headers=_named(job, ".json"), media_type="application/json"
+            results.as_json(database, job), headers=_saved_as(_name(job, ".json")), media_type="application/json"
         )
 
 
 def report_xlsx(database: Database, user: User, job_id: str) -> Response:
     with database.reading() as session:
         job = access.find(session, user, Job, job_id)
-        headers, notes = _named(job, ".xlsx"), results.notes(session, job.id)
+        name, notes = _name(job, ".xlsx"), results.notes(session, job.id)
         results.head(job)
-    return Response(results.as_workbook(database, job, notes), headers=headers, media_type=WORKBOOK)
+    return workbook(name, results.as_workbook(database, job, notes))
+
+
+def workbook(name: str, content: bytes) -> Response:
+    return Response(content, headers=_saved_as(name), media_type=WORKBOOK)
 
 
 async def report_pdf(database: Database, keeper: Keeper, user: User, job_id: str) -> Response:
@@ -52,7 +56,7 @@ async def report_pdf(database: Database, keeper: Keeper, user: User, job_id: str
         with database.reading() as session:
             job = access.find(session, user, Job, job_id)
             if job.report_state == "ready":
-                return Response(job.report, headers=_named(job, ".pdf"), media_type="application/pdf")
+                return Response(job.report, headers=_saved_as(_name(job, ".pdf")), media_type="application/pdf")
         if job.report_state == "failed":
             raise DenialError(409, "report_failed", cause=job.report_failure)
         if job.report_state == "none":

@@ -17,7 +17,7 @@ _HEADERS = {
     "Referrer-Policy": "same-origin",
     "Cache-Control": "no-store",
 }
-_UPLOADS = ("/api/v1/jobs", "/api/v1/audits", "/api/v1/rules", "/upload", "/audits", "/rules")
+_UPLOADS = ("/api/v1/jobs", "/api/v1/audits", "/api/v1/rules", "/upload", "/import", "/audits", "/rules")
 
 
 class Guards:

@@ -130,3 +130,7 @@ outage:
   uk: База даних не відповідає; прийняті завдання збережено. Спробуйте згодом.
   ru: База данных не отвечает; принятые задания сохранены. Попробуйте позже.
   en: The database does not answer; accepted jobs are safe. Try again shortly.
+one_design:
+  uk: Виберіть один файл SAF або IFC.
+  ru: Выберите один файл SAF или IFC.
+  en: Choose one SAF or IFC file.

@@ -498,3 +498,19 @@ workbook:
   uk: Таблиця XLSX
   ru: Таблица XLSX
   en: Workbook
+no_model_yet:
+  uk: Ще немає моделі?
+  ru: Ещё нет модели?
+  en: No model yet?
+template:
+  uk: Завантажити шаблон XLSX
+  ru: Скачать шаблон XLSX
+  en: Download the workbook template
+design:
+  uk: Або файл SAF чи IFC, із якого взяти елементи
+  ru: Или файл SAF либо IFC, из которого взять элементы
+  en: Or a SAF or IFC file to take the members from
+make_schedule:
+  uk: Отримати відомість для доповнення
+  ru: Получить ведомость для дополнения
+  en: Get a schedule to complete

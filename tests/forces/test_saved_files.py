@@ -25,6 +25,7 @@ LOCAL = (
     "content",
     [
         CLEAN,
+        CLEAN.replace("\n", ",Remarks\n"),
         CLEAN.upper().replace("\n", "\r\n").encode("utf-8-sig"),
         CLEAN.replace(",", "\t").replace("-12", "−12").encode("utf-16"),
         CLEAN.encode("utf-16-le"),
@@ -93,6 +94,10 @@ def test_i5_nothing_unreadable_becomes_zero(content, said):
 def test_marks_stay_as_typed():
     table = "member,My\n007,1\n7,2\n"
     assert [row.My for row in rows(("uls", table), data=schedule(id="007"))] == [1]
+
+
+def test_an_element_written_as_a_float_is_the_same_element():
+    assert [row.My for row in rows(("uls", "element,My\n12.0,1\n"))] == [1]
 
 
 def test_a_binary_lira_file_says_what_to_export():

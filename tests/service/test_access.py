@@ -12,7 +12,7 @@ from checker.web.api import audits as audits_api
 from checker.web.api import jobs as jobs_api
 from checker.web.api import projects as projects_api
 from checker.web.pages import accounts as accounts_pages
-from checker.web.pages import audits, inspector, jobs, projects, rendering, rules
+from checker.web.pages import audits, inspector, jobs, projects, rendering, rules, schedules
 from tests.service.office import PASSWORD, as_file, building, token_in
 
 OPEN_TO_ALL = {"/sign-in", "/healthz", "/static/{name}", "/language/{language}"}
@@ -22,7 +22,7 @@ SCHEDULE = {"name": SECRET, "time": "22:00", "zone": "UTC"}
 
 
 def routes():
-    pages = (operation, rendering, accounts_pages, projects, jobs, audits, rules, inspector)
+    pages = (operation, rendering, accounts_pages, projects, jobs, audits, rules, inspector, schedules)
     parts = [*(("/api/v1", part) for part in (jobs_api, projects_api, audits_api)), *(("", part) for part in pages)]
     return [
         (method, prefix + route.path)
@@ -111,7 +111,9 @@ def test_an_administrator_opens_every_page_in_every_language(office, owned, lang
     browser = office.browser("admin")
     browser.get(f"/language/{language}")
     for path in (path for method, path in routes() if method == "GET" and path not in OPEN_TO_ALL):
-        if not path.startswith(("/api/", "/metrics")) and not path.endswith((".pdf", ".json", "/state", "{file_id}")):
+        if not path.startswith(("/api/", "/metrics")) and not path.endswith(
+            (".pdf", ".json", ".xlsx", "/state", "{file_id}")
+        ):
             page = browser.get(filled(path, owned), params={"earlier": owned["job_id"], "later": owned["job_id"]})
             assert (page.status_code, f'<html lang="{language}">' in page.text) == (200, True), path
             assert "default-src 'none'" in page.headers["content-security-policy"]

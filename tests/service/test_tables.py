@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 import checker
+from tests.forces.tables import sample
 from tests.service.office import zipped
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "tables"
@@ -43,3 +44,19 @@ def test_an_audit_gives_each_model_its_tables(office):
     jobs = [entry["job"] for entry in office.api().get(f"/audits/{audit['id']}").json()["projects"]]
     assert [job["state"] for job in jobs] == ["failed", "done"]
     assert office.api().get(f"/jobs/{jobs[1]['id']}/result.json").json()["forces"]["tables"][0]["used"] == 18
+
+
+def test_the_template_from_the_page_is_a_model(office):
+    browser = office.browser()
+    sent = browser.send_form("/upload", files={"model": ("m.xlsx", browser.get("/template.xlsx").content)})
+    office.work(until="report")
+    assert browser.get(f"{sent.headers['location']}/state").json()["verdict"] == "pass"
+
+
+def test_a_design_becomes_a_schedule_on_the_page(office):
+    browser = office.browser()
+    made = browser.send_form("/import", files={"design": ("house.xlsx", sample("saf-2.2-house.xlsx"))})
+    assert "house-schedule.xlsx" in made.headers["content-disposition"]
+    book = openpyxl.load_workbook(io.BytesIO(made.content))
+    assert any("B43" in row for sheet in book for row in sheet.values)
+    assert browser.send_form("/import", files={"design": ("a.ifc", b"nothing")}).status_code == 422

@@ -13,11 +13,11 @@ from numpy.typing import NDArray
 from checker.documents.faults import Fault, InputError
 from checker.model import units
 from checker.readers.forces import labels
-from checker.readers.forces.headings import Columns
+from checker.readers.forces.headings import MAPPING_HINT, Columns
 from checker.readers.forces.labels import Label, LabelError
 from checker.readers.forces.numbers import Numbers
 from checker.readers.forces.transposed import Turned
-from checker.readers.forces.vocabulary import key_of, vocabulary
+from checker.readers.forces.vocabulary import is_numeric, key_of, vocabulary
 from checker.readers.sheets.cells import Row, Sheet, is_ditto, text_of
 
 MOST_FAULTS = 200
@@ -79,6 +79,9 @@ class BlockReader:
         cells = list(zip_longest(*rows, fillvalue=""))
         cells += [("",) * len(rows)] * (len(columns.headings) - len(cells))
         self._vet_width(cells)
+        for column in columns.suspects:
+            if (index := next((at for at, cell in enumerate(cells[column]) if is_numeric(cell)), None)) is not None:
+                self._complain(column, index, f"is not a known column, and may be a force; {MAPPING_HINT}")
         keys = {role: self._filled(role, cells[index]) for role, index in columns.roles.items() if role != "at"}
         if "place" in keys:
             keys |= self._robot_places(keys["place"])
@@ -185,7 +188,7 @@ class BlockReader:
 
 def _key_text(cell: object) -> str:
     try:
-        return _DITTO if is_ditto(text := text_of(cell)) else text[:500]
+        return _DITTO if is_ditto(text := text_of(cell)) else "".join(filter(str.isprintable, text[:500]))
     except ValueError:
         return _SPOILT
 

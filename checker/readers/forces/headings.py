@@ -70,6 +70,7 @@ class Columns:
     stresses: frozenset[str]  # the forces that are yet to be multiplied by the thickness
     at_factor: float | None  # None for a bare number
     unread: tuple[str, ...]
+    suspects: Sequence[int]  # unread columns that must hold no numbers
 
     @property
     def dialect(self) -> Dialect:
@@ -86,6 +87,9 @@ class Namer:
         self._force_keys = {key for table in tables for keys in table.values() for key in keys} - self._own.keys()
         self._force_keys |= {key for key, role in self._own.items() if any(role in table for table in tables)}
         self._key_columns = [*(dialect.columns for dialect in self._words.programs.values()), self._words.columns]
+        self._owner_keys = {key for table in self._key_columns for role in _OWNERS for key in table.get(role, ())}
+        self._owner_keys -= self._own.keys()
+        self._owner_keys |= {key for key, role in self._own.items() if role in _OWNERS}
 
     def split(self, text: str) -> Heading:
         """`My (т*м)`, `My [kNm]`, `My, кН·м` and `My кНм` all have a unit."""
@@ -105,7 +109,7 @@ class Namer:
         return heading.key in self._force_keys
 
     def names_owner(self, headings: Sequence[Heading]) -> bool:
-        return any((self._own.get(h.key) or meaning(h.key, *self._key_columns)) in _OWNERS for h in headings)
+        return any(heading.key in self._owner_keys for heading in headings)
 
     def is_ignored(self, heading: Heading) -> bool:
         return (self._own.get(heading.key) or meaning(heading.key, self._words.columns)) == "ignore"
@@ -154,9 +158,10 @@ class Namer:
             elif role and role != "ignore" and places.setdefault(role, index) != index:
                 message = f"gives {role} a second time; keep one, or map one to `ignore` in `project.force_tables`"
                 faults.append(sheet.fault(line, index, message, heading.text))
-        for index in unknown if names.keys() - places.keys() else ():
-            # It may be one of the forces that the table seems to lack, which would then be taken as zero.
-            if program == "plain" or states_force_unit(headings[index].unit) or self.is_force(headings[index]):
+        # An unknown column may be one of the forces that the table seems to lack, which would be taken as zero.
+        suspects = unknown if names.keys() - places.keys() else []
+        for index in suspects:
+            if states_force_unit(headings[index].unit) or self.is_force(headings[index]):
                 message = f"is not a known column of a table of {family}s; {MAPPING_HINT}"
                 faults.append(sheet.fault(line, index, message, headings[index].text[:40]))
         if not places.keys() & _OWNERS:
@@ -185,6 +190,7 @@ class Namer:
             stresses=frozenset(stresses),
             at_factor=factors.get("at"),
             unread=tuple(headings[index].text[:40] for index in unknown),
+            suspects=suspects if program == "plain" else (),
         )
 
     def _factor(

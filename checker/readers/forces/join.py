@@ -22,6 +22,7 @@ from checker.readers.forces.labels import STATES
 from checker.readers.forces.owners import length_of, listed
 from checker.readers.forces.rows import CASES, COMPONENTS, HARMLESS, Index, TableRows, family_of
 from checker.readers.forces.tables import TableFile, read_table
+from checker.readers.forces.vocabulary import whole_number
 
 _OTHER_SIGN = " (−Mz)"
 _MIDDLE = 0.3, 0.7  # of the length
@@ -214,6 +215,7 @@ class Joined:
                 given = {
                     fold(rows.owners.names[code]) for code in np.unique(rows.element[own[rows.state[own] == state]])
                 }
+                given |= set(map(whole_number, given))
                 if fold(self.model.members[position].id) not in given:
                     absent[state] = [number for number in numbers if fold(number) not in given]
         return {state: numbers for state, numbers in absent.items() if numbers}

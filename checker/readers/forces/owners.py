@@ -10,6 +10,7 @@ from checker.model.fields import fold
 from checker.model.force_tables import element_numbers
 from checker.model.members import Element, Member
 from checker.model.submission import Model
+from checker.readers.forces.vocabulary import whole_number
 
 NO_MEMBER, IGNORED = -1, -2
 
@@ -34,6 +35,7 @@ class Owners:
         keys, found = dict[tuple[str, bool], int](), []
         for name, by_member in names:
             key = fold(name)
+            key = key if key in claims or key in ids or key in ignored else whole_number(key)
             position, element = claims.get(key, (NO_MEMBER, None))
             if key in ids and (by_member or (element is None and not counts[ids[key]] and key not in ignored)):
                 position, element = ids[key], None

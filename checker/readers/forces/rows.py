@@ -15,6 +15,7 @@ from checker.readers.forces.blocks import MOST_FAULTS, Pool, Pools
 from checker.readers.forces.labels import STATES, Label
 from checker.readers.forces.owners import IGNORED, NO_MEMBER, Owners
 from checker.readers.forces.tables import Table
+from checker.readers.forces.vocabulary import whole_number
 
 COMPONENTS = {"bar": BAR_COMPONENTS, "plate": PLATE_COMPONENTS, "joint": JOINT_COMPONENTS}
 # Rows rejected for these reasons are not wanted, and their loss leaves the verdict whole.
@@ -76,7 +77,7 @@ class TableRows:
 
     def of_members(self, values: Sequence[Any]) -> NDArray[Any]:
         """Rows with no member get one of the last values, which means nothing."""
-        return np.array([*values, 0, 0]).take(self.member)
+        return np.asarray(np.array([*values, 0, 0])[self.member])
 
     @property
     def used(self) -> NDArray[np.bool_]:
@@ -151,7 +152,11 @@ class TableRows:
     def _cases(self) -> Index:
         cases = self.model.load_cases
         known = {fold(name): i for key in ("name", "id") for i, c in enumerate(cases) if (name := getattr(c, key))}
-        case = np.where(self.state == CASES, self.of_labels([known.get(label.key, -1) for label in self.labels]), -1)
+        case = np.where(
+            self.state == CASES,
+            self.of_labels([known.get(label.key, known.get(whole_number(label.key), -1)) for label in self.labels]),
+            -1,
+        )
         self.reject((self.state == CASES) & (case < 0), "unknown_case")
         self.reject(np.array([*(each.kind == "ignored" for each in cases), False])[case], "ignored_case")
         return case

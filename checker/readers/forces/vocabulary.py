@@ -66,6 +66,11 @@ def mentions(text: str, words: Iterable[str]) -> bool:
     return any(word in key for word in words)
 
 
+def whole_number(name: str) -> str:
+    """Programs that hold every number as a float write element 12 as 12.0."""
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", name)
+
+
 def is_numeric(cell: object) -> bool:
     return isinstance(cell, int | float) or bool(
         re.fullmatch(r"\s*[-+−–]?[\d\s.,]*\d[.,]?([eE][-+]?\d+)?\s*", str(cell))
