@@ -104,9 +104,8 @@ def main() -> None:
             for count in (100_000, 1_000_000):
                 alone(write, path := Path(folder, f"{count}{ending}"), count)
                 seconds, megabytes = alone(read, path, count)
-                print(
-                    f"{count} rows of {ending}: {seconds:.1f} s, {megabytes:.0f} MB; pandas {alone(peer, path, count):.1f} s"
-                )
+                theirs = alone(peer, path, count)
+                print(f"{count} rows of {ending}: {seconds:.1f} s, {megabytes:.0f} MB; pandas {theirs:.1f} s")
                 met = met and seconds < MOST_SECONDS and megabytes < MOST_MB
     thirty_cases()
     print(f"a workbook that unpacks to 600 MiB is refused in {refusal_seconds():.2f} s")
