@@ -9,15 +9,11 @@ from checker.documents.faults import InputError, Location, suggestion
 from checker.readers.schedule import words
 from checker.readers.schedule.slots import Slot
 from checker.readers.schedule.tables import Table
+from checker.readers.schedule.titles import UNREAD_UNIT, states_other_unit
 from checker.readers.sheets.cells import Row, Sheet, shown
 
 _MOST_TITLES = 40
 _TEXT = Slot(("name",), (str,))
-# Units other than the model's own. With a full stop and a word after them, м. and см. are a town and "see".
-_FOREIGN_UNIT = re.compile(
-    r"\b(?P<name>тс|tf|tonf|кгс|kgf|тонн?ах|tonnes|tons|метрах|metres|meters|сантиметрах|(?:т|t)[·*×]?(?:м|m)\b)\b"
-    r"|(?:[(\[,:;] ?|\b(?:[ув]|in) )(?P<short>т|t|м|m|см|cm|МН|MN|Н|N)\b(?!\. ?\w|-)"
-)
 
 
 @dataclass(frozen=True)
@@ -88,7 +84,10 @@ def read_header(sheet: Sheet, table: Table) -> tuple[Header | None, Iterator[tup
     first = list(islice(filled, _MOST_TITLES))
     if not first:
         return None, filled
-    texts = [["" if is_dash(text) else text for text in map(shown, cells)] for _, cells in first]
+    texts = [
+        ["" if is_dash(text) or words.means(text, "pairs.unit") else text for text in map(shown, cells)]
+        for _, cells in first
+    ]
     width = max(map(len, texts))
     texts = [row + [""] * (width - len(row)) for row in texts]
     top, key = _key_heading(sheet, table, texts)
@@ -121,8 +120,22 @@ def _key_heading(sheet: Sheet, table: Table, texts: list[list[str]]) -> tuple[in
 
 
 def _columns(table: Table, rows: list[list[str]]) -> list[Column]:
-    stacks = ([text for text in dict.fromkeys(stack) if text] for stack in zip(*rows, strict=True))
-    return [column_of(table, index, parts) for index, parts in enumerate(stacks)]
+    columns: list[Column] = []
+    tops, caption = rows[0], ""
+    keyed = table.key_column in map(table.find, tops)
+    for index, stack in enumerate(zip(*rows, strict=True)):
+        parts = [text for text in dict.fromkeys(stack) if text]
+        column = column_of(table, index, parts)
+        if tops[index] or not parts:
+            # A caption that is not merged may still be meant for the columns after it.
+            caption = tops[index] if len(parts) > 1 and tops.count(tops[index]) == 1 else ""
+        elif caption:
+            under = column_of(table, index, [caption, *parts])
+            if under.path and (under.path, under.unit) != (column.path, column.unit):
+                problem = f"may or may not come under {caption[:40]!r}; merge that cell over its columns"
+                column = under if keyed or not column.path else Column(index, column.heading, problem=problem)
+        columns.append(column)
+    return columns
 
 
 def _heads(table: Table, above: list[str], headings: list[str]) -> bool:
@@ -140,11 +153,15 @@ def _continues(table: Table, header: list[list[str]], row: list[str], key: int) 
     return any(text and column.path for column, text in zip(_columns(table, [*header, row]), row, strict=True))
 
 
+def vet_units(sheet: Sheet, number: int, texts: list[str], columns: list[Column]) -> None:
+    own = [words.label(column.slot, "en")[1] for column in columns if not column.unit]
+    for index, text in enumerate(texts):
+        if states_other_unit(text, own):
+            raise InputError([sheet.fault(number, index, UNREAD_UNIT)])
+
+
 def _vet_title(sheet: Sheet, number: int, title: list[str], columns: list[Column], key: int) -> None:
-    for index, text in enumerate(title):
-        if (unit := _FOREIGN_UNIT.search(text)) and _is_open_to(unit["name"] or unit["short"], columns):
-            message = "the unit in this title is not read; put units in the headings, as in My (тс·м)"
-            raise InputError([sheet.fault(number, index, message)])
+    vet_units(sheet, number, title, columns)
     if title[key] and len(set(title) - {""}) > 2 and any(_suits(column, title[column.index]) for column in columns):
         raise InputError([sheet.fault(number, None, "looks like data above the headings; move it under them")])
 
@@ -153,9 +170,3 @@ def _suits(column: Column, text: str) -> bool:
     if column.slot.kind == "choice":
         return words.plain(text) in words.options_by_name(column.slot)
     return column.slot.is_numeric and bool(re.fullmatch(r"-?[0-9]+(?:[.,][0-9]+)?", text))
-
-
-def _is_open_to(unit: str, columns: list[Column]) -> bool:
-    """Whether a column that the unit may be meant for would be read in the model's own."""
-    own = ("mm",) if re.match("м$|m$|см|cm|мет|met|сант", unit) else ("kN", "kN·m", "kN/m", "kN·m/m")
-    return any(not column.unit and words.label(column.slot, "en")[1] in own for column in columns)

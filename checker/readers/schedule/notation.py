@@ -11,7 +11,7 @@ _COUNT = r"(?:([0-9]{1,4}) ?(?:шт\.?|pcs|[-xх×*])? ?)?"
 # %%c is AutoCAD's code for the sign, and Æ is the sign copied out of the Symbol font.
 _SIGN = r"(?:[Øø⌀∅фφϕdдÆ]|%%c) ?=? ?"
 _START = rf"{_COUNT}{_SIGN}({_NUMBER})(?![0-9]|[.,][0-9])(?: ?(?:мм|mm)\b)?"
-_STEP = r"(?:/|@|(?<![^\W\d])(?:(?:з )?кроком|(?:с )?шагом|крок|шаг|кр|ш|через|spacing|step|pitch|at|s)[ .:=]*)"
+_STEP = r"(?:/|@|(?<![^\W\d])(?:(?:з )?кроком|(?:с )?шагом|крок|шаг|кр|ш|через|spacing|step|pitch|(?-i:at )|s)[ .:=]*)"
 _LEGS = r"(?:зріз|срез|гіл|віт|ветв|leg)[^\W\d]*\.?"
 
 _GROUP = re.compile(rf"{_START}(.*)", re.I)

@@ -1,12 +1,13 @@
 """The rows of one sheet as entries of the model."""
 
+import unicodedata
 from collections.abc import Iterator
 from typing import Any
 
 from checker.documents.faults import InputError, Location
 from checker.readers.schedule import words
 from checker.readers.schedule.document import Place, Schedule, put
-from checker.readers.schedule.headers import Column, Header, column_of, is_dash, read_header
+from checker.readers.schedule.headers import Column, Header, column_of, is_dash, read_header, vet_units
 from checker.readers.schedule.tables import NAME, Table
 from checker.readers.schedule.values import value_of
 from checker.readers.sheets.cells import Row, Sheet, Spoilt, column_letters, is_ditto, shown
@@ -29,7 +30,10 @@ def entries(schedule: Schedule, sheet: Sheet, table: Table, percents: Percents) 
     above: Row = []
     last = 0
     for number, cells in rows:
-        if _is_aside(cells, header):
+        if _is_note(cells):
+            vet_units(sheet, number, [shown(cell) for cell in cells], header.columns)
+            continue
+        if _repeats(cells, header):
             continue
         cells = [cleaned(cell, (sheet, number, index), percents) for index, cell in enumerate(cells)]
         cells += [""] * (len(header.columns) - len(cells))
@@ -50,19 +54,19 @@ def entries(schedule: Schedule, sheet: Sheet, table: Table, percents: Percents) 
         raise InputError(sheet.fault(header.row, c.index, c.problem, c.heading[:60]) for c in unknown.values())
 
 
-def _is_aside(cells: Row, header: Header) -> bool:
-    """A note under the table, or its headings once more."""
+def _is_note(cells: Row) -> bool:
     first = next(cell for cell in cells if cell != "")
-    if not isinstance(first, str):
-        return False
-    if all(cell in ("", first) for cell in cells) and words.is_note(shown(first)):
-        return True
+    return isinstance(first, str) and all(cell in ("", first) for cell in cells) and words.is_note(shown(first))
+
+
+def _repeats(cells: Row, header: Header) -> bool:
+    first = shown(next(cell for cell in cells if cell != ""))
     return any(first in row and [shown(cell) for cell in cells] == row[: len(cells)] for row in header.texts)
 
 
 def cleaned(cell: Any, address: tuple[Sheet, int, int], percents: Percents) -> Any:
     if isinstance(cell, str):
-        return cell if not cell or shown(cell) else ""
+        return unicodedata.normalize("NFC", cell) if cell and shown(cell) else ""
     sheet, row, column = address
     if percents and type(cell) in (int, float) and (sheet.name, f"{column_letters(column)}{row}") in percents:
         return f"{100 * cell:.15g} %"

@@ -76,10 +76,9 @@ class Table:
         slots = [self.slot_at(path[: end + 1]) for end in range(len(path))]
         if all(isinstance(step, str) for step in path) and all(slots):
             labels = [words.label(slot, language) for slot in slots if slot]
-            for start in (1, 0) if self.is_pairs else (0,):
-                name = ": ".join(name for name, _ in labels[start:])
-                if name and self.find(name) == path:
-                    return ", ".join(filter(None, (name, labels[-1][1])))
+            name = ": ".join(name for name, _ in labels[self.is_pairs and path[0] == self.key :])
+            if self.find(name) == path:
+                return ", ".join(filter(None, (name, labels[-1][1])))
         return field_name(path)
 
 

@@ -1,6 +1,7 @@
 """The names of keys and of choices in three languages. In the wording, `|` parts the spellings of one name."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import get_args
@@ -20,7 +21,7 @@ _UNIT_SET_OFF = re.compile(r"(.+?) ?(?:,? ?\((.+)\)|,? ?\[(.+)\]|, ?(.+))")
 @lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """The form in which headings and choices are matched."""
-    return re.sub(r"[-_.:/*'’ʼ`\[\]]", "", fold(text.replace("ё", "е").replace("Ё", "Е")))
+    return re.sub(r"[-_.:/*'’ʼ`\[\]]", "", fold(unicodedata.normalize("NFC", text)).replace("Ё", "E"))
 
 
 def spellings(key: str, languages: Iterable[str] = LANGUAGES) -> list[str]:
@@ -43,7 +44,7 @@ def _plain_spellings(key: str) -> frozenset[str]:
 
 def is_note(text: str) -> bool:
     """Such as `Notes`, `Примітка 2` or `Примечание: …`."""
-    return text.startswith("# ") or means(re.split(r"[\s:]", text)[0], "notes")
+    return text.startswith("# ") or means(text, "notes") or means(re.split(r"[\s:]", text)[0], "notes")
 
 
 def is_unit(text: str) -> bool:

@@ -26,8 +26,15 @@ from checker.wording import say
 _LAST_ROW = 1_048_575
 _SPARE_ROWS = 2000  # under the last entry, that still have drop-down lists
 _STYLES: dict[str, dict[str, Any]] = {
-    "heading": {"bold": True, "text_wrap": True, "valign": "vcenter", "bg_color": "#DDE5F0", "border": 1},
-    "text": {"num_format": "@"},
+    "heading": {
+        "bold": True,
+        "text_wrap": True,
+        "align": "center",
+        "valign": "vcenter",
+        "bg_color": "#DDE5F0",
+        "border": 1,
+    },
+    "text": {"num_format": "@", "indent": 1},
     "number": {},
     "value": {"align": "left", "valign": "top"},
     "prose": {"num_format": "@", "text_wrap": True, "valign": "top"},
@@ -77,7 +84,7 @@ class _Writer:
             style = self._styles["number" if slot and slot.kind == "number" else "text"]
             cells = [line.cells.get(path, "") for line in page.lines]
             widest = max(map(len, (*heading.split(), *map(str, cells))))
-            sheet.set_column(column, column, min(max(widest, len(heading) / 2.4, 7) + 3, 45), style)
+            sheet.set_column(column, column, min(max(widest, len(heading) / 2.4, 7) + 4, 45), style)
             sheet.write_string(0, column, heading, self._styles["heading"])
             note = "\n\n".join(filter(None, (self._note(table, path), field_name(path).strip("."))))
             sheet.write_comment(0, column, note, {"width": 280, "height": 40 + 18 * math.ceil(len(note) / 40)})
@@ -89,13 +96,14 @@ class _Writer:
     def pairs(self, page: Page) -> None:
         table, (line,), paths = page.table, page.lines, page.paths()
         sheet = self._sheet(table.title(self._language))
-        for column, (key, width) in enumerate((("pairs.key", 34), ("pairs.value", 48), ("notes", 56))):
+        for column, (key, width) in enumerate((("pairs.key", 38), ("pairs.value", 48), ("notes", 64))):
             sheet.set_column(column, column, width)
             sheet.write_string(0, column, words.word(key, self._language), self._styles["heading"])
         for row, path in enumerate(paths, 1):
             slot = table.slot_at(path)
             style = self._styles["value" if slot and slot.kind == "number" else "prose"]
             sheet.write_string(row, 0, table.heading(path, self._language), self._styles["prose"])
+            sheet.set_row(row, min(15 * (1 + len(str(line.cells.get(path, ""))) // 42), 150))
             sheet.write_blank(row, 1, None, style)
             _write(sheet, row, 1, line.cells.get(path, ""), style)
             _write(sheet, row, 2, self._note(table, path), self._styles["hint"])

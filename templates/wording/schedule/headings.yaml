@@ -263,7 +263,7 @@ heading.short_duration: {uk: "Нетривала дія", ru: "Непродол�
 heading.load_cases.id: {uk: "Номер|№|Завантаження", ru: "Номер|№|Загружение", en: "Case|No.|Load case"}
 heading.values: {uk: "Значення", ru: "Значения", en: "Values"}
 heading.gamma_f: {uk: "γf", ru: "γf", en: "γf"}
-heading.gamma_f_min: {uk: "γf min", ru: "γf min", en: "γf min"}
+heading.gamma_f_min: {uk: "γf найменший", ru: "γf наименьший", en: "γf least"}
 heading.gamma_fe: {uk: "γfe", ru: "γfe", en: "γfe"}
 heading.long_share: {uk: "Тривала частка", ru: "Длительная доля", en: "Long-term share"}
 heading.fire_share: {uk: "Частка при пожежі", ru: "Доля при пожаре", en: "Fire share"}
