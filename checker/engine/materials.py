@@ -1,82 +1,25 @@
-"""A material's values and law, from the pack's classes and the model's own entries."""
+"""Finds a material's values, from the pack's classes and the model's own entries."""
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
-from dataclasses import dataclass, replace
 from typing import Any
 
 from checker.documents.faults import Location
+from checker.engine.diagram_method import conditions
 from checker.engine.evaluation import Evaluation
+from checker.engine.material import Material as Material
+from checker.engine.material import with_its_diagram
 from checker.engine.rule_files import Pack
 from checker.engine.sources import FixedSource, Ledger
-from checker.engine.values import Gap, UnknownError, missing
 from checker.model.fields import fold
-from checker.model.materials import ConcreteMaterial, SteelMaterial
-from checker.solver import laws
+from checker.model.materials import ConcreteMaterial, ConcreteOptions, Diagram, SteelMaterial, SteelOptions
 
-_ALWAYS_NEEDED = ("strength", "peak_strain", "ultimate_strain")
-_LAW_NEEDS = {
-    "polynomial": (*_ALWAYS_NEEDED, "coefficients"),
-    "rational": (*_ALWAYS_NEEDED, "modulus", "modulus_factor"),
-    "trilinear": (*_ALWAYS_NEEDED, "modulus", "elastic_limit"),
-    "bilinear": _ALWAYS_NEEDED,
-    None: ("strength", "modulus", "ultimate_strain"),
-}
+_NOT_VALUES = {"type", "base", "diagram", *ConcreteOptions.model_fields, *SteelOptions.model_fields}
 # A class's other strengths cannot stand beside a lower surveyed strength; they fall in proportion.
 _FOLLOW_STRENGTH = (
     "characteristic_strength", "cube_strength", "link_strength", "ultimate_strength", "compressive_strength",
     "tensile_strength", "design_tensile_strength", "characteristic_tensile_strength",
 )  # fmt: skip
-_STEEL_OPTIONS = ("ultimate_strength", "compressive_strength", "elastic_limit", "proof_strain")
-
-
-@dataclass(frozen=True, eq=False)
-class Material:
-    name: str
-    base: str | None
-    grade: str  # the base class as it was spelt, folded; At-III is A-III when cold, but not in fire
-    diagram: str | None  # None for steel
-    values: Mapping[str, Any]  # a number, a tuple of coefficients or the Gap that explains its absence
-    ledgers: Mapping[str, Ledger]
-    stated: frozenset[str]  # the user's own values
-    final: frozenset[str]  # those and the values scaled from them, which take no further factor
-
-    def get(self, key: str, ledger: Ledger) -> Any:
-        value = self.values.get(key, missing(f"materials.{self.name}.{key}"))
-        if isinstance(value, Gap):
-            raise UnknownError(value)
-        if key in self.ledgers:
-            ledger.include(self.ledgers[key])
-        return value
-
-    def concrete_law(self, ledger: Ledger, factor: float = 1.0) -> laws.ConcreteLaw:
-        law = self._curve(ledger, 1.0 if "strength" in self.final else factor)
-        return (
-            replace(law, uniform_strain=self.get("uniform_strain", ledger)) if "uniform_strain" in self.values else law
-        )
-
-    def _curve(self, ledger: Ledger, factor: float) -> laws.ConcreteLaw:
-        strength, peak, ultimate, *extra = (self.get(key, ledger) for key in _LAW_NEEDS[self.diagram])
-        strength *= factor
-        match self.diagram:
-            case "polynomial":
-                return laws.polynomial(strength, peak, ultimate, extra[0])
-            case "rational":
-                k = extra[1] * extra[0] * peak / strength
-                return laws.rational(strength, peak, ultimate, k)
-            case "trilinear":
-                return laws.trilinear(strength, peak, ultimate, *extra)
-        return laws.bilinear(strength, peak, ultimate)
-
-    def steel_law(self, ledger: Ledger) -> laws.SteelLaw:
-        keys = (*_LAW_NEEDS[None], *(key for key in _STEEL_OPTIONS if key in self.values))
-        return laws.SteelLaw(**{key: self.get(key, ledger) for key in keys})
-
-    def check_law(self) -> None:
-        """Raises ValueError if the values give no sound law. A table's limit is left for each check to report."""
-        with suppress(UnknownError):
-            (self.concrete_law if self.diagram else self.steel_law)(Ledger())
 
 
 def class_names(pack: Pack, kind: str) -> dict[str, str]:
@@ -105,6 +48,12 @@ class Materials:
     def steel(self, name: str, diameter: float | None, variant: str = "") -> Material:
         return self._material("steel", name, diameter, variant)
 
+    def named(self, name: str, diameter: float | None = None) -> Material | None:
+        """Of either kind; the model's own comes first."""
+        kinds = [kind for kind in ("concrete", "steel") if (kind, fold(name)) in self._own]
+        kinds += [kind for kind in ("concrete", "steel") if fold(name) in class_names(self._pack, kind)]
+        return self._material(kinds[0], name, diameter) if kinds else None
+
     def unscaled(self, concrete: Material) -> Material:
         """The base class, where the material's strengths were scaled down from it."""
         return self._material("concrete", concrete.base, None, own=False) if concrete.base else concrete
@@ -125,7 +74,7 @@ class Materials:
                 return ["give a `base` class, or a `diagram` with its values"]
             if entry.coefficients and material.diagram != "polynomial":
                 return ["`coefficients` belong to `diagram: polynomial`; change the diagram or remove them"]
-        if absent := [key for key in _LAW_NEEDS[material.diagram] if key not in material.values]:
+        if absent := [key for key in material.needs if key not in material.plain.values]:
             return [f"needs {', '.join(absent)}; add them, or a `base` class that has them"]
         if problem := self._contradiction(entry):
             return [problem]
@@ -159,7 +108,7 @@ class Materials:
         else:
             name, entry = classes[fold(name)], blank.model_copy(update={"base": name})
         base = classes[fold(entry.base)] if entry.base else None
-        diagram = getattr(entry, "diagram", None)
+        diagram: Diagram | None = entry.diagram
         families = [family for family in self._pack.families.values() if family.type == kind]
         values: dict[str, Any] = {key: value for family in families for key, value in family.defaults.items()}
         ledgers: dict[str, Ledger] = {}
@@ -175,7 +124,7 @@ class Materials:
                 gap = next(filter(None, (result.gap_at(0) for result in results)), None)
                 values[key], ledgers[key] = gap or (numbers if key == "coefficients" else numbers[0]), source.ledger
 
-        stated = entry.model_dump(exclude={"type", "base", "diagram"}, exclude_none=True)
+        stated = entry.model_dump(exclude=_NOT_VALUES, exclude_none=True)
         final = set(stated)
         if entry.strength and isinstance(values.get("strength"), float):
             ratio = entry.strength / values["strength"]
@@ -189,7 +138,9 @@ class Materials:
             ledgers["link_strength"].assume("assumptions.link_strength")
         ledgers = {key: ledger for key, ledger in ledgers.items() if key not in stated}
         grade = fold(entry.base or "")
-        return Material(name, base, grade, diagram, values | stated, ledgers, frozenset(stated), frozenset(final))
+        found = values | stated, ledgers, frozenset(stated), frozenset(final)
+        material = Material(name, base, grade, diagram, *found, entry, self._pack.tables, diameter)
+        return with_its_diagram(conditions.heated(material) if kind == "concrete" else material)
 
 
 def class_problems(pack: Pack) -> Iterator[tuple[Location, str]]:

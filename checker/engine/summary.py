@@ -1,9 +1,11 @@
 """Puts the members' results together with what a reader needs beside them: the project, codes, sections, materials."""
 
+import hashlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from checker.engine import result
+from checker.engine.diagram_method.tables import MANUAL, follows_manual
 from checker.engine.examiner import Examiner
 from checker.engine.fire.rating import building_rating
 from checker.engine.materials import Material
@@ -15,7 +17,9 @@ from checker.version import __version__
 from checker.wording import say
 
 
-def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
+def summarise(
+    examiner: Examiner, members: Iterable[MemberResult], account: result.ForceAccount | None = None
+) -> Result:
     model, pack, settings = examiner.model, examiner.pack, examiner.settings
     language, members = settings.language, tuple(members)
     checks = [check for member in members for check in member.checks]
@@ -23,6 +27,10 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
     sections = [examiner.section(name) for name in dict.fromkeys(z.section for m in members for z in m.zones)]
     excluded = tuple(topic for topic in TOPICS if topic not in settings.topics)
     forces = "gamma_n_applied" if model.project.apply_gamma_n else "design_forces"
+    if model.load_cases and pack.head.gamma_n and model.project.apply_gamma_n is None:
+        forces = "gamma_n_on_cases"
+    # A member to which nothing applied has not passed, so neither has the project.
+    whole = all(member.verdict == "pass" for member in members) and (account is None or account.is_whole)
     fire = None
     if any(member.fire for member in members):
         fire = building_rating(model.building.fire_degree, members, list(examiner.building_checks()))
@@ -32,16 +40,17 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
     cited = {rule.document for rule in answered}
     for table in {name for check in entries for name in check.recalled} & pack.tables.keys():
         cited.add(pack.tables[table].document)
+    if any(map(follows_manual, (material for material, _ in _used(sections)))):
+        cited.add(MANUAL)
     return Result(
-        # A member to which nothing applied has not passed, so neither has the project.
-        verdict="incomplete" if verdict == "pass" and any(m.verdict != "pass" for m in members) else verdict,
+        verdict="incomplete" if verdict == "pass" and not whole else verdict,
         scope=settings.scope if excluded and settings.scope else "all",
         excluded=excluded,
         strict=settings.strict,
         language=language,
         version=__version__,
         project=result.ProjectResult(**model.project.model_dump(include=set(result.ProjectResult.model_fields))),
-        input_hash=model.digest(),
+        input_hash=_input_hash(model.digest(), account),
         pack=result.PackResult(
             name=pack.name,
             title=pack.head.title.describe(language),
@@ -63,9 +72,15 @@ def summarise(examiner: Examiner, members: Iterable[MemberResult]) -> Result:
         },
         materials=tuple(_materials(sections)),
         sections={section.name: _section(section) for section in sections},
+        forces=account,
         members=members,
         fire=fire,
     )
+
+
+def _input_hash(model: str, account: result.ForceAccount | None) -> str:
+    tables = "".join(f" {table.state}={table.sha256}" for table in account.tables) if account else ""
+    return hashlib.sha256((model + tables).encode()).hexdigest() if tables else model
 
 
 def abandoned(examiner: Examiner, index: int, reason: str) -> MemberResult:
@@ -135,11 +150,14 @@ def _bar_labels(groups: Iterable[BarGroup]) -> tuple[str, ...]:
     return tuple(f"{count}{label}" for label, count in counts.items())
 
 
-def _materials(sections: list[PreparedSection]) -> Iterator[result.MaterialResult]:
+def _used(sections: list[PreparedSection]) -> list[tuple[Material, float | None]]:
     used: list[tuple[Material, float | None]] = [(section.concrete, None) for section in sections]
-    used += [(s.steel_of(bar), bar.d) for s in sections if not s.is_plate for bar in s.bars]
+    return used + [(s.steel_of(bar), bar.d) for s in sections if not s.is_plate for bar in s.bars]
+
+
+def _materials(sections: list[PreparedSection]) -> Iterator[result.MaterialResult]:
     diameters: dict[tuple[str, str | None, float, float | None, float], set[float | None]] = {}
-    for material, diameter in used:
+    for material, diameter in _used(sections):
         strength, modulus, strain = (material.values.get(key) for key in ("strength", "modulus", "ultimate_strain"))
         if isinstance(strength, float) and isinstance(strain, float):
             key = material.name, material.diagram, strength, modulus if isinstance(modulus, float) else None, strain
