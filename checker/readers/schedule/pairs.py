@@ -24,7 +24,6 @@ def read_pairs(schedule: Schedule, sheet: Sheet, table: Table, percents: Percent
     width = max(map(len, rows.values()), default=0) + 1
     rows = {n: cells + [""] * (width - len(cells)) for n, cells in rows.items() if any(cell != "" for cell in cells)}
     layout = _layout(table, rows)
-    schedule.places.setdefault((table.key,), Place(sheet))
     for number, cells in rows.items():
         name, cell = shown(cells[layout.keys]), cells[layout.values]
         unit = "" if layout.units is None else shown(cells[layout.units])

@@ -29,6 +29,8 @@ def read_schedule(content: bytes, file: str) -> Schedule:
     stoppers = [_stray(sheet) for sheet, table in sheets if table is None and _holds_data(sheet)]
     for table in tables().values():
         for sheet in (sheet for sheet, named in sheets if named is table):
+            if not table.owner:
+                schedule.places.setdefault((table.key,), Place(sheet))
             try:
                 if table.is_pairs:
                     read_pairs(schedule, sheet, table, percents)

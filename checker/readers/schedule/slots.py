@@ -42,7 +42,7 @@ class Slot:
     def kind(self) -> Kind:
         if self.models:
             return "record"
-        if self.options:
+        if self.options and float not in self._types:
             return "choice"
         origins = {get_origin(kind) or kind for kind in self._types}
         kinds: dict[type, Kind] = {tuple: "list", list: "list", dict: "named", bool: "flag", str: "text"}

@@ -102,3 +102,24 @@ choice.external: {uk: "зовнішній", ru: "наружный", en: "externa
 choice.plaster: {uk: "штукатурка", ru: "штукатурка", en: "plaster"}
 choice.screed: {uk: "стяжка", ru: "стяжка", en: "screed"}
 choice.board: {uk: "плита", ru: "плита", en: "board"}
+choice.heavy: {uk: "важкий", ru: "тяжёлый", en: "heavy"}
+choice.fine_a: {uk: "дрібнозернистий групи А", ru: "мелкозернистый группы А", en: "fine A"}
+choice.fine_b: {uk: "дрібнозернистий групи Б", ru: "мелкозернистый группы Б", en: "fine B"}
+choice.fine_v: {uk: "дрібнозернистий групи В", ru: "мелкозернистый группы В", en: "fine V"}
+choice.light: {uk: "легкий", ru: "лёгкий", en: "light"}
+choice.light_porous: {uk: "легкий на пористому піску", ru: "лёгкий на пористом песке", en: "light porous"}
+choice.porous: {uk: "поризований", ru: "поризованный", en: "porous"}
+choice.cellular: {uk: "ніздрюватий", ru: "ячеистый", en: "cellular"}
+choice.portland: {uk: "портландцемент", ru: "портландцемент", en: "portland"}
+choice.slag: {uk: "шлакопортландцемент", ru: "шлакопортландцемент", en: "slag"}
+choice.pozzolanic: {uk: "пуцолановий", ru: "пуццолановый", en: "pozzolanic"}
+choice.hard: {uk: "жорсткий", ru: "жёсткий", en: "hard"}
+choice.soft: {uk: "м’який", ru: "мягкий", en: "soft"}
+choice.short: {uk: "короткочасне", ru: "кратковременный|кратковременная", en: "short"}
+choice.long: {uk: "тривале", ru: "длительный|длительная", en: "long"}
+choice.linear: {uk: "лінійне", ru: "линейная", en: "linear"}
+choice.curved: {uk: "криволінійне", ru: "криволинейная", en: "curved"}
+choice.strain: {uk: "деформація", ru: "деформация", en: "strain"}
+choice.strength_gain: {uk: "приріст міцності", ru: "прирост прочности", en: "strength gain"}
+choice.cracking: {uk: "тріщиноутворення", ru: "трещинообразование", en: "cracking"}
+choice.hardening: {uk: "зміцнення", ru: "упрочнение", en: "hardening"}

@@ -22,6 +22,7 @@ heading.show_analytical: {uk: "Показати аналітичний мето�
 heading.ignored_elements: {uk: "СЕ без перевірки", ru: "КЭ без проверки", en: "Ignored elements"}
 heading.force_tables: {uk: "Таблиці зусиль", ru: "Таблицы усилий", en: "Force tables"}
 heading.program: {uk: "програма", ru: "программа", en: "program"}
+heading.positive_mz: {uk: "додатний Mz розтягує", ru: "положительный Mz растягивает", en: "positive Mz"}
 heading.columns: {uk: "стовпці", ru: "столбцы", en: "columns"}
 heading.units: {uk: "одиниці", ru: "единицы", en: "units"}
 heading.units.force: {uk: "сила", ru: "сила", en: "force"}
@@ -88,6 +89,34 @@ heading.ultimate_strength: {uk: "Тимчасовий опір, МПа", ru: "В
 heading.link_strength: {uk: "Міцність у хомутах, МПа", ru: "Прочность в хомутах, МПа", en: "Link strength, MPa"}
 heading.compressive_strength: {uk: "Міцність на стиск, МПа", ru: "Прочность на сжатие, МПа", en: "Compressive strength, MPa"}
 heading.proof_strain: {uk: "Залишкова деформація", ru: "Остаточная деформация", en: "Proof strain"}
+heading.tensile_peak_strain: {uk: "Деформація у вершині при розтягу", ru: "Деформация в вершине при растяжении", en: "Tensile peak strain"}
+heading.materials.kind: {uk: "Вид бетону", ru: "Вид бетона", en: "Kind of concrete"}
+heading.materials.curve: {uk: "Крива", ru: "Кривая", en: "Curve"}
+heading.mix: {uk: "Суміш", ru: "Смесь", en: "Mix"}
+heading.stiff: {uk: "жорстка", ru: "жёсткая", en: "stiff"}
+heading.cement: {uk: "цемент", ru: "цемент", en: "cement"}
+heading.limestone: {uk: "вапняковий заповнювач", ru: "известняковый заполнитель", en: "limestone"}
+heading.plasticiser: {uk: "пластифікатор", ru: "пластификатор", en: "plasticiser"}
+heading.heat_cured: {uk: "теплова обробка", ru: "тепловая обработка", en: "heat-cured"}
+heading.release_strength: {uk: "відпускна міцність", ru: "отпускная прочность", en: "release strength"}
+heading.bending_depth: {uk: "Висота при згині, мм", ru: "Высота при изгибе, мм", en: "Bending depth, mm"}
+heading.surface_modulus: {uk: "Модуль поверхні", ru: "Модуль поверхности", en: "Surface modulus"}
+heading.long_term: {uk: "Тривала дія", ru: "Длительное действие", en: "Long term"}
+heading.age: {uk: "вік, діб", ru: "возраст, сут", en: "age, days"}
+heading.duration: {uk: "тривалість, діб", ru: "длительность, сут", en: "duration, days"}
+heading.regime: {uk: "режим", ru: "режим", en: "regime"}
+heading.biaxial: {uk: "двовісність", ru: "двухосность", en: "biaxial"}
+heading.shrinkage: {uk: "Усадка", ru: "Усадка", en: "Shrinkage"}
+heading.cured_until: {uk: "кінець догляду, діб", ru: "конец ухода, сут", en: "cured until, days"}
+heading.hot_climate_month: {uk: "місяць у жаркому кліматі", ru: "месяц в жарком климате", en: "hot climate month"}
+heading.temperature: {uk: "Температура, °C", ru: "Температура, °C", en: "Temperature, °C"}
+heading.heating: {uk: "Нагрівання", ru: "Нагрев", en: "Heating"}
+heading.unloading: {uk: "Розвантаження", ru: "Разгрузка", en: "Unloading"}
+heading.reload_omega: {uk: "ω повторного навантаження", ru: "ω повторного нагружения", en: "Reload ω"}
+heading.beyond_code: {uk: "Понад норми", ru: "Сверх норм", en: "Beyond code"}
+heading.between_cracks: {uk: "Між тріщинами", ru: "Между трещинами", en: "Between cracks"}
+heading.between_cracks.stress: {uk: "напруження, МПа", ru: "напряжение, МПа", en: "stress, MPa"}
+heading.between_cracks.load: {uk: "навантаження", ru: "нагрузка", en: "load"}
 
 # Sections
 heading.shape: {uk: "Форма|Форма перерізу", ru: "Форма|Форма сечения", en: "Shape"}

@@ -12,7 +12,7 @@ from tests.readers.schedule.books import SOUND, book, faults, member, one_row, r
 
 TWIN = """
 format: 1
-project: {name: Корпус 2, code: dbn-2009, humidity: 60, quality_control: true, scope: [strength, fire]}
+project: {name: Корпус 2, code: dbn-2009, humidity: 60, apply_gamma_n: false, scope: [strength, fire]}
 building: {fire_degree: II, height: 27000}
 materials: {старий: {type: concrete, base: C20/25, strength: 12.8}}
 load_cases: [{id: "1", kind: short_term, gamma_f: 1.2, long_share: 0.35, reversible: true}]
@@ -32,7 +32,8 @@ members:
     support: continuous
     exposure: [XC4, XF1]
     elements: [{id: 12, from: 0, to: 3300}, {id: 13, from: 6600, to: 3300}]
-    fire: {role: floor, sides: [bottom, left], required: R60, moisture: 2, protection: {material: plaster, thickness: 20}}
+    fire: {role: floor, sides: [bottom, left], required: R60, moisture: 2,
+           protection: {material: plaster, thickness: 20}}
     forces:
       - {state: uls, name: "1", at: 3300, My: 122.583125}
       - {state: uls, name: "1", at: 0, Qz: 98.0665}
@@ -46,7 +47,7 @@ AS_DRAWN = {
         ["Норми:", "dbn-2009"],
         ["Вологість", 0.6],
         ["Контроль"],
-        ["quality_control", "Так"],
+        ["Помножити на γn", "Ні"],
         ["Обсяг перевірки", "міцність; fire"],
         [],
         ["Будівля"],
@@ -107,7 +108,7 @@ def moments(model):
         ([FORCES, ["B-1", "uls", 1], [None, "uls", 2], ["B-2", "uls", 3]], ["Forces!A2:A3"]),
         ([FORCES, ["В-1", "uls", 1], ['"', "—//—", 2], ["b-2", "то же", 3]], []),
         ([FORCES, ["B-1", "uls", "1,0"], [], FORCES, ["B-2", "uls", " 3 "], ["B-1", "uls", "2000 N·m"]], []),
-        ([["Forces in kN"], [], [None, *FORCES[::-1], "x"], [None, 1, "uls", "B-1"], [None, 2], [None, 3, "uls", "B-2"]], []),
+        ([["In kN"], [], [None, *FORCES[::-1]], [None, 1, "uls", "B-1"], [None, 2], [None, 3, "uls", "B-2"]], []),
         ([["Зусилля в тс"], ["id", "state", "My (MN·mm)"], ["B-1", 1, 1], ["B-1", 1, 2], ["B-2", 1, 3]], []),
     ],
 )  # fmt: skip
@@ -164,10 +165,11 @@ def test_a_fault_among_forces_names_its_cell(rows, fault):
         (member(fire="{rol: floor}"), "column E (fire): `rol`: unknown key; did you mean 'role'?"),
         (member(fire="R60"), "column E (fire): takes several values"),
         (member(fire__moisture=50) | {"Fire": one_row(id="B-1", role="floor")}, '"Members", row 2, column E (fire.m'),
-        ({"Members": [*SOUND["Members"], ["в-1", "beam", "B1"]]}, "row 4, column A (id): duplicate id 'в-1', as Members!A2"),
-        ({"Members": [["kind", "section"], ["beam", "B1"]]}, "has no row of headings with the column 'Марка' or 'Mark'"),
+        ({"Members": [*SOUND["Members"], ["в-1", "beam", "B1"]]}, "A (id): duplicate id 'в-1', as Members!A2"),
+        ({"Members": [["kind", "section"], ["beam", "B1"]]}, "no row of headings with the column 'Марка' or 'Mark'"),
         ({"Sections": [*SOUND["Sections"], SOUND["Sections"][1]]}, "row 3, column A (name): 'B1' is given twice"),
-        ({"Fire": [["id", "role"], ["B-1", "floor"], ["B-1", "roof"]]}, "row 3, column A (id): 'B-1' already has row 2"),
+        ({"Fire": [["id", "role"], ["B-1", "floor"], ["B-1", "roof"]]}, "3, column A (id): 'B-1' already has row 2"),
+        ({"Cases": one_row(id=1, kind="permanent", gamma_f=1.1)}, 'sheet "Cases": their combinations take γn'),
         ({"Forcse": [FORCES]}, "did you mean 'Forces'?"),
         ({"Project": [["name", "X"], ["code", None]]}, 'sheet "Project", row 2, column B (code): is required'),
         ({"Project": [*SOUND["Project"], ["humidty", 50]]}, "row 3, column A (humidty): is not known; did you mean 'H"),

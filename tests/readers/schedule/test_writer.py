@@ -57,7 +57,15 @@ def test_project_wide_keys_and_load_cases():
     tables = {"program": "lira", "columns": {"№ эл., шт": "element", "null": "N"}, "units": {"force": "тс"}}
     cases = [{"id": 1, "kind": "permanent", "gamma_f": 1.1, "gamma_f_min": 0.9}, {"id": "2", "kind": "ignored"}]
     data = model(project={"force_tables": tables, "ignored_elements": ["1..9", 12], "scope": "fire.R"})
+    data["project"]["apply_gamma_n"] = False
     assert_round_trip(data | {"load_cases": cases, "building": {"frame": "precast", "use": "public"}}, "en")
+
+
+def test_a_key_that_is_a_number_or_a_word():
+    curved = {"type": "concrete", "base": "C25/30", "diagram": "karpenko", "unloading": "curved"}
+    materials = {"a": curved | {"reload_omega": 0.5}, "b": curved | {"reload_omega": "plain"}}
+    again = read_document(write_schedule({"materials": materials}, "uk"), "m.xlsx").data["materials"]
+    assert again == {"a": curved | {"reload_omega": "0.5"}, "b": materials["b"]}
 
 
 def test_an_outline_too_long_for_one_cell():
