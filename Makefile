@@ -14,11 +14,13 @@ lint: setup
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: setup
+bench:
+	@sh scripts/setup.sh libblas3 liblapack3
 	$(BIN)/pip install -q -c constraints.txt -e ".[bench]"
 	$(BIN)/python benchmarks/section_speed.py
 	$(BIN)/python -m benchmarks.fire_speed
 	$(BIN)/python -m benchmarks.table_speed
+	$(BIN)/python -m benchmarks.frame_linear
 	$(BIN)/python -m benchmarks.service_load
 
 docs: setup

@@ -1,12 +1,13 @@
 #!/bin/sh
 # Installs whatever `make test` and `make demo` still lack: Debian packages, then the virtual environment.
+# Arguments name further Debian packages.
 set -eu
 cd "$(dirname "$0")/.."
 PYTHON=${PYTHON:-python3}
 
 if command -v dpkg-query >/dev/null; then
     missing=""
-    for package in git redis-server postgresql chromium libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0; do
+    for package in git redis-server postgresql chromium libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 "$@"; do
         dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q "ok installed" || missing="$missing $package"
     done
     "$PYTHON" -c "import ensurepip" 2>/dev/null || missing="$missing python3 python3-venv"

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from checker.cli import rules, service, users
+from checker.cli.analyse import analyse
 from checker.cli.check import check
 from checker.cli.diff import diff
 from checker.cli.fire import fire
@@ -26,6 +27,7 @@ app.command()(check)
 app.command()(section)
 app.command()(material)
 app.command()(fire)
+app.command()(analyse)
 app.command()(size)
 app.command()(diff)
 app.command("import")(import_design)

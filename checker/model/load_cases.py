@@ -25,6 +25,7 @@ class LoadCase(Strict):
     reversible: bool = False
     exclusive: Text | None = None  # of the cases with one such name, at most one acts
     source: Text | None = None  # those with one such name are parts of one load, and share its combination factor
+    pattern: bool = False  # the analysis splits it into parts, each of which may act or not
 
     @model_validator(mode="after")
     def _suits_its_kind(self) -> Self:
@@ -38,4 +39,6 @@ class LoadCase(Strict):
             raise ValueError("`long_share` and `fire_share` are for short-term cases; remove them or correct `kind`")
         if self.exclusive and self.source:
             raise ValueError("give `exclusive` or `source`, not both")
+        if self.pattern and (self.kind not in ("long_term", "short_term") or self.exclusive):
+            raise ValueError("`pattern` is for long-term and short-term cases, and does not go with `exclusive`")
         return self

@@ -27,6 +27,7 @@ from checker.model.fields import (
 )
 from checker.model.fire import Fire, Survey
 from checker.model.force_tables import ElementId
+from checker.model.frame import Placed
 
 Kind = Literal["beam", "column", "tie", "slab", "wall", "joint"]
 Support = Literal["simple", "cantilever", "continuous", "fixed"]
@@ -144,7 +145,7 @@ def _importance(given: object) -> str:
     return letter
 
 
-class Member(Conditions):
+class Member(Conditions, Placed):
     id: Text
     kind: Annotated[Kind, choice(Kind)]
     section: SectionName | None = None

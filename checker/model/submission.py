@@ -9,6 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field
 
 from checker.documents.schema import Strict
 from checker.model import topics, units
+from checker.model.analysis import AnalysisBlock
 from checker.model.conditions import Conditions
 from checker.model.fields import Language, PackName, Text, choice, fold, one_or_more, quantity, whole
 from checker.model.fire import Building, FireMethod
@@ -61,6 +62,7 @@ class Model(Strict):
     sections: dict[Text, Section] = Field(default_factory=dict)
     load_cases: Annotated[tuple[LoadCase, ...], Field(max_length=500)] = ()
     members: tuple[Member, ...] = ()
+    analysis: AnalysisBlock | None = None
 
     @cached_property
     def section_names(self) -> dict[str, str]:

@@ -111,6 +111,28 @@ FORCE = Dimension("force", "kN", _FORCES)
 MOMENT = Dimension("moment", "kN·m", _MOMENTS)
 LINE_FORCE = Dimension("force per metre", "kN/m", _per_metre(_FORCES))
 LINE_MOMENT = Dimension("moment per metre", "kN·m/m", _per_metre(_MOMENTS))
+SPRING = Dimension(
+    "stiffness",
+    "kN/m",
+    {
+        f"{force}/{length}": factor * 1000 / size
+        for length, size in _LENGTHS.items()
+        for force, factor in _FORCES.items()
+        if force.isascii() == length.isascii()
+    },
+)
+ROTATION_SPRING = Dimension(
+    "rotational stiffness",
+    "kN·m/rad",
+    {f"{unit}/{'rad' if unit.isascii() else 'рад'}": factor for unit, factor in _MOMENTS.items()} | _MOMENTS,
+)
+UNIT_WEIGHT = Dimension(
+    "unit weight", "kN/m³", {f"{unit}{cube}": factor for unit, factor in _per_metre(_FORCES).items() for cube in "³3"}
+)
+INERTIA = Dimension(
+    "second moment of area", "mm⁴", {f"{unit}{power}": size**4 for unit, size in _LENGTHS.items() for power in "⁴4"}
+)
+ROTATION = Dimension("rotation", "rad", _spelled(("rad рад", 1), ("mrad мрад", 1e-3), ("° deg град", math.pi / 180)))
 STRAIN = Dimension("strain", "", {"‰": 1e-3, "%": 1e-2})
 SHARE = Dimension("a share", "", {"%": 1e-2})
 PERCENT = Dimension("a percentage", "%", {"%": 1})

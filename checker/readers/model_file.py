@@ -12,6 +12,7 @@ from checker.engine.packs import load_pack, pack_names
 from checker.engine.rule_files import Pack
 from checker.model.consistency import Problems, geometry_faults, load_path_faults, member_faults
 from checker.model.fields import Names, fold
+from checker.model.framing import framed
 from checker.model.materials import Material
 from checker.model.members import Member
 from checker.model.sections import BarSection, Section
@@ -60,6 +61,9 @@ def read_model(content: bytes, file: str, overlay: Path | None = None) -> tuple[
         members = _sound(Member, "members", dict(enumerate(_items(data, "members"))), patched)
     problems = list(_layout_problems(sections, members))
     ids = [str(child(member, "id")) for member in _items(data, "members")]
+    if model:
+        model, frame_problems = framed(model)
+        problems, ids = problems + frame_problems, [member.id for member in model.members]
     problems += ((("members", *at), message) for at, message in load_path_faults(members, ids))
     if pack:
         problems += _material_problems(pack, materials, sections)

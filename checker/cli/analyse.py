@@ -1,0 +1,57 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from checker.cli.options import Language, Overlay
+
+_MOST_CASES_SHOWN = 30
+
+
+def analyse(
+    model: Annotated[
+        Path,
+        typer.Argument(metavar="MODEL", help="A model with a frame, or a LIRA or SCAD text file.", show_default=False),
+    ],
+    csv: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the forces; - for standard output.")] = None,
+    reactions: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the reactions, as CSV.")] = None,
+    all_stations: Annotated[
+        bool, typer.Option("--all-stations", help="Give every case the same stations, so that rows can be combined.")
+    ] = False,
+    lang: Language = None,
+    rules: Overlay = None,
+) -> None:
+    """Linear forces of a frame or continuous beam under each load case, in mm, kN and kN·m."""
+    from rich.table import Column, Table
+
+    from checker.cli import output
+    from checker.documents.faults import refusal
+    from checker.documents.files import read_bytes
+    from checker.jobs.analysis import frame_forces
+    from checker.jobs.steps import Request
+    from checker.report import frame_forces as report
+    from checker.report.numbers import Style
+
+    if csv == reactions == output.STDOUT:
+        raise refusal("analyse", "only one of --csv and --reactions can go to standard output")
+    output.vet_outputs([csv, reactions], inputs=[model])
+    found = frame_forces(Request(str(model), read_bytes(model), rules, language=lang.value if lang else None))
+    analysis, style = found.analysis, Style(found.language)
+    if csv:
+        output.deliver(csv, report.forces_csv(analysis, all_stations))
+    if reactions:
+        output.deliver(reactions, report.reactions_csv(analysis))
+
+    console, scheme = output.console(stderr=output.STDOUT in (csv, reactions)), analysis.scheme
+    counts = {"nodes": len(scheme.nodes), "bars": len(scheme.bars), "cases": len(scheme.cases)}
+    console.print(style.say("analysis.counts", **counts), style="bold")
+    heads = [*(style.say("analysis.reaction", axis=axis) for axis in "XYZ"), style.say("analysis.movement")]
+    table = Table(
+        style.say("analysis.case"), *(Column(head, justify="right") for head in heads), box=None, header_style="dim"
+    )
+    rows = list(report.case_rows(analysis, style))
+    for row in rows[:_MOST_CASES_SHOWN] + [("…",)] * (len(rows) > _MOST_CASES_SHOWN):
+        table.add_row(*row)
+    console.print(table)
+    for note in report.notes(analysis, style, found.outside, found.unloaded):
+        console.print(note, soft_wrap=True)

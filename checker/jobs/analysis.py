@@ -1,0 +1,34 @@
+"""A frame's forces on their own, from a model or from a LIRA or SCAD text file."""
+
+from dataclasses import dataclass
+
+from checker.engine.analysis import Analysis, linear
+from checker.engine.analysis.elastic import analysed
+from checker.jobs.steps import Request
+from checker.model.fields import Language, fold
+from checker.readers.model_file import read_model
+from checker.readers.sheets import refuse_binary
+from checker.readers.text_model import is_text_model, read_text_model
+
+
+@dataclass(frozen=True)
+class FrameForces:
+    analysis: Analysis
+    language: Language
+    outside: tuple[str, ...] = ()  # members that are not in the frame
+    unloaded: tuple[str, ...] = ()  # cases that have no load on it
+
+
+def frame_forces(request: Request) -> FrameForces:
+    refuse_binary(request.content, request.file)
+    if is_text_model(request.content, request.file):
+        return FrameForces(analysed(read_text_model(request.content, request.file)), request.language or "uk")
+    model, pack = read_model(request.content, request.file, request.overlay)
+    analysis = linear(model, pack, request.file)
+    loaded = {fold(load.case) for load in model.analysis.loads} if model.analysis else set()
+    return FrameForces(
+        analysis,
+        request.language or model.project.language,
+        tuple(member.id for member in model.members if member.id not in analysis),
+        tuple(case.id for case in model.load_cases if fold(case.id) not in loaded),
+    )
