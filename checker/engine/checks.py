@@ -8,7 +8,8 @@ from checker.engine.cures import cures
 from checker.engine.evaluation import Evaluation
 from checker.engine.facts import FACT_UNITS
 from checker.engine.judgement import Judgement, gravest, sides_of
-from checker.engine.result import DECIDED, Check, Status, rounded
+from checker.engine.records import rounded
+from checker.engine.result import DECIDED, Check, Status
 from checker.engine.rule_files import Pack, Requirement, Rule
 from checker.engine.runs import Run, run, run_in_zone
 from checker.engine.subject import Subject

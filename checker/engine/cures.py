@@ -8,7 +8,8 @@ from functools import partial
 import numpy as np
 
 from checker.engine.prepared import PreparedSection
-from checker.engine.result import Cure, Status, rounded
+from checker.engine.records import rounded
+from checker.engine.result import Cure, Status
 from checker.engine.rule_files import Pack
 from checker.engine.runs import Run, run_in_zone
 from checker.engine.subject import Subject

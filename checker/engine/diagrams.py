@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from checker.engine.prepared import PreparedSection
-from checker.engine.result import Diagram, Pair, SectionCurves, StrainProfile, rounded
+from checker.engine.records import Pair, rounded
+from checker.engine.result import Diagram, SectionCurves, StrainProfile
 from checker.engine.subject import Subject
 from checker.model.layout import Layout
 from checker.solver.capacity import Outcome, capacity, strain_planes

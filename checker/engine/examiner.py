@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, get_args
 
 import numpy as np
 
@@ -16,20 +15,17 @@ from checker.engine.fire.cure import fire_cures
 from checker.engine.fire.member import FireMember, Fires
 from checker.engine.fire.rating import rating
 from checker.engine.items import Items
-from checker.engine.load_cases import combined
 from checker.engine.materials import Materials
 from checker.engine.pack_checks import Vocabulary
 from checker.engine.prepared import PreparedSection
 from checker.engine.result import Check, MemberResult, Status, ZoneResult, verdict_of
 from checker.engine.rule_files import ALWAYS, Pack
-from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
-from checker.engine.supply import SuppliedMember, Supply, doubt_about
+from checker.engine.supply import SuppliedMember, doubt_about
 from checker.engine.values import Gap
 from checker.model.fields import Language, fold
 from checker.model.fire import Building
-from checker.model.members import Member, State, Zone
-from checker.model.sections import Plate
+from checker.model.members import Member, Zone
 from checker.model.submission import Model
 from checker.model.topics import JOINT_TOPICS, MEMBER_WIDE, selected
 
@@ -68,34 +64,12 @@ class Examiner:
         loss, project = member.survey.corrosion if member.survey else 0.0, self.model.project
         sections = (each if each.is_plate else each.corroded(loss) for each in map(self.section, member.section_names))
         subjects = [Subject(project, member, zone, section) for zone, section in zip(zones, sections, strict=True)]
-        gamma_n = self._gamma_n(subjects[0]) if project.apply_gamma_n else {}
+        gamma_n = self.gamma_n(subjects[0]) if project.apply_gamma_n else {}
         for subject in subjects:
             subject.zones, subject.gamma_n = subjects, gamma_n
         return subjects
 
-    def supplied(self, member: Member, supply: Supply) -> Member:
-        """The member with the rows of its tables and the combinations of its load cases beside its own rows."""
-        rows, premises = [*member.forces, *supply.rows], {state: Ledger() for state in get_args(State)}
-        for ledger in premises.values():
-            ledger.assume(*supply.assumptions)
-        if supply.cases and (code := self.pack.head.combinations):
-            first = self.subjects(member)[0]
-            gamma_n = self._gamma_n(first) if self.model.project.apply_gamma_n is None else {}
-            depth = (
-                first.section.stated.h if isinstance(first.section.stated, Plate) else min(first.section.geometry.size)
-            )
-            for forces in supply.cases:
-                for state, formed, ledger in combined(member, forces, code, gamma_n, depth / 2000):
-                    rows += formed
-                    premises[state].include(ledger)
-        fields: dict[str, Any] = dict(member) | {
-            "forces": tuple(rows),
-            "premises": premises,
-            "doubts": tuple(supply.doubts),
-        }
-        return SuppliedMember.model_construct(member.model_fields_set, **fields)
-
-    def _gamma_n(self, subject: Subject) -> dict[str, float]:
+    def gamma_n(self, subject: Subject) -> dict[str, float]:
         evaluation = Evaluation(MemberSource(Items(subject, None, (), {})), self.pack.definitions, self.pack.tables)
         factors = {state: evaluation.value(formula.tree) for state, formula in self.pack.head.gamma_n.items()}
         if gap := next(filter(None, (factor.gap_at(0) for factor in factors.values())), None):
@@ -139,6 +113,7 @@ class Examiner:
                 for subject in subjects
             ),
             checks=checks,
+            analysis=member.analysis if isinstance(member, SuppliedMember) else None,
             fire=rating(fire, withheld) if fire and described and self.rates_fire else None,
         )
 

@@ -5,13 +5,14 @@ from collections.abc import Iterable
 from enum import StrEnum
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import Field
 
+from checker.engine.analysis_results import AnalysisSummary, MemberAnalysis
+from checker.engine.records import Pair, Record
 from checker.engine.values import Evidence
 from checker.model.fields import Language
 
 Verdict = Literal["pass", "fail", "incomplete"]
-Pair = tuple[float, float]
 
 
 class Status(StrEnum):
@@ -38,15 +39,6 @@ def verdict_of(statuses: Iterable[Status]) -> Verdict:
 def count(statuses: Iterable[Status]) -> dict[Status, int]:
     seen = Counter(statuses)
     return {status: seen[status] for status in reversed(Status)}
-
-
-def rounded(value: float, digits: int = 7) -> float:
-    """Fewer digits than the solver gives, so that its last ones do not reach the output."""
-    return float(f"{value:.{digits}g}") + 0.0
-
-
-class Record(BaseModel):
-    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
 
 class Step(Record):
@@ -200,9 +192,12 @@ class MemberResult(Record):
     kind: str
     length: float | None
     exposure: tuple[str, ...]
-    gamma_n: dict[str, float] = {}  # by state; empty unless the project asked for it to be applied
+    gamma_n: dict[str, float] = Field(
+        default_factory=dict
+    )  # by state; empty unless the project asked for it to be applied
     zones: tuple[ZoneResult, ...]
     checks: tuple[Check, ...]
+    analysis: MemberAnalysis | None = None
     fire: FireRating | None = None
 
 
@@ -304,6 +299,7 @@ class Result(Record):
     materials: tuple[MaterialResult, ...]
     sections: dict[str, SectionResult]
     forces: ForceAccount | None = None
+    analysis: AnalysisSummary | None = None
     members: tuple[MemberResult, ...]
     fire: BuildingFire | None = None
 

@@ -8,7 +8,8 @@ import numpy as np
 from checker.engine.cures import MOST_STEEL, first_passing
 from checker.engine.examiner import Examiner
 from checker.engine.prepared import PreparedSection
-from checker.engine.result import DECIDED, Check, Record, Status, rounded, verdict_of
+from checker.engine.records import Record, rounded
+from checker.engine.result import DECIDED, Check, Status, verdict_of
 from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
 from checker.solver.capacity import capacity

@@ -10,7 +10,8 @@ from checker.engine.examiner import Examiner
 from checker.engine.fire.rating import building_rating
 from checker.engine.materials import Material
 from checker.engine.prepared import PreparedSection
-from checker.engine.result import MemberResult, Result, Status, rounded
+from checker.engine.records import rounded
+from checker.engine.result import MemberResult, Result, Status
 from checker.model.sections import BarGroup, Plate
 from checker.model.topics import TOPICS
 from checker.version import __version__

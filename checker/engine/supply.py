@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import ConfigDict, Field
 
+from checker.engine.analysis_results import Envelope, MemberAnalysis
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap
 from checker.model.load_cases import LoadCase
@@ -50,6 +51,10 @@ class Supply:
     cases: list[CaseForces] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
     assumptions: list[Gap] = field(default_factory=list)
+    ledger: Ledger = field(default_factory=Ledger)
+    deflection: Envelope | None = None  # this and the rest come from an analysis
+    measures: dict[str, float | Gap] = field(default_factory=dict)  # facts for the rules, in N and mm
+    findings: dict[str, Any] = field(default_factory=dict)  # further fields of `MemberAnalysis`
 
 
 class SuppliedMember(Member):
@@ -57,6 +62,8 @@ class SuppliedMember(Member):
 
     premises: dict[str, Ledger] = Field(default_factory=dict)  # by state
     doubts: tuple[Doubt, ...] = ()
+    analysis: MemberAnalysis | None = None
+    measures: dict[str, float | Gap] = Field(default_factory=dict)
 
 
 def premises_of(member: Member, state: str | None) -> Ledger | None:

@@ -11,7 +11,8 @@ from typing import Any
 
 from checker.engine.evaluation import Evaluation, Replaced
 from checker.engine.expressions import CONSTANTS, SPECIAL_FORMS, call_name
-from checker.engine.result import Step, rounded
+from checker.engine.records import rounded
+from checker.engine.result import Step
 from checker.engine.values import UNITS
 
 

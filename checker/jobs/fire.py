@@ -6,7 +6,8 @@ from contextlib import suppress
 from checker.documents.faults import refusal, suggestion
 from checker.engine.fire import rating
 from checker.engine.fire.member import FireMember
-from checker.engine.result import HeatedBar, HeatedMember, rounded
+from checker.engine.records import rounded
+from checker.engine.result import HeatedBar, HeatedMember
 from checker.engine.sources import Ledger
 from checker.engine.values import UnknownError
 from checker.jobs.steps import Request, plan

@@ -6,7 +6,9 @@ from pathlib import Path
 
 from checker.documents.faults import refusal, suggestion
 from checker.documents.files import read_bytes
+from checker.engine.analysis.framework import Framework
 from checker.engine.examiner import Examiner, Settings
+from checker.engine.loading import Loading
 from checker.engine.result import MemberResult, Result
 from checker.engine.summary import abandoned, summarise
 from checker.engine.values import Gap
@@ -22,6 +24,7 @@ from checker.readers.model_file import read_model
 # A chunk closes at this much work, counting a member as 50 force rows on top of its own.
 CHUNK_WORK = 1000
 _MEMBER_WORK = 50
+_FRAMED_WORK = 100
 
 Progress = Callable[[int, int], None]  # members done, members in all
 
@@ -41,12 +44,11 @@ class Request:
 class Plan:
     examiner: Examiner
     chunks: tuple[range, ...]  # of members' positions
-    tables: Joined | None = None
+    tables: Joined | None
+    loading: Loading
 
     def member(self, position: int) -> Member:
-        """With all of its forces."""
-        member = self.examiner.model.members[position]
-        return self.examiner.supplied(member, self.tables.supply(position)) if self.tables else member
+        return self.loading.member(position)
 
 
 def table_at(given: str) -> TableFile:
@@ -69,8 +71,12 @@ def plan(request: Request) -> Plan:
     model, pack = read_model(request.content, request.file, request.overlay)
     settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict)
     tables = join_tables(model, request.tables) if request.tables else None
-    rows = [len(member.forces) + (tables.counts[at] if tables else 0) for at, member in enumerate(model.members)]
-    return Plan(Examiner(model, pack, settings), _chunks(rows), tables)
+    examiner, frame = Examiner(model, pack, settings), Framework(model, pack, request.file) if model.analysis else None
+    rows = [
+        len(member.forces) + (tables.counts[position] if tables else 0) + _FRAMED_WORK * bool(member.nodes)
+        for position, member in enumerate(model.members)
+    ]
+    return Plan(examiner, _chunks(rows), tables, Loading(examiner, tables.supply if tables else None, frame))
 
 
 def evaluate_chunk(plan: Plan, index: int) -> list[MemberResult]:
@@ -91,7 +97,8 @@ def finish(plan: Plan, chunks: Mapping[int, Sequence[MemberResult]]) -> Result:
     """The members of a chunk that is not there get the status `error`."""
     parts = (chunks.get(i) or abandon_chunk(plan, i, "no result was stored") for i in range(len(plan.chunks)))
     rows = account(plan.tables, plan.examiner.settings.language) if plan.tables else None
-    return summarise(plan.examiner, (member for part in parts for member in part), rows)
+    result = summarise(plan.examiner, (member for part in parts for member in part), rows)
+    return result.model_copy(update={"analysis": frame.summary()}) if (frame := plan.loading.frame) else result
 
 
 def run(request: Request, progress: Progress = lambda done, total: None) -> Result:

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from checker.engine.result import Check, Record, Result, Status
+from checker.engine.records import Record
+from checker.engine.result import Check, Result, Status
 from checker.model.fields import fold
 
 Kind = Literal["new", "unconfirmed", "remaining", "fixed"]

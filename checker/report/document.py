@@ -15,6 +15,7 @@ from checker.documents.files import shipped
 from checker.engine.result import MemberResult, Result, Status
 from checker.model.topics import TOPICS
 from checker.report import findings, ratings
+from checker.report.analysis_figures import member_diagrams, scheme_figure, unit_of
 from checker.report.figures import zone_figure
 from checker.report.fire_figure import fire_figure
 from checker.report.fonts import font_faces
@@ -63,6 +64,9 @@ def _environment_for(result: Result, style: Style, notes: Sequence[findings.Rema
         figure=partial(zone_figure, style=style),
         ratings=ratings,
         fire_figure=partial(fire_figure, style=style),
+        member_diagrams=partial(member_diagrams, style=style),
+        scheme_figure=scheme_figure,
+        unit_of=unit_of,
         notes=notes,
         most_rows=MOST_ROWS,
     )

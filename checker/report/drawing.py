@@ -15,7 +15,8 @@ from matplotlib.patches import Circle, Polygon
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 from matplotlib.transforms import Bbox, TransformedBbox
 
-from checker.engine.result import Pair, SectionResult, StrainProfile
+from checker.engine.records import Pair
+from checker.engine.result import SectionResult, StrainProfile
 from checker.report.numbers import Style
 
 INK, GREY, CONCRETE, BLUE, PALE_BLUE, AMBER = "#1c2430", "#69727f", "#e6e8eb", "#23568c", "#e3edf7", "#c77700"

@@ -3,7 +3,7 @@ title:
   ru: Бетонные и железобетонные конструкции по нормам Украины
   en: Concrete and reinforced-concrete structures to the Ukrainian codes
 
-include: [diagram-method, fire-methods, fire-ua]
+include: [analysis, diagram-method, fire-methods, fire-ua]
 
 documents:
   dbn-98:

@@ -48,3 +48,43 @@ text_units:
   uk: У файлі не задано одиниць (рядок 33); прийнято метри, сантиметри для перерізів і тонни.
   ru: В файле не заданы единицы (строка 33); приняты метры, сантиметры для сечений и тонны.
   en: The file states no units (entry 33); metres, centimetres for sections and tonnes are assumed.
+title:
+  uk: Розрахункова схема
+  ru: Расчётная схема
+  en: The frame
+metres:
+  uk: x, м
+  ru: x, м
+  en: x, m
+deflection:
+  uk: Переміщення z
+  ru: Перемещение z
+  en: Movement along z
+diagrams:
+  uk: Обвідні епюри
+  ru: Огибающие эпюры
+  en: Envelopes
+diagrams_note:
+  uk: Зусилля — за першою групою граничних станів. Переміщення — від експлуатаційних навантажень, із жорсткістю цього розрахунку; прогин перевіряється окремо, із тріщинами й повзучістю.
+  ru: Усилия — по первой группе предельных состояний. Перемещения — от нормативных нагрузок, с жёсткостью этого расчёта; прогиб проверяется отдельно, с трещинами и ползучестью.
+  en: Forces are of the ultimate state. Movement is under service loads, with this analysis's stiffness; deflection is checked apart, with cracks and creep.
+given_note:
+  uk: Ромби й пунктир — зусилля проєктувальника.
+  ru: Ромбы и пунктир — усилия проектировщика.
+  en: Diamonds and dotted lines are the designer's forces.
+extreme:
+  uk: Крайнє значення
+  ru: Крайнее значение
+  en: Extreme
+analysed:
+  uk: Розраховано
+  ru: Вычислено
+  en: Analysed
+given:
+  uk: У проєктувальника
+  ru: У проектировщика
+  en: The designer's
+gap:
+  uk: Розбіжність, % (допуск {tolerance})
+  ru: Расхождение, % (допуск {tolerance})
+  en: Gap, % (tolerance {tolerance})

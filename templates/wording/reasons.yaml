@@ -138,3 +138,11 @@ lasting_cases:
   uk: Короткочасні завантаження {detail} прийнято повністю тривалими (long_share не задано).
   ru: Кратковременные загружения {detail} приняты полностью длительными (long_share не задано).
   en: The short-term load cases {detail} are taken as wholly long-term (long_share is not given).
+unloaded_cases:
+  uk: Завантаження {detail} не мають навантажень на рамі й до її сполучень не ввійшли.
+  ru: Загружения {detail} не имеют нагрузок на раме и в её сочетания не вошли.
+  en: The load cases {detail} have no load on the frame, and are not in its combinations.
+turning_root:
+  uk: Опорний переріз консолі повертається, а прогин обчислено як для жорсткого защемлення; насправді він може бути більшим.
+  ru: Опорное сечение консоли поворачивается, а прогиб вычислен как для жёсткой заделки; в действительности он может быть больше.
+  en: The cantilever's root turns, and its deflection is found as if it did not; the true one may be larger.

@@ -9,7 +9,7 @@ from checker.engine.diagram_method import concrete as curved
 from checker.engine.diagram_method import conditions
 from checker.engine.diagram_method.tables import look_up, note
 from checker.engine.material import Material
-from checker.engine.result import Pair, Record, rounded
+from checker.engine.records import Pair, Record, rounded
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap
 from checker.model.materials import CURVED

@@ -13,7 +13,7 @@ from checker.engine.diagram_method import conditions
 from checker.engine.diagram_method.histories import History, Response, respond
 from checker.engine.diagram_method.tables import note
 from checker.engine.material import Material
-from checker.engine.result import Pair, Record, rounded
+from checker.engine.records import Pair, Record, rounded
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap, UnknownError
 from checker.model.materials import CURVED

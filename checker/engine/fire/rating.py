@@ -8,7 +8,8 @@ from typing import Any, get_args
 import numpy as np
 
 from checker.engine.fire.member import FireMember
-from checker.engine.result import BuildingFire, Check, FirePicture, FireRating, MemberResult, rounded
+from checker.engine.records import rounded
+from checker.engine.result import BuildingFire, Check, FirePicture, FireRating, MemberResult
 from checker.engine.sources import Ledger
 from checker.engine.values import UnknownError
 from checker.model.fire import CRITERIA, Degree

@@ -1,0 +1,20 @@
+"""Facts that the analysis of the frame measures. A member that it has not measured lacks them."""
+
+from checker.engine.facts.registry import fact, required
+from checker.engine.items import Items
+from checker.engine.supply import SuppliedMember
+from checker.engine.values import Gap, UnknownError
+
+
+def measured(name: str, unit: str = "") -> None:
+    def compute(at: Items) -> float:
+        value = at.member.measures.get(name) if isinstance(at.member, SuppliedMember) else None
+        if isinstance(value, Gap):
+            raise UnknownError(value)
+        return required(value, "analysis")
+
+    fact(unit, name=name)(compute)
+
+
+measured("force_gap", "%")
+measured("force_tolerance", "%")

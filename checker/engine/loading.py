@@ -1,0 +1,60 @@
+"""Gives a member all its forces: its own rows, those of the tables, and those that the analysis finds."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, get_args
+
+from checker.engine.analysis import comparison
+from checker.engine.analysis.framework import Framework
+from checker.engine.examiner import Examiner
+from checker.engine.load_cases import combined
+from checker.engine.sources import Ledger
+from checker.engine.supply import SuppliedMember, Supply
+from checker.model.members import ForceRow, Member, State
+from checker.model.sections import Plate
+
+_OURS = " (normcheck)"
+
+
+class Loading:
+    def __init__(self, examiner: Examiner, tables: Callable[[int], Supply] | None, frame: Framework | None) -> None:
+        self._examiner, self._tables, self.frame = examiner, tables, frame
+
+    def member(self, position: int) -> Member:
+        """Where the designer's forces are given too, the member must carry both."""
+        member = self._examiner.model.members[position]
+        frame = self.frame if self.frame and member.id in self.frame.linear else None
+        if not (self._tables or frame):
+            return member
+        premises = {state: Ledger() for state in get_args(State)}
+        tabled = self._tables(position) if self._tables else Supply()
+        given = [*member.forces, *self._rows(member, tabled, premises)]
+        fields: dict[str, Any] = {"forces": tuple(given), "premises": premises, "doubts": tuple(tabled.doubts)}
+        if frame:
+            found = frame.supply(member, self._gamma_n(member, None))
+            own = self._rows(member, found, premises)
+            analysis = comparison.side_by_side(member, own, given, found, frame.tolerance, self._gamma_n(member, True))
+            own = [row.model_copy(update={"name": f"{row.name}{_OURS}"}) for row in own] if given else own
+            fields |= {"forces": (*given, *own), "doubts": (*tabled.doubts, *found.doubts)}
+            fields |= {"analysis": analysis, "measures": found.measures | comparison.measures(analysis)}
+        fields = dict(member) | fields
+        return SuppliedMember.model_construct(member.model_fields_set, **fields)
+
+    def _gamma_n(self, member: Member, if_asked: bool | None) -> Mapping[str, float]:
+        """With `apply_gamma_n: true` it goes on all rows later, and with no word on it, on combinations now."""
+        examiner = self._examiner
+        wanted = examiner.model.project.apply_gamma_n is if_asked
+        return examiner.gamma_n(examiner.subjects(member)[0]) if wanted else {}
+
+    def _rows(self, member: Member, supply: Supply, premises: Mapping[str, Ledger]) -> list[ForceRow]:
+        rows, code = list(supply.rows), self._examiner.pack.head.combinations
+        for ledger in premises.values():
+            ledger.include(supply.ledger)
+            ledger.assume(*supply.assumptions)
+        if supply.cases and code:
+            section, gamma_n = self._examiner.section(member.section_names[0]), self._gamma_n(member, None)
+            depth = section.stated.h if isinstance(section.stated, Plate) else min(section.geometry.size)
+            for forces in supply.cases:
+                for state, formed, ledger in combined(member, forces, code, gamma_n, depth / 2000):
+                    rows += formed
+                    premises[state].include(ledger)
+        return rows
