@@ -194,7 +194,7 @@ class MemberResult(Record):
     exposure: tuple[str, ...]
     gamma_n: dict[str, float] = Field(
         default_factory=dict
-    )  # by state; empty unless the project asked for it to be applied
+    )  # by state, if the project asked for it on all rows
     zones: tuple[ZoneResult, ...]
     checks: tuple[Check, ...]
     analysis: MemberAnalysis | None = None
