@@ -13,6 +13,7 @@ from sqlalchemy import exc, text
 from checker.documents.faults import InputError
 from checker.jobs import lifecycle, results, steps, upkeep, work
 from checker.jobs.records import Record
+from tests.analysis.test_checked_frames import two_spans
 from tests.models import run
 from tests.service.office import as_file, building, in_chunks, zipped
 
@@ -250,3 +251,11 @@ def test_metrics_count_jobs_and_waiting_steps(office):
     metrics = office.api("reviewer").get("http://testserver/metrics").text
     assert 'normcheck_jobs{state="queued"} 1.0' in metrics
     assert 'normcheck_steps{queue="interactive",state="queued"} 1.0' in metrics
+
+
+def test_a_frame_is_analysed_by_the_workers_as_on_the_command_line(office):
+    data = two_spans()
+    job = office.checked(data, only="strength")
+    served = office.api().get(f"/jobs/{job['id']}/result.json").content
+    assert served == run(data, only=("strength",)).to_json().encode()
+    assert "Envelopes" in office.browser().get(f"/jobs/{job['id']}/members/0").text
