@@ -1,6 +1,6 @@
 # A three-span floor beam with a balcony. Its forces: normcheck analyse examples/continuous-beam.yaml --csv -
 format: 1
-project: {name: Нерозрізна балка, code: dbn-2009, language: uk}
+project: {name: Нерозрізна балка, code: dbn-2009, language: uk, consequence_class: CC2}
 sections:
   Б: &beam
     shape: rectangle

@@ -1,6 +1,6 @@
 # A plane portal frame under its weight, snow and wind. Its forces: normcheck analyse examples/portal.yaml --csv -
 format: 1
-project: {name: Портальна рама, code: dbn-2009, language: uk}
+project: {name: Портальна рама, code: dbn-2009, language: uk, consequence_class: CC2}
 sections:
   К:
     shape: rectangle

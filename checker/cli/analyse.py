@@ -1,3 +1,4 @@
+import gc
 from pathlib import Path
 from typing import Annotated
 
@@ -22,6 +23,7 @@ def analyse(
     rules: Overlay = None,
 ) -> None:
     """Linear forces of a frame or continuous beam under each load case, in mm, kN and kN·m."""
+    gc.disable()  # a large frame is millions of small objects that all stay in use, so collecting only costs time
     from rich.table import Column, Table
 
     from checker.cli import output

@@ -7,7 +7,6 @@ from checker.engine.analysis.elastic import analysed
 from checker.jobs.steps import Request
 from checker.model.fields import Language, fold
 from checker.readers.model_file import read_model
-from checker.readers.sheets import refuse_binary
 from checker.readers.text_model import is_text_model, read_text_model
 
 
@@ -20,7 +19,6 @@ class FrameForces:
 
 
 def frame_forces(request: Request) -> FrameForces:
-    refuse_binary(request.content, request.file)
     if is_text_model(request.content, request.file):
         return FrameForces(analysed(read_text_model(request.content, request.file)), request.language or "uk")
     model, pack = read_model(request.content, request.file, request.overlay)

@@ -33,7 +33,7 @@ def with_case(loads):
 def model(analysis, members=(), sections=None, cases=(DEAD,), code="dbn-2009"):
     return {
         "format": 1,
-        "project": {"name": "Test", "code": code, "language": "en"},
+        "project": {"name": "Test", "code": code, "language": "en", "apply_gamma_n": False},
         "materials": {"c": CONCRETE} if code == "dbn-2009" else {},
         "sections": {"S": rectangle()} | (sections or {}),
         "load_cases": list(cases),

@@ -197,7 +197,8 @@ def test_any_one_spoilt_value_gives_a_fault_or_a_balanced_answer(name):
 
 def test_the_manuals_samples():
     samples = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs" / "analysis.md").read_text("utf-8"), re.DOTALL)
-    head = "format: 1\nproject: {name: x, code: dbn-2009}\nsections: {S: {shape: circle, d: 500, concrete: C25/30}}\n"
+    head = "format: 1\nproject: {name: x, code: dbn-2009, consequence_class: CC2}\n"
+    head += "sections: {S: {shape: circle, d: 500, concrete: C25/30}}\n"
     cases = samples[0].partition("analysis:")[0]
     found = [linear(*read_model((head + text).encode(), "m.yaml")) for text in (samples[0], cases + samples[1])]
     assert [case.id for case in found[0].cases] == ["dead", "live/B-1", "live/B-2", "live/B-right"]

@@ -14,6 +14,7 @@ MOST_RECORDS = 3_000_000  # in a document, once its repeats are written out
 _MOST_ALIKE = 10  # faults of one kind
 
 _OPENING = r"\(\s*([0-9]{1,4})\s*[/;]"
+_FIRST = re.compile(rf"(?:^|[\r\n])[ \t]*{_OPENING}")
 _SWALLOWED = re.compile(rf"[/\n][ \t]*{_OPENING}")  # a document that starts inside another
 _NEXT = re.compile(rf"\s*(?:{_OPENING}|(\{{\s*[0-9]+\s*/[^}}]*\}})|\Z)")
 # A name may hold a bracket, so one closes a document only before the next document or the end.
@@ -32,9 +33,9 @@ class Record(NamedTuple):
 
 
 def is_text_model(content: bytes, file: str) -> bool:
-    if file.casefold().endswith((".yaml", ".yml", ".json")):
-        return False
-    return bool(re.search(rf"^\s*{_OPENING}", decode(content, file)[:4000], re.MULTILINE))
+    """By its first documents. Without zeros and byte-order marks they read the same in every encoding."""
+    start = content[:8000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe").decode("latin-1")
+    return not file.casefold().endswith((".yaml", ".yml", ".json")) and bool(_FIRST.search(start))
 
 
 def number(field: str) -> float:

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
+from threadpoolctl import ThreadpoolController
 
 from checker.solver.frame.structure import HINGE, Array, Frame, MechanismError
 
@@ -12,6 +13,8 @@ from checker.solver.frame.structure import HINGE, Array, Frame, MechanismError
 _SINGULAR = 1e-13
 _SHIFT = 1e-15  # keeps the pivots of a mechanism off zero, so that its motion can be found
 _BALL_JOINT = 1e-9
+# The factors' blocks are small, and on a busy machine threads that wait for each other make a solve ten times slower.
+_BLAS = ThreadpoolController()
 
 
 def _block_diagonal(blocks: Array) -> Any:
@@ -61,15 +64,17 @@ class Stiffness:
         # With its zeros kept, a node's block stays together in the ordering, and that halves the time.
         blocks = (matrix + _SHIFT * sparse.eye_array(len(own))).tobsr((6, 6)).tocsr()
         shifted = blocks[self._free][:, self._free].tocsc()
-        self._factors = splu(shifted, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
-        self.least, mode = self._softest_mode()
+        with _BLAS.limit(limits=1):
+            self._factors = splu(shifted, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+            self.least, mode = self._softest_mode()
         if self.least < _SINGULAR:
             raise MechanismError(*largest_motion(frame, mode))
 
     def solve(self, forces: Array) -> Array:
         """Displacements [node, 6, case] under forces [node, 6, case]; those of held freedoms are zero."""
         scale, moved = self._scale[self._free, None], np.zeros((self._scale.size, forces.shape[2]))
-        moved[self._free] = scale * self._factors.solve(scale * forces.reshape(moved.shape)[self._free])
+        with _BLAS.limit(limits=1):
+            moved[self._free] = scale * self._factors.solve(scale * forces.reshape(moved.shape)[self._free])
         return moved.reshape(forces.shape)
 
     def _stand_ins(self, matrix: Any) -> Any:
