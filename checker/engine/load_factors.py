@@ -1,9 +1,10 @@
-"""The factors on load cases that make one effect greatest. Sorting finds them, so no combination is enumerated."""
+"""The factors on load cases that make one effect greatest. Ranking finds them, so no combination is enumerated."""
 
 from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.optimize import linear_sum_assignment
 
 from checker.engine.rule_files import Combinations, Scheme
 from checker.model.fields import fold
@@ -26,9 +27,8 @@ class Factors:
         for index, case in enumerate(cases):
             shared = ("exclusive", fold(case.exclusive)) if case.exclusive else ("source", fold(case.source or case.id))
             loads.setdefault((case.kind, *shared), []).append(index)
-        self._exclusive = [np.array(each) for (_, tie, _), each in loads.items() if tie == "exclusive"]
         self._loads = {
-            kind: np.array([np.isin(range(len(cases)), each) for key, each in loads.items() if key[0] == kind], float)
+            kind: [(tie == "exclusive", each) for (own, tie, _), each in loads.items() if own == kind]
             for kind in {case.kind for case in cases} - {"permanent"}
         }
 
@@ -44,7 +44,7 @@ class Factors:
             favourable = min(self._code.favourable, gamma_f) if case.gamma_f_min is None else case.gamma_f_min
             most, least, share = gamma_f, favourable, share * gamma_f
         given = gamma_f if case.values == "design" else 1.0
-        return most / given, least / given, share / given
+        return most / given, least / given, (most if case.kind == "long_term" else share) / given
 
     def worst(self, effects: Array, long_term: bool = False) -> tuple[Array, Array]:
         """For each row of the cases' effects: the factors that make their sum greatest, and the long-term factors."""
@@ -58,14 +58,28 @@ class Factors:
     def _under(self, scheme: Scheme, levels: Array, effects: Array, long_term: bool) -> tuple[Array, Array]:
         most, least, lasting = levels
         sign = np.where(self._reversible & (effects < 0), -1.0, 1.0)
-        # A load with no long-term part still joins in, but after all the others.
-        gain = np.maximum(sign * effects, 0) * (np.minimum(most, lasting) + 1e-6 * most if long_term else most)
-        for group in self._exclusive:
-            gain[:, group] *= np.arange(len(group)) == gain[:, group].argmax(axis=1)[:, None]
-        psi = np.zeros_like(gain)
+        size, psi = np.maximum(sign * effects, 0), np.zeros_like(effects)
         for kind, loads in self._loads.items():
-            ranks = np.argsort(np.argsort(-gain @ loads.T, axis=1, kind="stable"), axis=1)
             ladder = np.array(getattr(scheme, kind))
-            psi += ladder[np.minimum(ranks, len(ladder) - 1)] @ loads
-        total = np.where(self._permanent, np.where(effects < 0, least, most), (gain > 0) * sign * psi * most)
+            worth = ladder[:, None] * most  # of each case's unit effect, on each rung
+            if long_term:  # a load with no long-term part still joins in, but after all the others
+                worth = np.minimum(worth, lasting) + 1e-6 * worth
+            psi += _ranked(size[:, None, :] * worth, loads, ladder)
+        total = np.where(self._permanent, np.where(effects < 0, least, most), (size > 0) * sign * psi * most)
         return total, np.where(self._permanent, total, sign * np.minimum(np.abs(total), lasting))
+
+
+def _ranked(gains: Array, loads: Sequence[tuple[bool, list[int]]], ladder: Array) -> Array:
+    """ψ by row and case. `gains` are by row, rung and case; a load is its cases, and whether only one of them acts."""
+    rows, psi = np.arange(len(gains)), np.zeros_like(gains[:, 0])
+    by_load = np.stack([(np.max if one else np.sum)(gains[:, :, cases], axis=2) for one, cases in loads], axis=2)
+    rungs = np.full((len(gains), len(loads)), len(ladder) - 1)
+    # A long-term part does not grow in step with ψ, so the largest load need not gain the most from the first rung.
+    for row, gain in enumerate(by_load[:, : min(len(ladder) - 1, len(loads))] - by_load[:, -1:]):
+        upper, chosen = linear_sum_assignment(gain, maximize=True)
+        rungs[row, chosen] = upper
+    for (one, cases), rung in zip(loads, rungs.T, strict=True):
+        own = gains[rows, rung][:, cases]
+        acts = np.arange(len(cases)) == own.argmax(axis=1)[:, None] if one else True
+        psi[:, cases] = ladder[rung][:, None] * (acts & (own > 0))
+    return psi

@@ -9,6 +9,7 @@ from scipy.spatial import ConvexHull
 Array = NDArray[np.float64]
 
 _MOST_ROUNDS = 60
+_NOISE = 1e-3  # of the tolerance
 
 
 def corners(extreme: Callable[[Array], tuple[Array, Array]], dimensions: int, tolerance: float) -> Array:
@@ -18,8 +19,8 @@ def corners(extreme: Callable[[Array], tuple[Array, Array]], dimensions: int, to
     """
     axes = np.eye(dimensions)
     points, tags = extreme(np.vstack([axes, -axes]))
-    spread = np.flatnonzero(np.ptp(points, axis=0) > tolerance)
-    tags = tags[np.append(spread, spread + dimensions)] if len(spread) else tags[:1]
+    varying, spread = (np.flatnonzero(np.ptp(points, axis=0) > least) for least in (_NOISE * tolerance, tolerance))
+    tags = tags[np.append(varying, varying + dimensions)] if len(varying) else tags[:1]
     if len(spread) < 2:
         return tags
     points = points[np.append(spread, spread + dimensions)][:, spread]
