@@ -13,9 +13,9 @@ columns:
   group: [группа РСУ, група РСЗ, DCF group, group DCF]
   criterion: [критерий, крит, КРТ, критерій, criterion]
   column: [№ столбца, СТ, № стовпця, column no]
-  cases: [№№ загруж, №№ загружений, загружения, формула, №№ завант, №№ завантажень, load cases]
+  cases: [№№ загруж, №№ загружений, формула, №№ завант, №№ завантажень, load cases]
   ignore: [Ry, Rz, Rx, тип элем, тип елем, кран/сейсм, КС, составляющая, складова, note, notes, comment, примітка,
-           примечание]
+           примечание, примітки, примечания, № з/п, № п/п, story, storey, floor, поверх, этаж]
 
 # In a table of bars Mx is the torque.
 bar:
@@ -115,6 +115,8 @@ unit_lines:
 # Words in the titles above a table.
 titles:
   combinations: [РСН, основное, особое, основне, DCL, комбинаци, комбінаці]
-  not_forces: [реакци, реакці, reaction, joint, перемещен, переміщен, displacement]
+  not_forces: [реакци, реакці, reaction, joint, перемещен, переміщен, displacement, story forces]
+  # First headings of the tables that come with those of forces.
+  other_tables: [№ узла, узел, № вузла, вузол, node, joint, тип жесткости, тип жорсткості]
   filter: [список]
   unfiltered: [все, всі, усі]

@@ -16,13 +16,14 @@ _MOST_LINES = 10
 def account(joined: Joined, language: str) -> ForceAccount:
     rows, members = joined.rows, joined.model.members
     orphans = np.unique(rows.element[rows.reason == REASONS.index("no_member")])
-    absent = (number for at in range(len(members)) for each in joined.absent_elements(at).values() for number in each)
+    coverages = [joined.coverage(at) for at in range(len(members))]
+    absent = (number for coverage in coverages for each in coverage.absent_elements().values() for number in each)
     return ForceAccount(
         tables=tuple(_table(rows, position, language) for position in range(len(rows.tables))),
         elements_without_member=tuple(dict.fromkeys(rows.owners.names[code] for code in orphans)),
         elements_without_forces=tuple(dict.fromkeys(absent)),
         members_without_forces=tuple(m.id for at, m in enumerate(members) if not (m.forces or len(joined.used_by(at)))),
-        beams_without_midspan=tuple(m.id for at, m in enumerate(members) if joined.lacks_midspan(at)),
+        beams_without_midspan=tuple(m.id for at, m in enumerate(members) if "uls" in coverages[at].without_midspan()),
         both_signs_of_mz=tuple(m.id for at, m in enumerate(members) if joined.takes_both_signs(at)),
     )
 

@@ -1,7 +1,7 @@
 """Runs of rows under one set of headings, as arrays."""
 
 import re
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Container, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import zip_longest
@@ -13,9 +13,11 @@ from numpy.typing import NDArray
 from checker.documents.faults import Fault, InputError
 from checker.model import units
 from checker.readers.forces import labels
-from checker.readers.forces.headings import MAPPING_HINT, Columns
+from checker.readers.forces.columns import UNIT_HINT, Columns
+from checker.readers.forces.headings import MAPPING_HINT
 from checker.readers.forces.labels import Label, LabelError
 from checker.readers.forces.numbers import Numbers
+from checker.readers.forces.preamble import is_our_unit, states_force_unit
 from checker.readers.forces.transposed import Turned
 from checker.readers.forces.vocabulary import is_numeric, key_of, vocabulary
 from checker.readers.sheets.cells import Row, Sheet, is_ditto, text_of
@@ -26,6 +28,7 @@ _Value = TypeVar("_Value", bound=Hashable)
 
 _DITTO, _SPOILT = "\0ditto", "\0spoilt"
 _BLANK_REPEATS = {"member", "element", "station", "case", "combination", "state", "group", "criterion", "column"}
+_RIVALS = {"case": "combination", "combination": "case"}  # a row that names one has not the other
 
 
 class Pool(dict[_Value, int], Generic[_Value]):
@@ -60,7 +63,7 @@ class Block:
 
 @dataclass
 class Pools:
-    elements: Pool[tuple[str, bool]]  # as typed, and whether the column is one of members' ids
+    elements: Pool[tuple[str, str]]  # the element and the member's id, as typed; one may be empty
     labels: Pool[Label]
 
 
@@ -74,15 +77,14 @@ class BlockReader:
         self._above: dict[str, str] = {}
         self._faults: list[Fault] = []
 
-    def read(self, columns: Columns, lines: Sequence[int], rows: Sequence[Row]) -> Block:
-        self._columns, self._lines, self._rows = columns, lines, rows
+    def read(self, columns: Columns, lines: Sequence[int], rows: Sequence[Row], under_titles: Container[int]) -> Block:
+        self._columns, self._lines, self._rows, self._under_titles = columns, lines, rows, under_titles
         cells = list(zip_longest(*rows, fillvalue=""))
         cells += [("",) * len(rows)] * (len(columns.headings) - len(cells))
         self._vet_width(cells)
         for column in columns.suspects:
-            if (index := next((at for at, cell in enumerate(cells[column]) if is_numeric(cell)), None)) is not None:
-                self._complain(column, index, f"is not a known column, and may be a force; {MAPPING_HINT}")
-        keys = {role: self._filled(role, cells[index]) for role, index in columns.roles.items() if role != "at"}
+            self._vet_unread(column, cells[column])
+        keys = {role: self._filled(role, cells) for role in columns.roles if role != "at"}
         if "place" in keys:
             keys |= self._robot_places(keys["place"])
         self._numbers.survey([cells[index] for index, _ in columns.forces.values()])
@@ -111,20 +113,40 @@ class BlockReader:
             self._faults.append(self._sheet.fault(line, column, message, heading))
 
     def _vet_width(self, cells: Sequence[Sequence[Any]]) -> None:
-        """In a CSV file, a decimal comma that was not quoted shifts the rest of its row."""
+        """In a CSV file, a decimal comma that was not quoted, or a cell left out, shifts the rest of its row."""
         width = max(index for index, heading in enumerate(self._columns.headings) if heading.text) + 1
         for index, row in enumerate(self._rows) if self._sheet.delimiter and any(map(any, cells[width:])) else ():
             if any(cell.strip() for cell in row[width:]):
                 self._complain(None, index, f"has more cells than the {width} headings; check the separators")
+        if self._sheet.delimiter and min(map(len, self._rows)) <= (last := max(self._columns.roles.values())):
+            for index in (index for index, row in enumerate(self._rows) if len(row) <= last):
+                self._complain(None, index, f"has fewer cells than the {width} headings; check the separators")
 
-    def _filled(self, role: str, cells: Sequence[Any]) -> list[str]:
+    def _vet_unread(self, column: int, cells: Sequence[Any]) -> None:
+        for cell in dict.fromkeys(cells):
+            if is_numeric(cell):
+                message = f"is not a known column, and may be a force; {MAPPING_HINT}"
+            elif self._columns.bare and states_force_unit(str(cell)) and not is_our_unit(str(cell)):
+                message = f"gives a unit, which is not read from a column; {UNIT_HINT}"
+            else:
+                continue
+            self._complain(column, cells.index(cell), message)
+            return
+
+    def _filled(self, role: str, table: Sequence[Sequence[Any]]) -> list[str]:
+        column, rival = self._columns.roles[role], self._columns.roles.get(_RIVALS.get(role, ""))
+        cells = table[column]
         texts = list(map(self._texts.__getitem__, cells))
         repeats = {_DITTO, ""} if role in _BLANK_REPEATS and self._columns.program != "saf" else {_DITTO}
         if not {_SPOILT, *repeats}.isdisjoint(texts):
             above = self._above.get(role, "")
             for index, text in enumerate(texts):
                 if text == _SPOILT:
-                    self._complain(self._columns.roles[role], index, _cause(cells[index]))
+                    self._complain(column, index, _cause(cells[index]))
+                elif not text and rival is not None and self._texts[table[rival][index]]:
+                    above = ""
+                elif not text and above and text in repeats and self._lines[index] in self._under_titles:
+                    self._complain(column, index, "is empty under a title, with nothing above it to repeat")
                 texts[index] = above = above if text in repeats or text == _SPOILT else text
         self._above[role] = texts[-1]
         return texts
@@ -143,15 +165,16 @@ class BlockReader:
         return np.fromiter(map(known.__getitem__, values), np.int32, len(values))
 
     def _elements(self, keys: Mapping[str, list[str]]) -> Codes:
-        role = "member" if "member" in keys else "element"
-        names = [own or rib for own, rib in zip(keys[role], keys["rib"], strict=True)] if "rib" in keys else keys[role]
+        none = [""] * len(self._rows)
+        names, marks = keys.get("element", none), keys.get("member", none)
+        names = [own or rib for own, rib in zip(names, keys["rib"], strict=True)] if "rib" in keys else names
 
-        def code(name: str) -> int:
-            if not name:
+        def code(owner: tuple[str, str]) -> int:
+            if not any(owner):
                 raise ValueError("is empty, with nothing above it to repeat")
-            return self._pools.elements[name, role == "member"]
+            return self._pools.elements[owner]
 
-        return self._coded(names, code, role)
+        return self._coded(list(zip(names, marks, strict=True)), code, "member" if "member" in keys else "element")
 
     def _labels(self, keys: Mapping[str, list[str]]) -> Codes:
         roles = [role for role in labels.ROLES if role in keys]

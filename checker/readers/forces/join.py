@@ -3,13 +3,13 @@
 import gc
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import product
 
 import numpy as np
 
 from checker.documents.faults import Fault, InputError
-from checker.engine.supply import CaseForces, Doubt, PlacedRow, Supply
+from checker.engine.supply import CaseForces, PlacedRow, Supply
 from checker.engine.values import Gap
 from checker.model.fields import fold
 from checker.model.members import Member
@@ -18,16 +18,12 @@ from checker.model.submission import Model
 from checker.readers.forces import axes
 from checker.readers.forces.axes import Array
 from checker.readers.forces.blocks import Pool, Pools
-from checker.readers.forces.labels import STATES
-from checker.readers.forces.owners import length_of, listed
-from checker.readers.forces.rows import CASES, COMPONENTS, HARMLESS, Index, TableRows, family_of
+from checker.readers.forces.coverage import Coverage
+from checker.readers.forces.labels import TOTALS
+from checker.readers.forces.rows import CASES, COMPONENTS, Index, TableRows, family_of
 from checker.readers.forces.tables import TableFile, read_table
-from checker.readers.forces.vocabulary import whole_number
 
 _OTHER_SIGN = " (−Mz)"
-_MIDDLE = 0.3, 0.7  # of the length
-_OF_MOMENTS = ("strength.normal", "stress", "crack.formation", "crack.width", "crack.closure", "deflection", "fire.R")
-_TOTALS = ("uls", "sls", "fire")
 
 
 def join_tables(model: Model, files: Sequence[TableFile]) -> "Joined":
@@ -66,13 +62,16 @@ class Joined:
         own = self._all_of(position)
         return np.asarray(own[self.rows.reason[own] == 0])
 
+    def coverage(self, position: int) -> Coverage:
+        return Coverage(self.rows, self.model.members[position], self._all_of(position))
+
     @cached_property
     def counts(self) -> list[int]:
         return np.diff(self._starts).tolist()  # type: ignore[no-any-return]
 
     def supply(self, position: int) -> Supply:
         member, own, supply = self.model.members[position], self.used_by(position), Supply()
-        supply.doubts += self._doubts(position)
+        supply.doubts += self.coverage(position).doubts(partial(self._forces, member))
         if not len(own):
             return supply
         supply.assumptions += self._assumptions(member, own)
@@ -131,15 +130,28 @@ class Joined:
         return bool(self._raw(own[self._unsettled(own)], COMPONENTS["bar"])[:, 2].any())
 
     def _origin(self, row: int) -> tuple[str, int] | None:
-        by_member = "member" in self.rows.blocks[self.rows.block[row]].columns.roles
-        return None if by_member else (self.rows.owners.names[self.rows.element[row]], int(self.rows.station[row]))
+        owners, element = self.rows.owners, self.rows.element[row]
+        return None if owners.is_mark[element] else (owners.names[element], int(self.rows.station[row]))
+
+    def _later_sets(self, own: Index) -> dict[int, str]:
+        """SAF may give one name to several sets of forces, each of which starts the stations again."""
+        rows, suffixes = self.rows, {}
+        runs: dict[tuple[int, int], tuple[float, float, int]] = {}  # the first and the last station, and the count
+        of_saf = [index for index in np.unique(rows.block[own]) if rows.blocks[index].columns.program == "saf"]
+        for row in own[np.isin(rows.block[own], of_saf)].tolist():
+            key, point = (rows.element[row], rows.label[row]), rows.point[row]
+            first, last, count = runs.get(key, (point, point, 1))
+            runs[key] = first, point, (count := count + (point == first != last))
+            suffixes[row] = f" /{count}" * int(count > 1)
+        return suffixes
 
     def _force_rows(self, member: Member, own: Index, forces: Array, suffix: str) -> Iterator[PlacedRow]:
         rows, keys = self.rows, COMPONENTS[family_of(member, self.model)]
         values = dict(zip(own.tolist(), (forces + 0.0).tolist(), strict=True))
+        sets = self._later_sets(own)
         for row, total in values.items():
             label, part = rows.label_of(row), int(rows.long[row])
-            if label.state not in _TOTALS or label.bound == "min":
+            if label.state not in TOTALS or label.bound == "min":
                 continue
             long = None
             if part >= 0 and not label.bound and member.kind != "joint":
@@ -151,7 +163,7 @@ class Joined:
                     dict(zip(keys, corner, strict=True)),
                     long,
                     state=label.state,
-                    name=(name + suffix).strip() or None,
+                    name=(name + sets.get(row, "") + suffix).strip() or None,
                     at=None if np.isnan(rows.at[row]) else round(float(rows.at[row]), 6),
                     origin=self._origin(row),
                 )
@@ -191,65 +203,6 @@ class Joined:
                 yield Gap("envelope" if label.bound else "special_rows")
         if (~np.isnan(self.rows.at[own]) & (self.rows.station[own] > 0)).any():
             yield Gap("even_stations")
-
-    def _doubts(self, position: int) -> Iterator[Doubt]:
-        rows, member, own = self.rows, self.model.members[position], self.used_by(position)
-        lost = self._all_of(position)
-        lost = lost[rows.reason[lost] > len(HARMLESS)]
-        yield from (Doubt(_states(state), Gap("rejected_rows")) for state in np.unique(rows.state[lost]))
-        for state, absent in self.absent_elements(position).items():
-            yield Doubt(_states(state), Gap("absent_elements", ", ".join(absent[:10]) + ", …" * (len(absent) > 10)))
-        blocks = [rows.blocks[index].columns for index in np.unique(rows.block[own])]
-        if member.kind in ("column", "tie") and any(c.program != "plain" and "N" not in c.forces for c in blocks):
-            yield Doubt(_TOTALS, Gap("absent_axial"))
-        if self.lacks_midspan(position) and self._hides_peak(member, own):
-            yield Doubt(_TOTALS, Gap("hidden_peak"), _OF_MOMENTS)
-
-    def absent_elements(self, position: int) -> dict[int, list[str]]:
-        """By state, the listed elements that have no rows though others have."""
-        rows, own = self.rows, self._all_of(position)
-        numbers = [number for number, _, _ in listed(self.model.members[position])]
-        absent = {}
-        for state in np.unique(rows.state[own]).tolist() if len(numbers) > 1 else ():
-            if state >= 0 and not STATES[state].endswith("long"):
-                given = {
-                    fold(rows.owners.names[code]) for code in np.unique(rows.element[own[rows.state[own] == state]])
-                }
-                given |= set(map(whole_number, given))
-                if fold(self.model.members[position].id) not in given:
-                    absent[state] = [number for number in numbers if fold(number) not in given]
-        return {state: numbers for state, numbers in absent.items() if numbers}
-
-    def _strength_rows(self, own: Index) -> Index:
-        return own[np.isin(self.rows.state[own], (STATES.index("uls"), CASES))]
-
-    def lacks_midspan(self, position: int) -> bool:
-        member = self.model.members[position]
-        if (
-            member.kind not in ("beam", "slab")
-            or member.support == "cantilever"
-            or family_of(member, self.model) != "bar"
-        ):
-            return False
-        own = self._strength_rows(self.used_by(position))
-        typed = np.array([row.at for row in member.forces if row.state == "uls"], dtype=float)
-        shares = np.append(self.rows.at[own], typed) / length_of(member)
-        if not len(own) or np.isnan(typed).any() or ((shares >= _MIDDLE[0]) & (shares <= _MIDDLE[1])).any():
-            return False
-        if not np.isnan(shares).any():
-            return True
-        ends_only = self.rows.station[own].all() and len(np.unique(self.rows.point[own])) <= 2
-        return bool(ends_only and len(np.unique(self.rows.element[own])) == 1)
-
-    def _hides_peak(self, member: Member, own: Index) -> bool:
-        """The shear changes its sign along the beam, so the moment peaks where there is no station."""
-        own = self._strength_rows(own)
-        shear = np.bincount(np.unique(self.rows.point[own], return_inverse=True)[1], self._forces(member, own)[:, 4])
-        return bool(min(shear.max(), -shear.min()) > 0.01 * np.abs(shear).max())
-
-
-def _states(code: int) -> tuple[str, ...]:
-    return _TOTALS if code == CASES else (STATES[code].removesuffix("-long"),)
 
 
 def _corners(keys: Sequence[str], upper: list[float], lower: list[float]) -> list[list[float]]:

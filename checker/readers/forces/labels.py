@@ -8,6 +8,7 @@ from checker.model.fields import fold
 from checker.readers.forces.vocabulary import key_of, meaning, vocabulary
 
 STATES = ("uls", "sls", "fire", "uls-long", "sls-long", "cases")
+TOTALS = ("uls", "sls", "fire")
 ROLES = ("case", "combination", "state", "group", "criterion", "column", "cases", "type", "step", "key", "mode", "edge")
 
 _GROUPS = ("A1", "B1", "C1", "D1", "E1", "A2", "B2", "C2", "D2")
@@ -36,9 +37,8 @@ class LabelError(ValueError):
 def label(program: str, stated: str | None, cells: Mapping[str, str], categories: Mapping[str, str]) -> Label:
     """`stated` is the state that the user gave the table, and `categories` are those of SAF's combinations."""
     kind, name = key_of(cells.get("type", "")), cells.get("combination") or cells.get("case", "")
-    if key_of(cells.get("mode", "")) not in ("", "LS+SD") or re.search(
-        "MOD|BUCK", kind + key_of(cells.get("step", ""))
-    ):
+    step = key_of(cells.get("step", ""))
+    if key_of(cells.get("mode", "")) not in ("", "LS+SD") or re.search("MOD(?!(AL)?HIST)|BUCK", kind + step):
         return Label("", rejection="mode")
     if cells.get("edge"):
         return Label(stated or "uls", rejection="edges")
@@ -52,9 +52,11 @@ def label(program: str, stated: str | None, cells: Mapping[str, str], categories
     if cells.keys() & {"group", "criterion"}:
         return _governing_set(program, state, cells)
     name = re.sub(r"\s*\([^()]{1,4}\)$", "", name) if program == "robot" else name
-    bound = key_of(cells.get("step", "")).lower()
+    bound = step.lower()
     if ends := re.fullmatch(r"(.*) (Max|Min)", name) if program == "etabs" else None:
         name, bound = ends[1], ends[2].lower()
+    if ends := re.fullmatch(r"(.+)([-+])", name) if program == "robot" else None:  # as in ULS+ and ULS-
+        name, bound = ends[1], "max" if ends[2] == "+" else "min"
     name += f" ({cells['key']})" if cells.get("key") else ""
     bound = bound if bound in ("max", "min") else ""
     return Label(state, name, fold(name) + bound, apart=bool(bound), bound=bound)
@@ -74,9 +76,9 @@ def _is_case(program: str, cells: Mapping[str, str], kind: str) -> bool | None:
     """None where the table leaves it to the user."""
     if kind:
         return "COMB" not in kind
-    if program == "robot":
-        return not re.search(r"\([^()]{1,4}\)$", cells["case"])
-    if program in ("plain", "etabs"):
+    if program == "robot" and cells.get("case"):
+        return not re.search(r"(\([^()]{1,4}\)|[-+])$", cells["case"])
+    if program in ("plain", "etabs", "robot"):
         return None
     return bool(cells.get("case")) and not cells.get("combination") and not cells.keys() & {"group", "criterion"}
 

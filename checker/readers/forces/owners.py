@@ -1,5 +1,6 @@
 """Which member each of the tables' elements belongs to, and where on it."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -27,24 +28,31 @@ def listed(member: Member) -> Iterator[tuple[str, int, Element]]:
 class Owners:
     """Arrays by the element's code. `start` and `end` are NaN where its place on the member is not known."""
 
-    def __init__(self, model: Model, names: Sequence[tuple[str, bool]]) -> None:
+    def __init__(self, model: Model, names: Sequence[tuple[str, str]]) -> None:
         ids = {fold(member.id): position for position, member in enumerate(model.members)}
         claims = {fold(number): (position, e) for position, m in enumerate(model.members) for number, _, e in listed(m)}
         counts = np.bincount([position for position, _ in claims.values()], minlength=len(model.members))
         ignored = {fold(number) for entry in model.project.ignored_elements for number in element_numbers(entry)}
-        keys, found = dict[tuple[str, bool], int](), []
-        for name, by_member in names:
-            key = fold(name)
-            key = key if key in claims or key in ids or key in ignored else whole_number(key)
+        shared = Counter(fold(mark) for name, mark in names if name and mark)
+        keys, found = dict[tuple[int, str], int](), []
+        for name, mark in names:
+            key, marked = (
+                each if each in claims or each in ids or each in ignored else whole_number(each)
+                for each in (fold(name or mark), fold(mark))
+            )
             position, element = claims.get(key, (NO_MEMBER, None))
-            if key in ids and (by_member or (element is None and not counts[ids[key]] and key not in ignored)):
-                position, element = ids[key], None
-            place = _Place(IGNORED if position < 0 and key in ignored else position)
+            if marked in ids and (position != ids[marked] or not name) and not (name and key in ignored):
+                position, element = ids[marked], None
+            elif key in ids and element is None and not counts[ids[key]] and key not in ignored:
+                position = ids[key]
+            place = _Place(IGNORED if position < 0 and ignored & {key, marked} else position)
             if position >= 0:
-                place = _place(position, model.members[position], element, element is None or counts[position] == 1)
-            found.append((keys.setdefault((key, element is None), len(keys)), *place))
+                whole = counts[position] == 1 if element else not name or shared[fold(mark)] < 2
+                place = _place(position, model.members[position], element, whole)
+            found.append((keys.setdefault((position if element is None else NO_MEMBER, key), len(keys)), *place))
         columns = np.array(found, dtype=float).reshape(-1, 5).T
-        self.names = [name for name, _ in names]
+        self.names = [name or mark for name, mark in names]
+        self.is_mark = np.array([not name for name, _ in names])
         self.identity, self.member = columns[:2].astype(np.int64)  # two spellings of one name have one identity
         self.start, self.end, self.angle = columns[2:]
 

@@ -25,6 +25,7 @@ REASONS = (
     "unknown_case", "missing_case", "no_total", "one_bound",
 )  # fmt: skip
 CASES = STATES.index("cases")
+_TOTAL = np.array([*(STATES.index(state.removesuffix("-long")) for state in STATES), -1])  # by state
 ROUNDING = 1.0  # mm, of a station given in metres to three places
 
 Index = NDArray[np.intp]
@@ -112,6 +113,8 @@ class TableRows:
                 self.faults.append(Fault(table.name, None, "", message))
             elif table.state == "cases" and not self.model.load_cases:
                 self.faults.append(Fault(table.name, None, "", "holds load cases; describe them under `load_cases`"))
+            elif not self.model.load_cases and (own & self.used & (self.state != CASES)).any():
+                self.reject(own & (self.state == CASES), "not_combined")
 
     def _match_shapes(self) -> None:
         families, members = list(COMPONENTS), self.model.members
@@ -120,25 +123,29 @@ class TableRows:
             family != self.of_members([families.index(family_of(m, self.model)) for m in members]), "other_shape"
         )
         plates = family == families.index("plate")
-        named = self.of_blocks(["member" in block.columns.roles for block in self.blocks])
-        self.reject(plates & ~named & np.isnan(self.owners.angle[self.element]), "axes")
+        self.reject(plates & (~self.owners.is_mark & np.isnan(self.owners.angle))[self.element], "axes")
         stresses = self.of_blocks([bool(block.columns.stresses) for block in self.blocks])
         self.reject(
             stresses & (self.of_members([len(set(member.section_names)) for member in members]) > 1), "thickness"
         )
         self.reject((family == families.index("joint")) & (self.state == CASES), "joint_case")
 
+    def _shares(self, identity: Index) -> NDArray[np.float64]:
+        """Numbered stations lie evenly along their element, if those of a state run from 1 to its highest number."""
+        shape, own = (len(self.owners.identity), len(STATES) + 1), (identity, _TOTAL[self.state])
+        first, last = np.full(shape, np.inf), np.zeros(shape)
+        np.minimum.at(first, own, self.station.astype(float))
+        np.maximum.at(last, own, self.station.astype(float))
+        spanning = (first == 1) & (last > 1) & (last == last.max(axis=1, keepdims=True))
+        return np.asarray((self.station - 1) / np.where(spanning, last - 1, np.nan)[own])
+
     def _stations(self) -> NDArray[np.float64]:
-        """Numbered stations lie evenly along their element, and its highest number is taken for its end."""
-        identity, last = self.owners.identity[self.element], np.zeros(len(self.owners.identity))
-        np.maximum.at(last, identity, self.station)
+        identity = self.owners.identity[self.element]
         start, end = self.owners.start[self.element], self.owners.end[self.element]
-        with np.errstate(invalid="ignore", divide="ignore"):
-            share = np.where(self.station > 0, (self.station - 1) / (last[identity] - 1), np.nan)
         span = np.abs(end - start)
         self.reject((self._distance > span + ROUNDING) | (self._distance < -ROUNDING), "beyond")
         along = np.where(np.abs(self._distance - span) <= ROUNDING, span, np.maximum(self._distance, 0))
-        furthest = np.zeros(len(last))
+        furthest = np.zeros(len(self.owners.identity))
         np.maximum.at(furthest, identity, np.nan_to_num(along))
         bare = self.of_blocks([block.columns.at_factor is None for block in self.blocks])
         metres = bare & (along > 0) & (along == furthest[identity]) & (along < 50) & ~(span <= 500) & self.used
@@ -146,7 +153,7 @@ class TableRows:
             np.flatnonzero(metres)[:1], "at", "is in millimetres; if these are metres, head the column `at (m)`"
         )
         bars = self.of_blocks([block.columns.family == "bar" for block in self.blocks])
-        numbered = np.where(bars, start + share * (end - start), np.nan)
+        numbered = np.where(bars, start + self._shares(identity) * (end - start), np.nan)
         return np.where(np.isnan(along), numbered, start + np.where(end < start, -along, along))
 
     def _cases(self) -> Index:
@@ -190,7 +197,7 @@ class TableRows:
 
     def _long_parts(self) -> Index:
         """For each row, that of its long-term part, or -1."""
-        totals = np.array([STATES.index(state.removesuffix("-long")) for state in STATES])[self.state]
+        totals = _TOTAL[self.state]
         is_long, long = self.used & (totals != self.state), np.full(len(self.point), -1)
         if is_long.any():
             whole, parts = self._pairs(np.flatnonzero(self.used), is_long, totals, self._key)

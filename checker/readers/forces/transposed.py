@@ -26,8 +26,10 @@ def upright(sheet: Sheet, namer: Namer) -> Iterator[tuple[int, Row]]:
     title, combined = "", False
     for line, row in sheet.rows:
         texts = list(map(shown, row))
-        named = namer.split(texts[0]) if texts else None
-        if places and named and (namer.is_force(named) or namer.is_ignored(named)):
+        if not any(texts):
+            continue
+        named = namer.split(texts[0])
+        if places and (namer.is_force(named) or namer.is_ignored(named)):
             if not title:
                 raise InputError([sheet.fault(line, 0, "these forces stand under no load case or combination")])
             block.append((line, row))
@@ -37,10 +39,11 @@ def upright(sheet: Sheet, namer: Namer) -> Iterator[tuple[int, Row]]:
         heads = {index: _PLACE.fullmatch(text) for index, text in enumerate(texts) if index and text}
         if heads and all(heads.values()) and not is_numeric(texts[0]):
             places, title = {index: (head[1], head[2]) for index, head in heads.items() if head}, ""
-        elif places and len(row) > 1 and texts[0] and sum(map(is_numeric, texts[1:])) >= len(places):
+        elif places and texts[0] and len(filled) > 1 and any(map(is_numeric, texts[1:])):
             raise InputError([sheet.fault(line, 0, f"{texts[0][:20]!r} is not a known force")])
         elif places and len(filled) == 1 and not is_numeric(filled[0]) and (len(row) > 1 or _NUMBERED.match(filled[0])):
             title = filled[0]
+            yield line, [title]  # it may state a unit
         elif not places or len(row) == 1 or namer.names_owner(list(map(namer.split, texts))):
             combined = combined or (len(filled) == 1 and mentions(filled[0], vocabulary().titles["combinations"]))
             yield line, row
