@@ -1,0 +1,45 @@
+"""A plate in service: elastic bars, and elastic concrete that takes no tension, so cracks form at any angle."""
+
+import numpy as np
+
+from checker.solver.compiling import compiled
+from checker.solver.plate.laminate import TRACE, Array, Laminate, dot, factorise, respond, solve
+
+_MOST_STEPS = 200
+
+
+def strain_planes(plate: Laminate, forces: Array, modulus: float) -> Array:
+    """Three mid-plane strains, and what they gain from the top face to the bottom. NaN where it does not converge."""
+    stiffness = plate.modulus * plate.area / plate.h
+    concrete = np.array([[modulus, TRACE * modulus]] * 2)
+    return _planes(plate.as_stresses(forces), concrete, plate.directions(), np.column_stack([stiffness, stiffness]))
+
+
+@compiled
+def _planes(forces: Array, concrete: Array, bars: Array, steel: Array) -> Array:
+    planes = np.zeros_like(forces)
+    trial, step, residual, state = np.empty(6), np.empty(6), np.empty(6), np.empty((7, 6))
+    for row in range(len(forces)):
+        plane, load, settled = planes[row], forces[row], False
+        energy = respond(plane, concrete, bars, steel, 0.0, state)
+        for _ in range(_MOST_STEPS):
+            for i in range(6):
+                residual[i] = load[i] - state[6, i]
+            factorise(state)
+            solve(state, residual, step)
+            decrement = dot(step, residual)
+            if decrement <= 1e-8 * abs(energy):
+                settled = True
+                break
+            length, reached = 1.0, energy
+            for _ in range(40):
+                for i in range(6):
+                    trial[i] = plane[i] + length * step[i]
+                reached = respond(trial, concrete, bars, steel, 0.0, state) - dot(load, trial)
+                if reached <= energy - 0.01 * length * decrement:
+                    break
+                length /= 3
+            plane[:], energy = trial, reached
+        if not settled:
+            plane[:] = np.nan
+    return planes
