@@ -39,6 +39,15 @@ joint:
   Mx: [Mx]
   My: [My]
 
+# Where a plate's rows lie: by their own coordinates, or by LIRA's tables of nodes and elements.
+plan:
+  x: [x]
+  y: [y]
+mesh:
+  node: [№ узла, узел, № вузла, вузол, node]
+  nodes: [№№ узлов, №№ вузлів, nodes]
+  axis: [X, Y, Z]
+
 # The first program with one of its `marks` among the headings wrote the table. Its `columns` come before the common
 # ones. `axial` and `mz` turn its signs into ours; an `mz` of 0 is unsettled, so both signs are checked.
 programs:

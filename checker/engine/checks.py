@@ -8,16 +8,20 @@ from checker.engine.cures import cures
 from checker.engine.evaluation import Evaluation
 from checker.engine.facts import FACT_UNITS
 from checker.engine.judgement import Judgement, gravest, sides_of
+from checker.engine.plate_field import FieldRows
 from checker.engine.records import rounded
 from checker.engine.result import DECIDED, Check, Status
 from checker.engine.rule_files import Pack, Requirement, Rule
 from checker.engine.runs import Run, run, run_in_zone
 from checker.engine.subject import Subject
-from checker.engine.supply import doubt_about
+from checker.engine.supply import doubt_about, field_of
 from checker.engine.trace import Tracer
 from checker.engine.values import UNITS, Gap, weakest
 from checker.model.topics import MEMBER_WIDE
 from checker.wording import say
+
+# Where the rules of a topic share out the rows, each row with one of these forces must fall to some rule.
+CARRIED = {"strength.normal": ("N", "My", "Mz"), "strength.shear": ("Qy", "Qz")}
 
 Coverage = dict[Subject, set[int]]  # zones, each with the positions of its rows
 
@@ -42,16 +46,26 @@ def run_rule(
         fields = _write_up(rule, list(runs.values()), language, strict)
         if comparison or rule.severity == "advice":
             return Check(**head | _as_advice(fields, comparison, language)), {}
+        _map(rule, runs)
         if fields["status"] == Status.PASS and (doubt := doubt_about(zones[0].member, rule.rows, rule.topic)):
             fields |= {"status": Status.NOT_CHECKED, "reason": doubt.describe(language), "utilisation": None}
         if cure and fields["status"] == Status.FAIL:
             fields["cures"] = tuple(cures(pack, rule_id, runs, language))
-        return Check(**head | fields), {zone: _rows_of(zone, own) for zone, own in runs.items()}
+        return Check(**head | fields), {
+            zone: _rows_of(zone, own) if rule.topic in CARRIED else set() for zone, own in runs.items()
+        }
     except Exception as error:  # one broken rule must neither stop the others nor pass
         reason = Gap("crashed", f"{type(error).__name__}: {error}").describe(language)
         return Check(**head, status=Status.ERROR, reason=reason), {
             zone: set(range(len(zone.rows("uls")))) for zone in zones
         }
+
+
+def _map(rule: Rule, runs: dict[Subject, Run]) -> None:
+    for zone, own in runs.items():
+        plate, each = field_of(zone.member), own.judgement.each
+        if plate and each and "row" in own.items.index and isinstance(rows := own.items.rows, FieldRows):
+            plate.note(rule.topic, rows.arrays.place[own.items.index["row"]], each[1], each[0])
 
 
 def _rows_of(zone: Subject, own: Run) -> set[int]:

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
-from checker.engine.checks import run_rule
+from checker.engine.checks import CARRIED, run_rule
 from checker.engine.diagrams import zone_diagram
 from checker.engine.evaluation import Evaluation
 from checker.engine.expressions import Expression
@@ -17,20 +18,19 @@ from checker.engine.fire.rating import rating
 from checker.engine.items import Items
 from checker.engine.materials import Materials
 from checker.engine.pack_checks import Vocabulary
+from checker.engine.plate_field import FieldRows
+from checker.engine.plate_maps import maps_of
 from checker.engine.prepared import PreparedSection
 from checker.engine.result import Check, MemberResult, Status, ZoneResult, verdict_of
 from checker.engine.rule_files import ALWAYS, Pack
 from checker.engine.subject import Subject
-from checker.engine.supply import SuppliedMember, doubt_about
+from checker.engine.supply import SuppliedMember, doubt_about, field_of
 from checker.engine.values import Gap
 from checker.model.fields import Language, fold
 from checker.model.fire import Building
 from checker.model.members import Member, Zone
 from checker.model.submission import Model
 from checker.model.topics import JOINT_TOPICS, MEMBER_WIDE, selected
-
-# Where the rules of a topic share out the rows, each row with one of these forces must fall to some rule.
-_CARRIED = {"strength.normal": ("N", "My", "Mz"), "strength.shear": ("Qy", "Qz")}
 
 
 @dataclass(frozen=True)
@@ -60,10 +60,12 @@ class Examiner:
         return self._sections[name]
 
     def subjects(self, member: Member) -> list[Subject]:
-        zones: list[Zone | None] = list(member.zones) or [None]
+        zones: list[Zone | None] = list(member.zones) or [None] * (1 + len(member.patches))
         loss, project = member.survey.corrosion if member.survey else 0.0, self.model.project
         sections = (each if each.is_plate else each.corroded(loss) for each in map(self.section, member.section_names))
         subjects = [Subject(project, member, zone, section) for zone, section in zip(zones, sections, strict=True)]
+        for patch, subject in enumerate(subjects) if member.patches else ():
+            subject.patch = patch
         gamma_n = self.gamma_n(subjects[0]) if project.apply_gamma_n else {}
         for subject in subjects:
             subject.zones, subject.gamma_n = subjects, gamma_n
@@ -86,10 +88,9 @@ class Examiner:
 
     def examine(self, member: Member) -> MemberResult:
         subjects = self.subjects(member)
-        fire = FireMember(self.fires, member) if self.pack.fire_laws and member.kind != "joint" else None
+        fire, in_fire = self._in_fire(member, subjects)
         by_topic = (
-            self._fire_topic(topic, fire) if fire and topic.startswith("fire.") else self.topic(topic, subjects)
-            for topic in self.settings.topics
+            in_fire[topic] if topic in in_fire else self.topic(topic, subjects) for topic in self.settings.topics
         )
         checks = tuple(check for found in by_topic for check in sorted(found, key=self._place))
         open_in_fire = (c for c in checks if c.topic.startswith("fire.") and c.status == Status.NOT_CHECKED)
@@ -113,9 +114,20 @@ class Examiner:
                 for subject in subjects
             ),
             checks=checks,
+            maps=tuple(maps_of(plate)) if (plate := field_of(member)) else (),
             analysis=member.analysis if isinstance(member, SuppliedMember) else None,
             fire=rating(fire, withheld) if fire and described and self.rates_fire else None,
         )
+
+    def _in_fire(self, member: Member, subjects: list[Subject]) -> tuple[FireMember | None, dict[str, list[Check]]]:
+        """Each patch of a plate is rated as a plate of its own, and the worst stands for them all."""
+        topics = [topic for topic in self.settings.topics if topic.startswith("fire.")]
+        if not (topics and self.pack.fire_laws) or member.kind == "joint":
+            return None, {}
+        parts = [_alone(subject) for subject in subjects] if member.patches or field_of(member) else [member]
+        fires = [FireMember(self.fires, part) for part in parts]
+        rated = [(fire, {topic: list(self._fire_topic(topic, fire)) for topic in topics}) for fire in fires]
+        return max(rated, key=lambda pair: max(map(_gravity, chain(*pair[1].values()))))
 
     def _place(self, check: Check) -> tuple[bool, bool]:
         """Within a topic, what decides comes first."""
@@ -139,7 +151,7 @@ class Examiner:
     def topic(self, topic: str, subjects: list[Subject], cure: bool = True) -> Iterator[Check]:
         pack, language = self.pack, self.settings.language
         uncovered, listed = subjects, False
-        undecided = {zone: zone.loaded_rows(_CARRIED.get(topic, ())) for zone in subjects}
+        undecided = {zone: zone.loaded_rows(CARRIED.get(topic, ())) for zone in subjects}
         for rule_id, rule in pack.rules.items():
             if rule.topic == topic and "building" not in rule.kinds:
                 check, zones = run_rule(pack, rule_id, subjects, language, self.settings.strict, cure)
@@ -177,6 +189,17 @@ class Examiner:
                 return Gap("no_rules")
             if np.any(truth.data & ~truth.gapped()):
                 return Gap("no_rules")
-            if gap := next(filter(None, map(truth.gap_at, range(items.count))), None):
-                return gap
+            if np.any(truth.gapped()):
+                return truth.gap_at(int(np.argmax(truth.gapped())))
         return None
+
+
+def _alone(patch: Subject) -> Member:
+    own = (patch.rows(state) for state in ("uls", "fire"))
+    rows = tuple(row for rows in own for row in (rows.extremes() if isinstance(rows, FieldRows) else rows.stated))
+    return patch.member.model_copy(update={"section": patch.section.name, "patches": (), "forces": rows, "plate": None})
+
+
+def _gravity(check: Check) -> tuple[int, float]:
+    """Advice and comparisons do not say which patch is the worst."""
+    return (0, 0.0) if check.status == Status.ADVICE else (list(Status).index(check.status), check.utilisation or 0.0)

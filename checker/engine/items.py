@@ -90,10 +90,14 @@ class Items:
             parts.append(say(language, "places.strip", direction=self.subject.direction))
         if "row" in at and (station := self.rows.stated[at["row"]].at) is not None:
             parts.append(say(language, "places.station", at=number(station)))
-        if "row" in at and isinstance(row := self.rows.stated[at["row"]], PlacedRow) and row.origin:
-            element, count = row.origin
+        if self.subject.patch:
+            parts.append(say(language, "places.patch", section=self.section.name))
+        if "row" in at and isinstance(row := self.rows.stated[at["row"]], PlacedRow):
+            element, count = row.origin or ("", 0)
             key = "element_station" if count > 0 else "element_node" if count else "element"
-            parts.append(say(language, f"places.{key}", element=element, number=abs(count)))
+            parts += [say(language, f"places.{key}", element=element, number=abs(count))] if element else []
+            if row.point:
+                parts.append(say(language, "places.point", x=round(row.point[0]), y=round(row.point[1])))
         if "side" in at:
             parts.append(say(language, f"places.{SIDES[at['side']]}"))
         bars = [at["bar"]] if "bar" in at else []

@@ -4,6 +4,7 @@ import ast
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from checker.engine.evaluation import Evaluation, compare
 from checker.engine.result import DECIDED, Status
@@ -24,6 +25,7 @@ class Judgement:
     requirement: Requirement | None = None
     unmet: Proviso | None = None
     partial: bool = False  # other items were left unchecked
+    each: tuple[NDArray[np.intp], NDArray[np.float64]] | None = None  # every item's rank in `Status`, and ratio
 
     @property
     def gravity(self) -> tuple[int, float]:
@@ -50,7 +52,9 @@ def _is_not_positive(node: ast.expr) -> bool:
 
 
 def judge(rule: Rule, evaluation: Evaluation, count: int, applies: Value) -> Judgement:
-    return gravest([_judge(rule, requirement, applies, evaluation, count) for requirement in rule.require])
+    parts = [_judge(rule, requirement, applies, evaluation, count) for requirement in rule.require]
+    ranks, ratios = (np.max(columns, axis=0) for columns in zip(*(p.each for p in parts if p.each), strict=True))
+    return replace(gravest(parts), each=(ranks, ratios))
 
 
 def gravest(judgements: list[Judgement]) -> Judgement:
@@ -68,10 +72,11 @@ class _Items:
         self.cause = np.full(count, None, dtype=object)
 
     def close_unknown(self, value: Value) -> None:
-        if value.gaps is not None:
-            for item in np.flatnonzero(self.open & value.gapped()):
-                if gap := value.gap_at(int(item)):
-                    self.open[item], self.rank[item], self.cause[item] = False, _RANK[Status(gap.status)], gap
+        if value.gaps is not None and (closing := self.open & value.gapped()).any():
+            gaps = np.broadcast_to(value.gaps, closing.shape)[closing]
+            broken = np.fromiter((gap.status == "error" for gap in gaps), bool, len(gaps))
+            self.rank[closing], self.cause[closing] = np.take(_UNSETTLED, broken), gaps
+            self.open &= ~closing
 
     def close_where_false(self, value: Value, status: Status, cause: object = None) -> None:
         self.close_unknown(value)
@@ -111,9 +116,9 @@ def _judge(rule: Rule, requirement: Requirement, applies: Value, evaluation: Eva
 
     item = int(np.argmax(np.where(items.rank == items.rank.max(), ratio, -np.inf)))
     status, cause = _STATUSES[items.rank[item]], items.cause[item]
+    each = items.rank, np.where(items.rank == _RANK[Status.NOT_APPLICABLE], 0.0, ratio)
     if isinstance(cause, Proviso):
-        return Judgement(status, item, float(ratio[item]), cause.otherwise, unmet=cause, partial=True)
+        return Judgement(status, item, float(ratio[item]), cause.otherwise, unmet=cause, partial=True, each=each)
     partial = any((items.rank == rank).any() for rank in _UNSETTLED)
-    return Judgement(
-        status, item, float(ratio[item]), cause, requirement if status in DECIDED else None, partial=partial
-    )
+    decided = requirement if status in DECIDED else None
+    return Judgement(status, item, float(ratio[item]), cause, decided, partial=partial, each=each)

@@ -25,7 +25,6 @@ _TOGETHER = {
     "sls": (("N", "My", "Mz"), ("Qz",), ("Qy",)),
     "fire": (("N", "My", "Mz"),),
 }
-_PLATE_SUMS = (("Mx", "Mxy"), ("My", "Mxy"), ("Nx", "Nxy"), ("Ny", "Nxy"), ("Mx", "Nx"), ("My", "Ny"), ("Qx", "Qy"))
 _LEAST_SCALE = 0.02  # of the largest force in the group, so that noise in the others adds no corners
 _FEW_ROWS = 1000
 
@@ -51,7 +50,7 @@ def combined(
                 at = None if np.isnan(forces.stations[station]) else float(forces.stations[station])
                 parts = _named(forces.keys, whole[station]), _named(forces.keys, lasting[station])
                 rows.append(PlacedRow.of(*parts, state=state, name=name, at=at, origin=forces.origins[station]))
-        yield state, rows, _premises(forces.cases, factors)
+        yield state, rows, combination_premises(forces.cases, factors)
 
 
 def _named(keys: Sequence[str], values: Array) -> dict[str, float]:
@@ -61,14 +60,10 @@ def _named(keys: Sequence[str], values: Array) -> dict[str, float]:
 def _governing(forces: CaseForces, factors: Factors, state: str, lever: float) -> Iterator[tuple[list[int], Array]]:
     """The stations that some combinations govern at, each combination as its total and long-term factors."""
     keys, values, count = list(forces.keys), forces.values, len(forces.stations)
-    reach = np.abs(values).sum(axis=0).max(axis=0)
+    acting = [state == "uls" or case.kind != "accidental" for case in forces.cases]
+    reach = np.abs(values[acting]).sum(axis=0).max(axis=0)
     weights = np.array([1.0 if key[0] in "MT" else lever for key in keys])
     points = [([station], values[:, station]) for station in range(count)]
-    if "Mxy" in keys:
-        yield from (
-            (own, np.hstack(factors.worst(_plate_directions(keys) * weights @ point.T))) for own, point in points
-        )
-        return
     if count > 1 and not np.isnan(forces.stations).any():
         # Deflection and second-order moments follow the whole diagram, and most of all its middle.
         share = (forces.stations - forces.stations.min()) / (np.ptp(forces.stations) or 1.0)
@@ -90,16 +85,8 @@ def _corners(factors: Factors, effects: Array, long_term: bool) -> Array:
     return corners(extreme, effects.shape[1], TOLERANCE)
 
 
-def _plate_directions(keys: list[str]) -> Array:
-    unit = dict(zip(keys, np.eye(len(keys)), strict=True))
-    sums = [a * unit[first] + b * unit[second] for first, second in _PLATE_SUMS for a, b in product((1, -1), repeat=2)]
-    return np.array([*unit.values(), *(-axis for axis in unit.values()), *sums])
-
-
 def _shown_at(forces: CaseForces, own: set[int], whole: Array, everywhere: bool) -> list[int]:
     """Beside its own stations, a combination is given at its ends and peaks, which second-order checks need."""
-    if "Mxy" in forces.keys:
-        return sorted(own)
     if everywhere:
         return list(range(len(forces.stations)))
     ends = np.argsort(forces.stations)[[0, -1]]
@@ -116,7 +103,7 @@ def formula(cases: Sequence[LoadCase], factors: Array, gamma_n: float = 1.0) -> 
     return text if gamma_n == 1 else f"{gamma_n:g}×({text})"
 
 
-def _premises(cases: Sequence[LoadCase], factors: Factors) -> Ledger:
+def combination_premises(cases: Sequence[LoadCase], factors: Factors) -> Ledger:
     ledger = Ledger()
     for scheme in factors.schemes:
         ledger.marks.add((scheme.evidence, "combinations"))

@@ -64,20 +64,23 @@ class Factors:
             worth = ladder[:, None] * most  # of each case's unit effect, on each rung
             if long_term:  # a load with no long-term part still joins in, but after all the others
                 worth = np.minimum(worth, lasting) + 1e-6 * worth
-            psi += _ranked(size[:, None, :] * worth, loads, ladder)
+            psi += _ranked(size[:, None, :] * worth, loads, ladder, in_step=not long_term)
         total = np.where(self._permanent, np.where(effects < 0, least, most), (size > 0) * sign * psi * most)
         return total, np.where(self._permanent, total, sign * np.minimum(np.abs(total), lasting))
 
 
-def _ranked(gains: Array, loads: Sequence[tuple[bool, list[int]]], ladder: Array) -> Array:
+def _ranked(gains: Array, loads: Sequence[tuple[bool, list[int]]], ladder: Array, in_step: bool) -> Array:
     """ψ by row and case. `gains` are by row, rung and case; a load is its cases, and whether only one of them acts."""
     rows, psi = np.arange(len(gains)), np.zeros_like(gains[:, 0])
     by_load = np.stack([(np.max if one else np.sum)(gains[:, :, cases], axis=2) for one, cases in loads], axis=2)
     rungs = np.full((len(gains), len(loads)), len(ladder) - 1)
+    upper = min(len(ladder) - 1, len(loads))
+    gains_over_last = by_load[:, :upper] - by_load[:, -1:]
+    order = np.argsort(-by_load[:, 0], axis=1, kind="stable")[:, :upper]
     # A long-term part does not grow in step with ψ, so the largest load need not gain the most from the first rung.
-    for row, gain in enumerate(by_load[:, : min(len(ladder) - 1, len(loads))] - by_load[:, -1:]):
-        upper, chosen = linear_sum_assignment(gain, maximize=True)
-        rungs[row, chosen] = upper
+    for row in () if in_step else np.flatnonzero((np.ptp(gains_over_last, axis=2) > 0).any(axis=1)):
+        order[row] = linear_sum_assignment(gains_over_last[row], maximize=True)[1]
+    rungs[rows[:, None], order] = np.arange(upper)
     for (one, cases), rung in zip(loads, rungs.T, strict=True):
         own = gains[rows, rung][:, cases]
         acts = np.arange(len(cases)) == own.argmax(axis=1)[:, None] if one else True

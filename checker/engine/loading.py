@@ -1,16 +1,20 @@
 """Gives a member all its forces: its own rows, those of the tables, and those that the analysis finds."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from itertools import product
 from typing import Any, get_args
 
 from checker.engine.analysis import comparison
 from checker.engine.analysis.framework import Framework
 from checker.engine.examiner import Examiner
-from checker.engine.load_cases import combined
+from checker.engine.load_cases import combination_premises, combined
+from checker.engine.load_factors import Factors
+from checker.engine.plate_cases import plate_combinations
+from checker.engine.plate_field import PlateField
+from checker.engine.plate_rows import NO_PLACES, joined, of_typed
 from checker.engine.sources import Ledger
 from checker.engine.supply import SuppliedMember, Supply
 from checker.model.members import ForceRow, Member, State
-from checker.model.sections import Plate
 
 _OURS = " (normcheck)"
 
@@ -27,6 +31,8 @@ class Loading:
             return member
         premises = {state: Ledger() for state in get_args(State)}
         tabled = self._tables(position) if self._tables else Supply()
+        if tabled.places.names:
+            return self._plate(member, [tabled], premises)
         given = [*member.forces, *self._rows(member, tabled, premises)]
         fields: dict[str, Any] = {"forces": tuple(given), "premises": premises, "doubts": tuple(tabled.doubts)}
         if frame:
@@ -39,6 +45,29 @@ class Loading:
         fields = dict(member) | fields
         return SuppliedMember.model_construct(member.model_fields_set, **fields)
 
+    def _plate(self, member: Member, supplies: Sequence[Supply], premises: dict[str, Ledger]) -> Member:
+        """The rows of several supplies, such as a table and an analysis, lie side by side."""
+        code = self._examiner.pack.head.combinations
+        thickness = getattr(self._examiner.section(member.section_names[0]).stated, "h", 0.0) / 1000
+        typed = [*member.forces, *(row for supply in supplies for row in supply.rows)]
+        places, parts = NO_PLACES, {state: [of_typed(typed, state)] for state in premises}
+        for supply in supplies:
+            _note(supply, premises)
+            own = list(supply.plate_rows)
+            for forces, state in product(supply.cases, premises):
+                assert code  # reading the model has seen to it
+                factors, gamma_n = Factors(forces.cases, code, state), self._gamma_n(member, None)
+                own.append(plate_combinations(forces, factors, state, gamma_n.get(state, 1.0), thickness))
+                premises[state].include(combination_premises(forces.cases, factors))
+            for rows in own:
+                parts[rows.state].append(rows.shifted(len(places.names)))
+            places = places.followed_by(supply.places)
+        plate = PlateField(member, places, {state: joined(own) for state, own in parts.items()})
+        fields: dict[str, Any] = dict(member) | {"forces": (), "plate": plate, "premises": premises}
+        fields["doubts"] = tuple(doubt for supply in supplies for doubt in supply.doubts)
+        fields["measures"] = {name: value for supply in supplies for name, value in supply.measures.items()}
+        return SuppliedMember.model_construct(member.model_fields_set, **fields)
+
     def _gamma_n(self, member: Member, if_asked: bool | None) -> Mapping[str, float]:
         """With `apply_gamma_n: true` it goes on all rows later, and with no word on it, on combinations now."""
         examiner = self._examiner
@@ -47,14 +76,18 @@ class Loading:
 
     def _rows(self, member: Member, supply: Supply, premises: Mapping[str, Ledger]) -> list[ForceRow]:
         rows, code = list(supply.rows), self._examiner.pack.head.combinations
-        for ledger in premises.values():
-            ledger.include(supply.ledger)
-            ledger.assume(*supply.assumptions)
+        _note(supply, premises)
         if supply.cases and code:
-            section, gamma_n = self._examiner.section(member.section_names[0]), self._gamma_n(member, None)
-            depth = section.stated.h if isinstance(section.stated, Plate) else min(section.geometry.size)
+            depth = min(self._examiner.section(member.section_names[0]).geometry.size)
+            gamma_n = self._gamma_n(member, None)
             for forces in supply.cases:
                 for state, formed, ledger in combined(member, forces, code, gamma_n, depth / 2000):
                     rows += formed
                     premises[state].include(ledger)
         return rows
+
+
+def _note(supply: Supply, premises: Mapping[str, Ledger]) -> None:
+    for ledger in premises.values():
+        ledger.include(supply.ledger)
+        ledger.assume(*supply.assumptions)

@@ -8,6 +8,7 @@ from typing import Literal
 from pydantic import Field
 
 from checker.engine.analysis_results import AnalysisSummary, MemberAnalysis
+from checker.engine.plate_results import PlateMap
 from checker.engine.records import Pair, Record
 from checker.engine.values import Evidence
 from checker.model.fields import Language
@@ -195,6 +196,7 @@ class MemberResult(Record):
     gamma_n: dict[str, float] = Field(default_factory=dict)  # by state, if the project asked for it on all rows
     zones: tuple[ZoneResult, ...]
     checks: tuple[Check, ...]
+    maps: tuple[PlateMap, ...] = ()
     analysis: MemberAnalysis | None = None
     fire: FireRating | None = None
 

@@ -1,7 +1,8 @@
 """Force rows of one state, as columns in N and mm."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,10 +16,24 @@ JOINT_UNITS = {"F": 1e3, "Mx": 1e6, "My": 1e6}
 Column = NDArray[np.float64]
 
 
+Origin = tuple[str, int]  # an element, and its station's number: 0 for none, and below 0 for a node's
+
+
+class PlacedRow(ForceRow):
+    origin: Origin | None = None
+    point: tuple[float, float] | None = None  # on a plate
+
+    @classmethod
+    def of(cls, forces: Mapping[str, Any], long: Mapping[str, Any] | None, **place: Any) -> "PlacedRow":
+        """Not validated again."""
+        return cls.model_construct(long=Components.model_construct(**long) if long else None, **place, **forces)
+
+
 class Rows:
     def __init__(self, numbered: list[tuple[int, ForceRow]], units: Mapping[str, float], factor: float = 1.0) -> None:
-        self.numbers, self.stated = [number for number, _ in numbered], [row for _, row in numbered]
-        self.names = [row.name or f"#{number}" for number, row in numbered]
+        self.numbers: Sequence[int] = [number for number, _ in numbered]
+        self.stated: Sequence[ForceRow] = [row for _, row in numbered]
+        self.names: Sequence[str] = [row.name or f"#{number}" for number, row in numbered]
         self.units, self.factor = units, factor
         self._totals: dict[str, Column] = {}
         self._long: dict[str, tuple[Column, bool]] = {}

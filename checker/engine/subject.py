@@ -13,6 +13,7 @@ from checker.engine.combinations import Combination, combinations
 from checker.engine.prepared import PreparedSection
 from checker.engine.rows import BAR_UNITS, JOINT_UNITS, PLATE_UNITS, Rows
 from checker.engine.sources import Ledger
+from checker.engine.supply import field_of
 from checker.engine.values import Gap, UnknownError
 from checker.model.consistency import TOUCHING
 from checker.model.members import ForceRow, Member, Zone
@@ -43,6 +44,7 @@ class Subject:
     section: PreparedSection
     gamma_n: Mapping[str, float] = field(default_factory=dict)  # the factor on the forces of each state
     floors: Mapping[str, float] = field(default_factory=dict)  # least values of facts, in a search for a cure
+    patch: int = 0  # of a plate, from 1; 0 is the rest of it
     worst_probe: Probe | None = None
     zones: list["Subject"] = field(default_factory=list)  # all those of the member
     fire: "FireMember | None" = None  # this and the next three serve the fire topics only
@@ -64,6 +66,9 @@ class Subject:
         return replace(self, worst_probe=None, _rows=self._rows | {(state, False): rows}, _borders={})
 
     def rows(self, state: str, whole_member: bool = False) -> Rows:
+        if (state, whole_member) not in self._rows and (plate := field_of(self.member)):
+            patch = None if whole_member else self.patch
+            self._rows[state, whole_member] = plate.rows(state, patch, self.gamma_n.get(state, 1.0))
         if (state, whole_member) not in self._rows:
             numbered = [
                 (number, row)
@@ -75,7 +80,7 @@ class Subject:
         return self._rows[state, whole_member]
 
     def loaded_rows(self, keys: tuple[str, ...]) -> set[int]:
-        return {int(row) for key in keys for row in np.flatnonzero(self.rows("uls").total(key))}
+        return {row for key in keys for row in np.flatnonzero(self.rows("uls").total(key)).tolist()}
 
     def combinations(self, state: str) -> list[Combination]:
         if state not in self._combinations:

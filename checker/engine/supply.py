@@ -1,6 +1,6 @@
 """Forces that come to a member from outside its own entry in the model, and what they rest on."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,21 +9,15 @@ from numpy.typing import NDArray
 from pydantic import ConfigDict, Field
 
 from checker.engine.analysis_results import Envelope, MemberAnalysis
+from checker.engine.plate_field import PlateField
+from checker.engine.plate_rows import NO_PLACES, Places, PlateRows
+from checker.engine.rows import Origin, PlacedRow
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap
 from checker.model.load_cases import LoadCase
-from checker.model.members import Components, ForceRow, Member
+from checker.model.members import ForceRow, Member
 
-Origin = tuple[str, int]  # an element, and its station's number: 0 for none, and below 0 for a node's
-
-
-class PlacedRow(ForceRow):
-    origin: Origin | None = None
-
-    @classmethod
-    def of(cls, forces: Mapping[str, Any], long: Mapping[str, Any] | None, **place: Any) -> "PlacedRow":
-        """Not validated again."""
-        return cls.model_construct(long=Components.model_construct(**long) if long else None, **place, **forces)
+__all__ = ["CaseForces", "Doubt", "PlacedRow", "SuppliedMember", "Supply", "doubt_about", "field_of", "premises_of"]
 
 
 @dataclass(frozen=True)
@@ -34,6 +28,7 @@ class CaseForces:
     values: NDArray[np.float64]  # by case, station and key, in kN and kN·m
     origins: Sequence[Origin | None]
     suffix: str = ""  # of the combinations' names
+    places: NDArray[np.intp] | None = None  # of a plate's stations, unless they are all its places in order
 
 
 @dataclass(frozen=True)
@@ -49,6 +44,8 @@ class Doubt:
 class Supply:
     rows: list[ForceRow] = field(default_factory=list)
     cases: list[CaseForces] = field(default_factory=list)
+    places: Places = NO_PLACES  # of a plate, whose `cases` are then by place
+    plate_rows: list[PlateRows] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
     assumptions: list[Gap] = field(default_factory=list)
     ledger: Ledger = field(default_factory=Ledger)
@@ -62,8 +59,13 @@ class SuppliedMember(Member):
 
     premises: dict[str, Ledger] = Field(default_factory=dict)  # by state
     doubts: tuple[Doubt, ...] = ()
+    plate: PlateField | None = None  # with it, `forces` is empty
     analysis: MemberAnalysis | None = None
     measures: dict[str, float | Gap] = Field(default_factory=dict)
+
+
+def field_of(member: Member) -> PlateField | None:
+    return member.plate if isinstance(member, SuppliedMember) else None
 
 
 def premises_of(member: Member, state: str | None) -> Ledger | None:

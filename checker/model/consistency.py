@@ -148,7 +148,9 @@ def member_faults(member: Member, known_sections: Mapping[str, Section]) -> Prob
     yield from _zone_faults(member)
     used = [known_sections[fold(name)] for name in member.section_names if fold(name) in known_sections]
     plates = {isinstance(section, Plate) for section in used}
-    if len(plates) > 1:
+    if member.patches and (member.zones or False in plates or member.kind == "joint"):
+        yield ("patches",), "are for a slab or wall of one `section`, and all their sections have `shape: slab`"
+    elif len(plates) > 1:
         yield ("zones",), "mixes `shape: slab` with bar shapes, which take different forces; split the member"
     elif member.kind == "joint" and (plates == {False} or member.zones):
         yield ("section",), "a joint takes one section, that of its slab, with `shape: slab`"

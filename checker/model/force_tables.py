@@ -13,7 +13,7 @@ from checker.model.fields import Text, choice
 Program = Literal["plain", "lira", "scad", "etabs", "robot", "saf"]
 Stretched = Literal["left", "right"]
 ColumnRole = Literal[
-    "member", "element", "station", "at", "case", "combination", "state", "ignore",
+    "member", "element", "station", "at", "case", "combination", "state", "x", "y", "ignore",
     "N", "My", "Mz", "Qy", "Qz", "T", "F", "Mx", "Mxy", "Nx", "Ny", "Nxy", "Qx",
 ]  # fmt: skip
 

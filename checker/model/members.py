@@ -12,6 +12,7 @@ from checker.model.details import Anchorage, Bearing, EndSupport, Joint, Lap
 from checker.model.fields import (
     AS_MAGNITUDE,
     FORCE_LIMIT,
+    Coordinate,
     Cover,
     Force,
     Moment,
@@ -128,6 +129,23 @@ def _element(given: Any) -> Any:
 ElementEntry = Annotated[Element, BeforeValidator(_element, json_schema_input_type=Element | Text)]
 
 
+class Patch(Strict):
+    """A part of a plate that has another section, such as one with extra steel."""
+
+    section: SectionName
+    x: tuple[Coordinate, Coordinate] | None = None
+    y: tuple[Coordinate, Coordinate] | None = None
+    elements: Annotated[tuple[ElementId, ...], one_or_more(ElementId)] = ()
+
+    @model_validator(mode="after")
+    def _is_placed_one_way(self) -> Self:
+        if not bool(self.x) == bool(self.y) != bool(self.elements):
+            raise ValueError("give both `x` and `y`, each as [from, to], or else `elements`")
+        if any(span and span[1] - span[0] < 50 for span in (self.x, self.y)):
+            raise ValueError("`x` and `y` run upwards, over at least 50 mm; write the unit if you mean metres")
+        return self
+
+
 class EffectiveLength(Strict):
     y: Span | None = None
     z: Span | None = None
@@ -150,6 +168,7 @@ class Member(Conditions, Placed):
     kind: Annotated[Kind, choice(Kind)]
     section: SectionName | None = None
     zones: tuple[Zone, ...] = ()
+    patches: Annotated[tuple[Patch, ...], Field(max_length=500)] = ()
     length: Span | None = None
     support: Annotated[Support, choice(Support)] | None = None
     exposure: Annotated[tuple[Exposure, ...], one_or_more(Exposure)] = ()
@@ -179,4 +198,5 @@ class Member(Conditions, Placed):
 
     @property
     def section_names(self) -> list[str]:
-        return [self.section] if self.section else [zone.section for zone in self.zones]
+        parts: tuple[Zone | Patch, ...] = (*self.zones, *self.patches)
+        return [*filter(None, [self.section]), *(part.section for part in parts)]

@@ -21,6 +21,7 @@ from checker.report.fire_figure import fire_figure
 from checker.report.fonts import font_faces
 from checker.report.formulas import Typesetter, sorted_steps, symbol
 from checker.report.numbers import Style
+from checker.report.plate_map import plate_map
 from checker.wording import catalogue
 
 # Typesetting costs time and memory by the row, so a large project is cut, and the report says where.
@@ -65,6 +66,7 @@ def _environment_for(result: Result, style: Style, notes: Sequence[findings.Rema
         ratings=ratings,
         fire_figure=partial(fire_figure, style=style),
         member_diagrams=partial(member_diagrams, style=style),
+        plate_map=partial(plate_map, style=style),
         scheme_figure=scheme_figure,
         unit_of=unit_of,
         notes=notes,

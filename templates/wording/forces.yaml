@@ -103,9 +103,9 @@ axes:
   ru: Не указаны оси результатов плиты; задайте axes_aligned или angle каждого элемента
   en: The axes of the plate's results are not stated; give axes_aligned, or each element's angle
 thickness:
-  uk: Напруження множаться на одну товщину, а конструкція має кілька перерізів; розділіть її
-  ru: Напряжения умножаются на одну толщину, а у конструкции несколько сечений; разделите её
-  en: Stresses need one thickness, and the member has several sections; split it
+  uk: Напруження множаться на одну товщину, а конструкція має кілька; розділіть її
+  ru: Напряжения умножаются на одну толщину, а у конструкции их несколько; разделите её
+  en: Stresses need one thickness, and the member has several; split it
 beyond:
   uk: Переріз лежить за кінцем елемента
   ru: Сечение лежит за концом элемента

@@ -19,3 +19,11 @@ element_node:
   uk: СЕ {element}, вузол {number}
   ru: КЭ {element}, узел {number}
   en: element {element}, node {number}
+point:
+  uk: x = {x}, y = {y} мм
+  ru: x = {x}, y = {y} мм
+  en: x = {x}, y = {y} mm
+patch:
+  uk: зона {section}
+  ru: зона {section}
+  en: patch {section}

@@ -8,7 +8,9 @@ import pytest
 import xlwt
 
 from checker import InputError
+from checker.engine.supply import field_of
 from checker.jobs import steps
+from checker.readers.forces.labels import TOTALS
 from checker.readers.forces.tables import TableFile
 from tests.models import model, request
 
@@ -64,7 +66,9 @@ def job(data, *tables, **options):
 
 
 def rows(*tables, data=None):
-    return steps.plan(job(data or schedule(), *tables)).member(0).forces
+    member = steps.plan(job(data or schedule(), *tables)).member(0)
+    plate = field_of(member)
+    return [row for state in TOTALS for row in plate.rows(state, None).stated] if plate else member.forces
 
 
 def forces(row, keys="N My Mz Qy Qz T"):

@@ -22,7 +22,9 @@ def account(joined: Joined, language: str) -> ForceAccount:
         tables=tuple(_table(rows, position, language) for position in range(len(rows.tables))),
         elements_without_member=tuple(dict.fromkeys(rows.owners.names[code] for code in orphans)),
         elements_without_forces=tuple(dict.fromkeys(absent)),
-        members_without_forces=tuple(m.id for at, m in enumerate(members) if not (m.forces or len(joined.used_by(at)))),
+        members_without_forces=tuple(
+            m.id for at, m in enumerate(members) if not (m.forces or m.nodes or len(joined.used_by(at)))
+        ),
         beams_without_midspan=tuple(m.id for at, m in enumerate(members) if "uls" in coverages[at].without_midspan()),
         both_signs_of_mz=tuple(m.id for at, m in enumerate(members) if joined.takes_both_signs(at)),
     )

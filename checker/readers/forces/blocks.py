@@ -13,9 +13,10 @@ from numpy.typing import NDArray
 from checker.documents.faults import Fault, InputError
 from checker.model import units
 from checker.readers.forces import labels
-from checker.readers.forces.columns import UNIT_HINT, Columns
+from checker.readers.forces.columns import LENGTHS, UNIT_HINT, Columns
 from checker.readers.forces.headings import MAPPING_HINT
 from checker.readers.forces.labels import Label, LabelError
+from checker.readers.forces.mesh import Mesh
 from checker.readers.forces.numbers import Numbers
 from checker.readers.forces.preamble import is_our_unit, states_force_unit
 from checker.readers.forces.transposed import Turned
@@ -59,12 +60,14 @@ class Block:
     stations: Codes  # the station's number; 0 for none or a centre, and below 0 for a node's
     at: NDArray[np.float64]  # NaN for none
     forces: NDArray[np.float64]  # a column for each of `columns.forces`
+    coordinates: NDArray[np.float64]  # x and y of a plate's rows; NaN for none
 
 
 @dataclass
 class Pools:
     elements: Pool[tuple[str, str]]  # the element and the member's id, as typed; one may be empty
     labels: Pool[Label]
+    mesh: Mesh
 
 
 class BlockReader:
@@ -84,7 +87,7 @@ class BlockReader:
         self._vet_width(cells)
         for column in columns.suspects:
             self._vet_unread(column, cells[column])
-        keys = {role: self._filled(role, cells) for role in columns.roles if role != "at"}
+        keys = {role: self._filled(role, cells) for role in columns.roles if role not in LENGTHS}
         if "place" in keys:
             keys |= self._robot_places(keys["place"])
         self._numbers.survey([cells[index] for index, _ in columns.forces.values()])
@@ -97,8 +100,9 @@ class BlockReader:
             self._elements(keys),
             self._labels(keys),
             self._coded(keys.get("station", [""] * len(rows)), _station, "station"),
-            self._distances(cells[columns.roles["at"]]) if "at" in columns.roles else np.full(len(rows), np.nan),
+            self._lengths(cells, "at"),
             np.column_stack(forces),
+            np.column_stack([self._lengths(cells, axis) for axis in "xy"]),
         )
         if self._faults:
             raise InputError(self._faults)
@@ -185,9 +189,11 @@ class BlockReader:
 
         return self._coded(list(zip(*map(keys.__getitem__, roles), strict=True)) or [()] * len(self._rows), code, "")
 
-    def _distances(self, cells: Sequence[Any]) -> NDArray[np.float64]:
+    def _lengths(self, table: Sequence[Sequence[Any]], role: str) -> NDArray[np.float64]:
         """In our own tables an empty cell means no station, as in a model."""
-        column, own, factor = self._columns.roles["at"], self._columns.program == "plain", self._columns.at_factor
+        if (column := self._columns.roles.get(role)) is None:
+            return np.full(len(self._rows), np.nan)
+        cells, own, factor = table[column], self._columns.program == "plain", self._columns.lengths[role]
         given = [index for index, cell in enumerate(cells) if cell != "" or not own]
         values = np.full(len(cells), np.nan)
         self._numbers.survey([cells])

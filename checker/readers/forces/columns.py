@@ -9,6 +9,7 @@ from checker.readers.forces.preamble import DIMENSIONS, Preamble, is_our_unit, s
 from checker.readers.forces.vocabulary import Dialect, vocabulary
 from checker.readers.sheets.cells import Sheet
 
+LENGTHS = ("at", "x", "y")
 UNIT_HINT = "put the unit in each heading, or give `project.force_tables.units`"
 
 
@@ -20,7 +21,7 @@ class Columns:
     roles: dict[str, int]  # the columns that say where and of what a row is
     forces: dict[str, tuple[int, float]]  # each force's column, and the factor to our unit and sign
     stresses: frozenset[str]  # the forces that are yet to be multiplied by the thickness
-    at_factor: float | None  # None for a bare number
+    lengths: dict[str, float | None]  # the factors of `at`, `x` and `y`; None for a bare number
     unread: tuple[str, ...]
     suspects: Sequence[int]  # unread columns that must hold no numbers
     bare: bool  # some force is taken in our unit, as none is stated
@@ -37,8 +38,9 @@ def columns_of(
     dialect, names, faults = words.programs[program], words.forces(family), list[Fault]()
     places: dict[str, int] = {}
     unknown = []
+    in_plan = words.plan if family == "plate" and any(namer.role(h, words.plan) == "y" for h in headings) else {}
     for index, heading in enumerate(headings):
-        role = namer.role(heading, dialect.columns, words.columns, names)
+        role = namer.role(heading, in_plan, dialect.columns, words.columns, names)
         if role is None and heading.key:
             unknown.append(index)
         elif role and role != "ignore" and places.setdefault(role, index) != index:
@@ -56,7 +58,7 @@ def columns_of(
         faults.append(sheet.fault(line, index, message, headings[index].text))
     beside = [headings[places[name]].unit for name in names if name in places]
     factors, stresses = {}, set()
-    for name in (name for name in (*names, "at") if name in places):
+    for name in (name for name in (*names, *LENGTHS) if name in places):
         heading = headings[places[name]]
         try:
             factors[name], quantity = _factor(namer, heading, _quantities(family, name), program, above, beside)
@@ -74,10 +76,10 @@ def columns_of(
         roles={role: index for role, index in places.items() if role not in names},
         forces={name: (places[name], (factors[name] or 1) * signs.get(name, 1)) for name in names if name in places},
         stresses=frozenset(stresses),
-        at_factor=factors.get("at"),
+        lengths={name: factors[name] for name in LENGTHS if name in factors},
         unread=tuple(headings[index].text[:40] for index in unknown),
         suspects=suspects if program == "plain" else (),
-        bare=any(factor is None for name, factor in factors.items() if name != "at"),
+        bare=any(factor is None for name, factor in factors.items() if name not in LENGTHS),
     )
 
 
@@ -126,7 +128,7 @@ def _factor(
 
 
 def _quantities(family: str, name: str) -> tuple[str, ...]:
-    if name == "at":
+    if name in LENGTHS:
         return ("length",)
     if family != "plate":
         return ("moment",) if name[0] in "MT" else ("force",)

@@ -3,31 +3,33 @@
 import gc
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cached_property, partial
 from itertools import product
 
 import numpy as np
 
-from checker.documents.faults import Fault, InputError
+from checker.documents.faults import Fault, InputError, refusal
 from checker.engine.supply import CaseForces, PlacedRow, Supply
 from checker.engine.values import Gap
-from checker.model.fields import fold
 from checker.model.members import Member
-from checker.model.sections import BarSection, Section
+from checker.model.sections import BarSection
 from checker.model.submission import Model
 from checker.readers.forces import axes
 from checker.readers.forces.axes import Array
 from checker.readers.forces.blocks import Pool, Pools
 from checker.readers.forces.coverage import Coverage
 from checker.readers.forces.labels import TOTALS
-from checker.readers.forces.rows import CASES, COMPONENTS, Index, TableRows, family_of
+from checker.readers.forces.mesh import Mesh
+from checker.readers.forces.plates import places_of, plate_rows
+from checker.readers.forces.rows import CASES, COMPONENTS, Index, TableRows, family_of, sections_of
 from checker.readers.forces.tables import TableFile, read_table
 
 _OTHER_SIGN = " (−Mz)"
 
 
 def join_tables(model: Model, files: Sequence[TableFile]) -> "Joined":
-    pools, tables, faults = Pools(Pool(), Pool()), [], list[Fault]()
+    pools, tables, faults = Pools(Pool(), Pool(), Mesh()), [], list[Fault]()
     for position, file in enumerate(files):
         try:
             with _no_collection():
@@ -36,6 +38,8 @@ def join_tables(model: Model, files: Sequence[TableFile]) -> "Joined":
             faults += error.faults
     if faults:
         raise InputError(faults)
+    if not any(table.blocks for table in tables):
+        raise refusal(files[0].name, "holds nodes or elements only; give the table of forces with it")
     return Joined(TableRows(model, tables, pools))
 
 
@@ -75,6 +79,8 @@ class Joined:
         if not len(own):
             return supply
         supply.assumptions += self._assumptions(member, own)
+        if family_of(member, self.model) == "plate" and (not member.zones or CASES in self.rows.state[own]):
+            return self._plate(member, own, supply)
         cased = self.rows.state[own] == CASES
         for mirrored in (False, True) if self.takes_both_signs(position) else (False,):
             forces, suffix = self._forces(member, own, mirrored), _OTHER_SIGN * mirrored
@@ -85,8 +91,16 @@ class Joined:
                 supply.assumptions.append(Gap("both_signs"))
         return supply
 
-    def _sections(self, member: Member) -> list[Section]:
-        return [self.model.sections[self.model.section_names[fold(name)]] for name in member.section_names]
+    def _plate(self, member: Member, own: Index, supply: Supply) -> Supply:
+        rows, forces = self.rows, self._forces(member, own)
+        _, firsts, place = np.unique(rows.point[own], return_index=True, return_inverse=True)
+        supply.places = places_of(rows, own[firsts])
+        if (cased := rows.state[own] == CASES).any():
+            found = self._case_forces(member, own[cased], forces[cased], "")
+            _, first = np.unique(2 * rows.point[own[cased]] + rows.turn[own[cased]], return_index=True)
+            supply.cases.append(replace(found, places=place[cased][first]))
+        supply.plate_rows += plate_rows(rows, own, forces, place, supply.places)
+        return supply
 
     def _raw(self, own: Index, keys: Sequence[str], thickness: float = 0.0) -> Array:
         rows, forces = self.rows, np.zeros((len(own), len(keys)))
@@ -105,7 +119,7 @@ class Joined:
 
     def _forces(self, member: Member, own: Index, mirrored: bool = False) -> Array:
         family, owners, elements = family_of(member, self.model), self.rows.owners, self.rows.element[own]
-        forces = self._raw(own, COMPONENTS[family], getattr(self._sections(member)[0], "h", 0.0) / 1000)
+        forces = self._raw(own, COMPONENTS[family], getattr(sections_of(member, self.model)[0], "h", 0.0) / 1000)
         angle = np.nan_to_num(owners.angle[elements])
         if mirrored:
             forces[self._unsettled(own)] *= axes.MIRROR
@@ -120,7 +134,7 @@ class Joined:
         if self.model.project.force_tables.positive_mz or family_of(member, self.model) != "bar":
             return False
         heated = set(member.fire.sides or ()) if member.fire else set()
-        even = all(isinstance(each, BarSection) and axes.is_symmetric(each) for each in self._sections(member))
+        even = all(isinstance(each, BarSection) and axes.is_symmetric(each) for each in sections_of(member, self.model))
         if (
             even
             and ("left" in heated) == ("right" in heated)

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from checker.documents.faults import Fault, InputError
 from checker.model.fields import fold
 from checker.model.members import BAR_COMPONENTS, JOINT_COMPONENTS, PLATE_COMPONENTS, Member
-from checker.model.sections import Plate
+from checker.model.sections import Plate, Section
 from checker.model.submission import Model
 from checker.readers.forces.blocks import MOST_FAULTS, Pool, Pools
 from checker.readers.forces.labels import STATES, Label
@@ -31,27 +31,33 @@ ROUNDING = 1.0  # mm, of a station given in metres to three places
 Index = NDArray[np.intp]
 
 
+def sections_of(member: Member, model: Model) -> list[Section]:
+    return [model.sections[model.section_names[fold(name)]] for name in member.section_names]
+
+
 def family_of(member: Member, model: Model) -> str:
-    section = model.sections[model.section_names[fold(member.section_names[0])]]
+    section = sections_of(member, model)[0]
     return "joint" if member.kind == "joint" else "plate" if isinstance(section, Plate) else "bar"
 
 
 class TableRows:
     def __init__(self, model: Model, tables: Sequence[Table], pools: Pools) -> None:
-        self.model, self.tables = model, tables
+        self.model, self.tables, self.mesh = model, tables, pools.mesh
         self.blocks = [block for table in tables for block in table.blocks]
         self.labels, self.owners = list(pools.labels), Owners(model, list(pools.elements))
         sizes = [len(block.lines) for block in self.blocks]
         self.block, self.first = np.repeat(np.arange(len(sizes)), sizes), np.cumsum([0, *sizes])
         self.table = self.of_blocks([block.table for block in self.blocks])
-        self.line, self.element, self.label, self.station, self._distance = (
+        self.line, self.element, self.label, self.station, self._distance, self.coordinates = (
             np.concatenate([getattr(block, key) for block in self.blocks])
-            for key in ("lines", "elements", "labels", "stations", "at")
+            for key in ("lines", "elements", "labels", "stations", "at", "coordinates")
         )
         self.member = self.owners.member[self.element]
         self.state = self.of_labels([STATES.index(label.state) if label.state else -1 for label in self.labels])
         self.reason = self.of_labels([REASONS.index(label.rejection) for label in self.labels])
         spot = np.where(np.isnan(self._distance), self.station, np.round(np.nan_to_num(self._distance)) + 10**8)
+        if (loose := self.owners.is_mark[self.element] & ~np.isnan(self.coordinates).any(axis=1)).any():
+            spot[loose] = np.unique(np.round(self.coordinates[loose]) @ [1, 1j], return_inverse=True)[1] + 2 * 10**8
         self.point = self.owners.identity[self.element] * 2**32 + spot.astype(np.int64)
         self.faults: list[Fault] = []
         self._settle_groups()
@@ -106,7 +112,7 @@ class TableRows:
     def _vet_states(self) -> None:
         for position, table in enumerate(self.tables):
             own = self.table == position
-            if table.state and not (own & (self.state == STATES.index(table.state))).any():
+            if table.state and table.blocks and not (own & (self.state == STATES.index(table.state))).any():
                 cases = (self.reason[own] == REASONS.index("not_combined")).any()
                 advice = "holds load cases, which are no design forces; give it as cases=FILE, with `load_cases`"
                 message = advice if cases else f"has no rows of the state {table.state}; correct it, or leave it out"
@@ -126,8 +132,19 @@ class TableRows:
         self.reject(plates & (~self.owners.is_mark & np.isnan(self.owners.angle))[self.element], "axes")
         stresses = self.of_blocks([bool(block.columns.stresses) for block in self.blocks])
         self.reject(
-            stresses & (self.of_members([len(set(member.section_names)) for member in members]) > 1), "thickness"
+            stresses
+            & (
+                self.of_members(
+                    [len({getattr(s, "h", 0) for s in sections_of(member, self.model)}) for member in members]
+                )
+                > 1
+            ),
+            "thickness",
         )
+        self.reject(plates & self.of_labels([bool(label.bound) for label in self.labels]), "case_envelope")
+        bare = self.of_blocks([block.columns.lengths.get("y", 1) is None for block in self.blocks])
+        if bare.any() and 0 < np.nanmax(np.abs(self.coordinates[bare]), initial=0) < 150:
+            self._fault(np.flatnonzero(bare)[:1], "y", "is in millimetres; if these are metres, head it `y (m)`")
         self.reject((family == families.index("joint")) & (self.state == CASES), "joint_case")
 
     def _shares(self, identity: Index) -> NDArray[np.float64]:
@@ -147,7 +164,7 @@ class TableRows:
         along = np.where(np.abs(self._distance - span) <= ROUNDING, span, np.maximum(self._distance, 0))
         furthest = np.zeros(len(self.owners.identity))
         np.maximum.at(furthest, identity, np.nan_to_num(along))
-        bare = self.of_blocks([block.columns.at_factor is None for block in self.blocks])
+        bare = self.of_blocks([block.columns.lengths.get("at") is None for block in self.blocks])
         metres = bare & (along > 0) & (along == furthest[identity]) & (along < 50) & ~(span <= 500) & self.used
         self._fault(
             np.flatnonzero(metres)[:1], "at", "is in millimetres; if these are metres, head the column `at (m)`"

@@ -45,11 +45,15 @@ def read_table(position: int, file: TableFile, settings: ForceTables, pools: Poo
     namer, above, after_table = Namer(settings), Preamble(), False
     categories: dict[str, str] = {}
     saf_faults: list[Fault] = []
-    for sheet in _results_last(read_sheets(file.content, file.name)):
+    of_mesh = False
+    for found in _results_last(read_sheets(file.content, file.name)):
+        if (sheet := found if _is_of_saf(found) else pools.mesh.take(found)) is None:
+            of_mesh = True
+            continue
         name, count = fold(sheet.name or ""), len(table.blocks)
         if name == fold("StructuralLoadCombination"):
             categories |= _saf_categories(sheet)
-        elif not name.startswith((fold("Structural"), fold("RelConnects"))):
+        elif not _is_of_saf(sheet):
             rows = _vetted_saf_model(sheet, saf_faults) if name == fold("Model") else sheet.rows
             above = above.next_sheet(sheet.name or "", after_table)
             scan = Scan(Sheet(sheet.file, sheet.name, rows, sheet.delimiter), namer, above)
@@ -70,12 +74,17 @@ def read_table(position: int, file: TableFile, settings: ForceTables, pools: Poo
     faults += saf_faults if any(block.columns.program == "saf" for block in table.blocks) else ()
     if faults:
         raise InputError(faults)
-    if not table.blocks:
+    if not table.blocks and not of_mesh:
         seen = f" (it has {', '.join(map(repr, table.other_sheets[:10]))})" if table.other_sheets else ""
         advice = "export the forces of elements, with headings such as `element`, `N` and `My`"
         raise refusal(file.name, f"holds no member forces{seen}; {advice}, or name yours in `project.force_tables`")
     table.filters = list(dict.fromkeys(above.filters))
     return table
+
+
+def _is_of_saf(sheet: Sheet) -> bool:
+    """One of its sheets that describe the structure."""
+    return fold(sheet.name or "").startswith((fold("Structural"), fold("RelConnects")))
 
 
 def _results_last(sheets: Iterator[Sheet]) -> Iterator[Sheet]:

@@ -37,6 +37,8 @@ class Vocabulary(Strict):
     bar: dict[str, Keys]
     plate: dict[str, Keys]
     joint: dict[str, Keys]
+    plan: dict[str, Keys]
+    mesh: dict[str, Keys]
     programs: dict[str, Dialect]
     states: dict[str, Keys]
     centres: Keys
