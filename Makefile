@@ -20,6 +20,7 @@ bench:
 	$(BIN)/python benchmarks/section_speed.py
 	$(BIN)/python -m benchmarks.fire_speed
 	$(BIN)/python -m benchmarks.table_speed
+	$(BIN)/python -m benchmarks.plate_speed
 	$(BIN)/python -m benchmarks.frame_linear
 	$(BIN)/python -m benchmarks.service_load
 

@@ -181,6 +181,8 @@ class Member(Conditions, Placed):
     importance: Annotated[Importance, BeforeValidator(_importance, json_schema_input_type=_AsTyped)] | None = None
     blinding: bool | None = None
     braced: bool | None = None
+    on_columns: bool | None = None  # a slab has point supports or point loads that may punch it
+    deep_beam: bool = False  # a wall that spans between supports
     flange: Annotated[Flange, choice(Flange)] | None = None
     loading: Annotated[Loading, choice(Loading)] | None = None
     span_position: Annotated[SpanPosition, choice(SpanPosition)] | None = None

@@ -55,6 +55,10 @@ class CrossBars(Spaced):
     """The distribution steel of a one-way slab."""
 
 
+class ShearSteel(Spaced):
+    """Legs through a plate's depth that tie its two meshes, on a square grid."""
+
+
 class Meshes(Spaced):
     """`nx` bars of length `lx` and `ny` of length `ly` in each mesh, measured between the outer bars."""
 

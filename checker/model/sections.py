@@ -21,7 +21,7 @@ from checker.model.fields import (
     quantity,
     whole,
 )
-from checker.model.section_parts import BentBars, CrossBars, Meshes, Prestressing, Profile, Spiral
+from checker.model.section_parts import BentBars, CrossBars, Meshes, Prestressing, Profile, ShearSteel, Spiral
 from checker.model.variants import chosen_by
 
 Face = Literal["bottom", "top", "left", "right", "around"]
@@ -175,6 +175,9 @@ class Plate(Strict):
     h: Size
     concrete: ConcreteName
     layers: Annotated[tuple[Layer, ...], Field(max_length=100)] = ()
+    shear_steel: ShearSteel | None = None
+    edge_bars: bool | None = None
+    cover_mesh: bool | None = None
 
 
 if TYPE_CHECKING:

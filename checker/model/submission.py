@@ -46,6 +46,7 @@ class Project(Conditions):
     apply_gamma_n: bool | None = None
     fire_method: Annotated[FireMethod, choice(FireMethod)] | None = None
     show_analytical: bool = False
+    show_manual: bool = False
     ignored_elements: Annotated[tuple[ElementId, ...], one_or_more(ElementId)] = ()
     force_tables: ForceTables = ForceTables()
 

@@ -114,13 +114,13 @@ topics:
   strength.normal: shape != "slab"
   strength.shear: sheared
   strength.torsion: shape != "slab" and has_torque
-  strength.punching: shape == "slab" and kind == "slab"
+  strength.punching: shape == "slab" and kind == "slab" and on_columns
   strength.bearing: has_bearings
   strength.plate: shape == "slab"
   crack.formation: crack_class == 1
   crack.closure: crack_class == 2
   deflection: kind in ("beam", "slab")
-  detailing.spacing: bar_count > 1
+  detailing.spacing: shape == "slab" or bar_count > 1
   detailing.links: kind != "tie"
   fire.R: R_req > 0
   fire.E: separates and E_req > 0

@@ -3,7 +3,7 @@ title:
   ru: Бетонные и железобетонные конструкции по СП 63.13330.2018
   en: Concrete and reinforced-concrete structures to SP 63.13330.2018
 
-include: [analysis, diagram-method, fire-methods, fire-ru]
+include: [analysis, diagram-method, plates, fire-methods, fire-ru]
 
 documents:
   sp-63:
@@ -90,13 +90,13 @@ topics:
   strength.normal: shape != "slab"
   strength.shear: shape != "slab" and V_Ed > 0
   strength.torsion: shape != "slab" and has_torque
-  strength.punching: shape == "slab" and kind == "slab"
+  strength.punching: shape == "slab" and kind == "slab" and on_columns
   strength.bearing: has_bearings
   strength.plate: shape == "slab"
   crack.formation: crack_category == 1
   crack.closure: crack_category == 2
-  deflection: kind in ("beam", "slab")
-  detailing.spacing: bar_count > 1
+  deflection: kind in ("beam", "slab") and plate_deflection_known
+  detailing.spacing: shape != "slab" and bar_count > 1
   detailing.links: kind != "tie"
   fire.R: R_req > 0
   fire.E: separates and E_req > 0

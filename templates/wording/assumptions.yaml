@@ -74,3 +74,11 @@ gamma_n_on_cases:
   uk: Сполучення завантажень помножено на γn за класом наслідків. Задані готовими зусилля є розрахунковими й уже враховують γn.
   ru: Сочетания загружений умножены на γn по классу последствий. Заданные готовыми усилия являются расчётными и уже учитывают γn.
   en: Combinations of load cases are multiplied by γn for the consequence class. Forces given ready are design values that already include γn.
+plate_plastic:
+  uk: "Міцність плити визначено статичним методом граничної рівноваги без розтягу бетону й обмежено умовою Йогансена для смуг за деформаційною моделлю."
+  ru: "Прочность плиты определена статическим методом предельного равновесия без растяжения бетона и ограничена условием Иогансена для полос по деформационной модели."
+  en: "The plate's strength is a plastic lower bound with no tension in concrete, capped by Johansen's condition on strips worked by the deformation method."
+plate_sandwich:
+  uk: "Пошарово розраховано найгірші рядки; решта має результат тришарової моделі, що завищує використання."
+  ru: "Послойно рассчитаны худшие строки; остальные имеют результат трёхслойной модели, завышающей использование."
+  en: "The worst rows have the layered result; the others keep the sandwich model's, which overstates utilisation."

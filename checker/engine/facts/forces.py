@@ -21,8 +21,8 @@ def _component(at: Items, key: str, plate: bool = False) -> Any:
     return at.pick("row", at.rows.total(key))
 
 
-def _long_term(at: Items, key: str) -> Any:
-    _component(at, key)
+def _long_term(at: Items, key: str, plate: bool = False) -> Any:
+    _component(at, key, plate)
     values, taken_whole = at.rows.long_term(key)
     if taken_whole:
         at.ledger.assume("assumptions.wholly_long_term")
@@ -37,6 +37,7 @@ def _bar_force(key: str, unit: str) -> None:
 def _plate_force(key: str) -> None:
     unit = "kNm/m" if key[0] == "M" else "kN/m"
     fact(unit, "row", name=f"{key[0].lower()}_{key[1:]}")(lambda at: _component(at, key, plate=True))
+    fact(unit, "row", name=f"{key[0].lower()}_{key[1:]}_long")(lambda at: _long_term(at, key, plate=True))
 
 
 for _key, _unit in {"N": "kN", "My": "kNm", "Mz": "kNm", "Qy": "kN", "Qz": "kN", "T": "kNm"}.items():

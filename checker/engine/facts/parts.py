@@ -88,6 +88,13 @@ def A_inc(at: Items) -> float:
     return float(bent.n * math.pi * bent.d**2 / 4)
 
 
+_part("shear_steel")
+_stated("dia_v", "mm", "shear_steel.d")
+_stated("s_v", "mm", "shear_steel.spacing")
+_of_steel("f_ywd_v", "shear_steel", "link_strength")
+_of_steel("f_ywk_v", "shear_steel", "characteristic_strength")
+_stated("edge_bars", "", "edge_bars")
+
 _part("cross_bars")
 _stated("dia_cross", "mm", "cross_bars.d")
 _stated("s_cross", "mm", "cross_bars.spacing")

@@ -43,3 +43,17 @@ def _planes(forces: Array, concrete: Array, bars: Array, steel: Array) -> Array:
         if not settled:
             plane[:] = np.nan
     return planes
+
+
+def uncracked_planes(plate: Laminate, forces: Array, modulus: float) -> Array:
+    """The same with concrete that takes tension, and has no Poisson effect."""
+    bars = plate.directions()
+    concrete = modulus * np.diag([1, 1, 1 / 2, 1 / 12, 1 / 12, 1 / 24])
+    stiffness = concrete + bars.T @ (bars * (plate.modulus * plate.area / plate.h)[:, None])
+    return np.asarray(plate.as_stresses(forces) @ np.linalg.inv(stiffness))
+
+
+def strains_at(planes: Array, lever: Array | float) -> tuple[Array, Array, Array]:
+    """The strain tensor at a share of the depth below the mid-plane."""
+    x, y, shear = (planes[:, i] + lever * planes[:, i + 3] for i in range(3))
+    return x, y, shear / 2

@@ -26,12 +26,3 @@ inside-bends:
     ru: Смятие бетона в загибах и поперечная арматура на стыках
     en: Bearing inside bends, and links at laps
   reason: A model gives neither the run of a bar past its bend nor the links along a lap.
-plates-and-walls:
-  topic: detailing.anchorage
-  document: dstu-156
-  applies: shape == "slab"
-  title:
-    uk: Анкерування на опорах стін і плит, що працюють у двох напрямках
-    ru: Анкеровка на опорах стен и плит, работающих в двух направлениях
-    en: Anchorage at the supports of walls and two-way slabs
-  reason: Plates and walls have no detailing rules.

@@ -10,7 +10,7 @@ breach:
   uk: Захисний шар завтовшки понад 45 мм не має конструктивного армування.
   ru: Защитный слой толщиной более 45 мм не имеет конструктивного армирования.
   en: A cover over 45 mm thick has no nominal reinforcement of its own.
-applies: shape != "slab" and c > 45
+applies: c > 45
 let:
   c: {is: c_face - dia_w if has_links else c_face, unit: mm}
 require: c <= 45 or cover_mesh

@@ -7,15 +7,6 @@ without-calculation:
     ru: Ограничение трещин без расчёта (таблицы 5.2 и 5.3, тонкие плиты)
     en: Crack control without calculation (Tables 5.2 and 5.3, thin slabs)
   reason: These clauses only waive the calculation, and the width is always calculated.
-skew-mesh:
-  topic: crack.width
-  document: dstu-156
-  clause: "5.3.4.4"
-  title:
-    uk: Крок тріщин, похилих до стрижнів сітки
-    ru: Шаг трещин, наклонных к стержням сетки
-    en: Spacing of cracks that are skew to a mesh
-  reason: It concerns plates, which have no crack rules.
 restraint:
   topic: crack.width
   document: dstu-156

@@ -4,7 +4,7 @@ walls:
   clause: "8.6"
   clause_recalled: true
   title:
-    uk: Поперечна арматура стін
-    ru: Поперечная арматура стен
-    en: Links in walls
-  reason: Plates and walls have no detailing rules.
+    uk: Поперечні стрижні стіни, заданої як стрижень
+    ru: Поперечные стержни стены, заданной как стержень
+    en: Cross ties of a wall given as a bar
+  reason: Their rules need plate forces; give the section the shape `slab`.

@@ -1,13 +1,13 @@
 plates-and-walls:
   topic: detailing.ratio
   document: dstu-156
-  clause: "8.3.1, 8.6"
-  applies: shape == "slab" or kind == "wall" or wall_like
+  clause: "8.6"
+  applies: shape != "slab" and (kind == "wall" or wall_like)
   title:
-    uk: Межі армування стін і плит, що працюють у двох напрямках
-    ru: Пределы армирования стен и плит, работающих в двух направлениях
-    en: Limits on the steel in walls and two-way slabs
-  reason: Plates and walls have no detailing rules. A column more than four times as wide as it is thick is a wall (8.5.1.1).
+    uk: Межі армування стіни, заданої як стрижень
+    ru: Пределы армирования стены, заданной как стержень
+    en: Limits on the steel of a wall given as a bar
+  reason: Their rules need plate forces; give the section the shape `slab`. A column more than four times as wide as it is thick is a wall (8.5.1.1).
 column-laps:
   topic: detailing.ratio
   document: dstu-156

@@ -1,13 +1,13 @@
 plates-and-walls:
   topic: detailing.spacing
   document: dstu-156
-  clause: "8.3.1.3, 8.6"
-  applies: shape == "slab" or kind == "wall" or wall_like
+  clause: "8.6"
+  applies: shape != "slab" and (kind == "wall" or wall_like)
   title:
-    uk: Найбільший крок стрижнів у стінах і плитах, що працюють у двох напрямках
-    ru: Наибольший шаг стержней в стенах и плитах, работающих в двух направлениях
-    en: Largest bar spacing in walls and two-way slabs
-  reason: Plates and walls have no detailing rules.
+    uk: Крок стрижнів стіни, заданої як стрижень
+    ru: Шаг стержней стены, заданной как стержень
+    en: Spacing of the bars of a wall given as a bar
+  reason: Their rules need plate forces; give the section the shape `slab`.
 ribbed-slabs:
   topic: detailing.spacing
   document: dstu-156

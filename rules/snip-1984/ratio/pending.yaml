@@ -3,12 +3,12 @@ plates:
   document: snip-84
   clause: "5.16"
   clause_recalled: true
-  applies: shape == "slab"
+  applies: shape == "slab" and kind == "wall"
   title:
-    uk: Найменше армування плит і стін, що працюють у двох напрямках
-    ru: Наименьшее армирование плит и стен, работающих в двух направлениях
-    en: Least steel in plates and walls
-  reason: Members with plate forces have no rules yet.
+    uk: Найменше армування стін
+    ru: Наименьшее армирование стен
+    en: Least steel of walls
+  reason: The code's rules for walls were in no source that was opened.
 two-way-proportions:
   document: textbook
   title:

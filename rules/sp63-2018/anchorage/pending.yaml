@@ -15,13 +15,3 @@ shorter-anchorage:
     ru: Сокращение анкеровки крюками, приваренными стержнями и поперечным обжатием
     en: Shorter anchorage with hooks, welded bars or transverse pressure
   reason: The factors were not found, so none is applied, which is safe.
-plates-and-walls:
-  topic: detailing.anchorage
-  document: sp-63
-  clause: "10.4.4, 10.4.5, 10.4.9"
-  title:
-    uk: П-подібні хомути на краях стін і плоских плит
-    ru: П-образные хомуты на краях стен и плоских плит
-    en: U-bars at the edges of walls and two-way slabs
-  reason: Plates and walls have no detailing rules.
-  applies: shape == "slab"

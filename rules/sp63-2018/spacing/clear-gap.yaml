@@ -10,7 +10,7 @@ breach:
   uk: Відстань у світлі між стрижнями менша за допустиму.
   ru: Расстояние в свету между стержнями меньше допустимого.
   en: The clear gap between bars is less than permitted.
-applies: bar_count > 1
+applies: shape != "slab" and bar_count > 1
 let:
   a_place:
     is: >-
@@ -26,7 +26,7 @@ needs:
       en: The bars are bundled; judge the gaps between bundles separately.
 require: clear_gap >= a_gap
 examples:
-  - given: &pair {bar_count: 4, kind: beam, h: 600, z_pair: 40, layer_pair: 1, stacked_pair: false, dia_pair: 20, clear_gap: 26}
+  - given: &pair {shape: rectangle, bar_count: 4, kind: beam, h: 600, z_pair: 40, layer_pair: 1, stacked_pair: false, dia_pair: 20, clear_gap: 26}
     expect: {a_gap: 25, status: pass}
   - {given: {<<: *pair, z_pair: 560}, expect: {a_gap: 30, status: fail}}
   - {given: {<<: *pair, z_pair: 140, layer_pair: 3}, expect: {a_gap: 50, status: fail}}

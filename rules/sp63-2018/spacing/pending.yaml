@@ -3,8 +3,8 @@ walls:
   document: sp-63
   clause: "10.3.8"
   title:
-    uk: Найбільший крок стрижнів у стінах і плоских плитах
-    ru: Наибольший шаг стержней в стенах и плоских плитах
-    en: Largest bar spacing in walls and two-way slabs
-  reason: Plates and walls have no detailing rules.
-  applies: shape == "slab" or kind == "wall"
+    uk: Крок стрижнів стіни, заданої як стрижень
+    ru: Шаг стержней стены, заданной как стержень
+    en: Spacing of the bars of a wall given as a bar
+  reason: Their rules need plate forces; give the section the shape `slab`.
+  applies: shape != "slab" and kind == "wall"

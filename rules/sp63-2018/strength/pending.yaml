@@ -59,14 +59,6 @@ other-concretes:
     ru: Лёгкие, мелкозернистые и ячеистые бетоны
     en: Lightweight, fine-grained and cellular concrete
   reason: Every concrete is taken as heavy.
-plates:
-  document: sp-63
-  clause: "8.1.53–8.1.59, 10.4.3–10.4.9"
-  title:
-    uk: Плоскі плити й стіни
-    ru: Плоские плиты и стены
-    en: Plane slabs and walls
-  reason: A section of shape `slab` is reported as not checked for strength, cracks and detailing.
 loads:
   document: sp-20
   clause: "4–8"

@@ -18,6 +18,7 @@ heading.cover_tolerance: {uk: "Допуск на захисний шар, мм",
 heading.quality_control: {uk: "Особливий контроль якості", ru: "Особый контроль качества", en: "Quality control"}
 heading.apply_gamma_n: {uk: "Помножити на γn", ru: "Умножить на γn", en: "Apply γn"}
 heading.fire_method: {uk: "Метод для вогнестійкості", ru: "Метод для огнестойкости", en: "Fire method"}
+heading.show_manual: {uk: "Показати критерії посібника", ru: "Показать критерии пособия", en: "Show manual"}
 heading.show_analytical: {uk: "Показати аналітичний метод", ru: "Показать аналитический метод", en: "Show analytical"}
 heading.ignored_elements: {uk: "СЕ без перевірки", ru: "КЭ без проверки", en: "Ignored elements"}
 heading.force_tables: {uk: "Таблиці зусиль", ru: "Таблицы усилий", en: "Force tables"}
@@ -162,6 +163,8 @@ heading.closed: {uk: "замкнені", ru: "замкнутые", en: "closed"}
 heading.welded: {uk: "зварні", ru: "сварные", en: "welded"}
 heading.end_spacing: {uk: "крок біля кінців, мм", ru: "шаг у концов, мм", en: "end spacing, mm"}
 heading.without_links: {uk: "Без хомутів", ru: "Без хомутов", en: "Without links"}
+heading.shear_steel: {uk: "Поперечні стрижні плити", ru: "Поперечные стержни плиты", en: "Shear steel"}
+heading.edge_bars: {uk: "П-подібні стрижні на краях", ru: "П-образные стержни по краям", en: "Edge bars"}
 heading.cover_mesh: {uk: "Сітка в захисному шарі", ru: "Сетка в защитном слое", en: "Cover mesh"}
 heading.bent_bars: {uk: "Відгини", ru: "Отгибы", en: "Bent bars"}
 heading.angle: {uk: "Кут, °", ru: "Угол, °", en: "Angle, °"}
@@ -217,6 +220,8 @@ heading.elements: {uk: "Скінченні елементи|СЕ|Номери С
 heading.elements.id: {uk: "Номер СЕ", ru: "Номер КЭ", en: "Element"}
 heading.axes_aligned: {uk: "Осі узгоджені", ru: "Оси согласованы", en: "Axes aligned"}
 heading.importance: {uk: "Категорія відповідальності", ru: "Категория ответственности", en: "Importance"}
+heading.on_columns: {uk: "На колонах", ru: "На колоннах", en: "On columns"}
+heading.deep_beam: {uk: "Балка-стінка", ru: "Балка-стенка", en: "Deep beam"}
 heading.blinding: {uk: "Бетонна підготовка", ru: "Бетонная подготовка", en: "Blinding"}
 heading.braced: {uk: "Розкріплений", ru: "Раскреплён", en: "Braced"}
 heading.flange: {uk: "Полиця", ru: "Полка", en: "Flange"}

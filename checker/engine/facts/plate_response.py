@@ -1,0 +1,154 @@
+"""A plate's answer to its forces: its utilisation, and its strains in service."""
+
+from collections.abc import Callable, Hashable
+from typing import Any
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from checker.engine.facts.plate_layers import corrosion, yield_strength
+from checker.engine.facts.registry import fact
+from checker.engine.facts.response import NOT_CONVERGED
+from checker.engine.items import Items
+from checker.engine.plate_sections import laminate, plate_of, strip_envelope
+from checker.engine.rows import Rows
+from checker.engine.subject import NOISE
+from checker.engine.values import Gap, UnknownError, Value, first_gaps
+from checker.solver.plate.cracked import strain_planes, strains_at, uncracked_planes
+from checker.solver.plate.johansen import johansen_utilisation
+from checker.solver.plate.laminate import Array, principal
+from checker.solver.plate.manual import manual_utilisation
+from checker.solver.plate.strength import strength
+
+RESULTANTS = ("Nx", "Ny", "Nxy", "Mx", "My", "Mxy")
+
+_solved: WeakKeyDictionary[Rows, dict[Hashable, Array]] = WeakKeyDictionary()
+
+
+def _columns(at: Items, values: tuple[Value, ...]) -> Array:
+    return np.column_stack([np.broadcast_to(np.asarray(value.data, float), at.count) for value in values])
+
+
+@fact(arguments=10)
+def plate_utilisation(at: Items, *arguments: Value) -> Value:
+    """Six resultants; γ on the concrete; whether the load is long-term; and ν of the bottom and top halves."""
+    given, loss = _columns(at, arguments), corrosion(at)
+    gaps = Value(0.0, first_gaps(*(value.gaps for value in arguments)))
+    gaps = gaps.unless(~np.isfinite(given).all(axis=1), Gap("not_a_number", status="error"))
+    asked = ~np.broadcast_to(gaps.gapped(), at.count)
+    found, rough = np.zeros(at.count), np.zeros(at.count, bool)
+    at.ledger.assume("assumptions.gross_concrete", "assumptions.plate_plastic")
+    for variant, of_variant in (("", asked & (given[:, 7] == 0)), ("long", asked & (given[:, 7] != 0))):
+        for factor in np.unique(given[of_variant, 6]).tolist():
+            items = np.flatnonzero(of_variant & (given[:, 6] == factor))
+            (along_x, basis_x), (along_y, basis_y) = (
+                strip_envelope(at.section, direction, loss, factor, variant) for direction in "xy"
+            )
+            at.ledger.include(basis_x)
+            at.ledger.include(basis_y)
+            forces = np.ascontiguousarray(given[items, :6])
+            concrete = factor * at.section.materials.concrete(at.section.stated.concrete, variant).get(
+                "strength", at.ledger
+            )
+            plate, least = (
+                laminate(at.section, loss, variant, at.ledger),
+                johansen_utilisation(forces, along_x, along_y),
+            )
+            result = strength(plate, forces, concrete * given[items, 8:], least)
+            found[items], rough[items] = result.utilisation, result.sandwich_only
+    if rough.any():
+        at.ledger.assume("assumptions.plate_sandwich")
+    return Value(found, gaps.gaps).unless(rough & (found > 1), Gap("sandwich_only"))
+
+
+@fact(arguments=9)
+def plate_by_manual(at: Items, *arguments: Value) -> Value:
+    given, plate = _columns(at, arguments), laminate(at.section, corrosion(at), "", at.ledger)
+    found = manual_utilisation(plate, given[:, :6], given[:, 6], given[:, 7], arguments[8].at(0))
+    return Value(found, first_gaps(*(value.gaps for value in arguments))).unless(np.isnan(found), Gap("no_rules"))
+
+
+@fact()
+def plate_lacks_shear(at: Items) -> bool:
+    rows, depth = at.subject.rows("uls", whole_member=True), plate_of(at.section).h
+    if not rows:
+        raise UnknownError(Gap("no_rows", "uls"))
+    return depth * max(map(rows.largest, ("Qx", "Qy"))) < NOISE * max(map(rows.largest, RESULTANTS[3:]))
+
+
+@fact("kNm/m")
+def plate_peak_moment(at: Items) -> float:
+    return max(map(at.subject.rows("uls", whole_member=True).largest, ("Mx", "My")))
+
+
+@fact()
+def plate_loaded(at: Items) -> bool:
+    return any(map(at.subject.rows(at.state or "uls", whole_member=True).largest, RESULTANTS))
+
+
+def _planes(at: Items, long: Value, modulus: Value, solve: Callable[..., Array]) -> Array:
+    """Each item's strain plane. Rules share them, and a row whose load is all long-term is solved once."""
+    if gap := modulus.gap_at(0) or long.gap_at(0):
+        raise UnknownError(gap)
+    stiffness, rows = modulus.at(0), at.rows
+    if np.any(modulus.data != stiffness):
+        raise ValueError("a plate's strains take one modulus for all its rows")
+    plate, known = laminate(at.section, corrosion(at), "", at.ledger), _solved.setdefault(rows, {})
+    whole, lasting = ((at.section, stiffness, solve, part) for part in ("whole", "long"))
+    if whole not in known:
+        known[whole] = solve(plate, np.column_stack([rows.total(key) for key in RESULTANTS]), stiffness)
+    if not np.any(long.data):
+        return known[whole][at.index["row"]]
+    parts, taken_whole = zip(*map(rows.long_term, RESULTANTS), strict=True)
+    if any(taken_whole):
+        at.ledger.assume("assumptions.wholly_long_term")
+    if lasting not in known:
+        other = np.any([part != rows.total(key) for part, key in zip(parts, RESULTANTS, strict=True)], axis=0)
+        known[lasting] = known[whole].copy()
+        known[lasting][other] = solve(plate, np.column_stack(parts)[other], stiffness)
+    planes = known[lasting][at.index["row"]]
+    return planes if np.all(long.data) else np.where(long.data[:, None], planes, known[whole][at.index["row"]])
+
+
+def _settled(data: Any, *inputs: Value) -> Value:
+    return Value(data, first_gaps(*(value.gaps for value in inputs))).unless(np.isnan(data), NOT_CONVERGED)
+
+
+@fact("MPa", "row", arguments=4)
+def plate_face_stress(at: Items, face: Value, order: Value, long: Value, modulus: Value) -> Value:
+    first, second = principal(*strains_at(_planes(at, long, modulus, uncracked_planes), face.data / 2))
+    return _settled(modulus.data * np.where(order.data == 1, first, second), face, order)
+
+
+@fact("deg", "row", arguments=5)
+def plate_crack_angle(at: Items, face: Value, depth: Value, order: Value, long: Value, modulus: Value) -> Value:
+    lever = face.data * (depth.data / plate_of(at.section).h - 0.5)
+    x, y, shear = strains_at(_planes(at, long, modulus, strain_planes), lever)
+    angle = np.arctan2(2 * shear, x - y) / 2
+    return _settled(np.where(order.data == 1, angle, angle - np.copysign(np.pi / 2, angle)), face, depth, order)
+
+
+@fact("permil", "row", arguments=5)
+def plate_strain(at: Items, face: Value, depth: Value, angle: Value, long: Value, modulus: Value) -> Value:
+    lever = face.data * (depth.data / plate_of(at.section).h - 0.5)
+    x, y, shear = strains_at(_planes(at, long, modulus, strain_planes), lever)
+    along = (x + y) / 2 + (x - y) / 2 * np.cos(2 * angle.data) + shear * np.sin(2 * angle.data)
+    return _settled(along, face, depth, angle)
+
+
+@fact("", "row", arguments=3)
+def plate_bar_share(at: Items, cracked: Value, long: Value, modulus: Value) -> Value:
+    plate = laminate(at.section, corrosion(at), "", at.ledger)
+    planes = _planes(at, long, modulus, uncracked_planes)
+    if np.any(cracked.data):
+        planes = np.where(np.reshape(cracked.data, (-1, 1)), _planes(at, long, modulus, strain_planes), planes)
+    strengths = np.array([yield_strength(at, layer) for layer in plate_of(at.section).layers])
+    shares = planes @ plate.directions().T * plate.modulus / strengths
+    return _settled(shares.max(axis=1, initial=0.0).round(12), cracked)
+
+
+@fact("MPa", "row", arguments=2)
+def plate_cracked_compression(at: Items, long: Value, modulus: Value) -> Value:
+    planes = _planes(at, long, modulus, strain_planes)
+    least = np.minimum(*(principal(*strains_at(planes, lever))[1] for lever in (0.5, -0.5)))
+    return _settled(modulus.data * np.maximum(-least, 0))

@@ -1,0 +1,25 @@
+topic: stress
+document: sp-63
+clause: "8.2.16"
+clause_recalled: true
+evidence: secondary
+title:
+  uk: Напруження в арматурі плити або стіни
+  ru: Напряжение в арматуре плиты или стены
+  en: Steel stress of a plate in service
+breach:
+  uk: Напруження в арматурі перевищує межу.
+  ru: Напряжение в арматуре превышает предел.
+  en: The stress in the steel exceeds its limit.
+kinds: [slab, wall]
+applies: is_plate
+rows: sls
+let:
+  sigma_share: plate_bar_share(plate_cracked, lasting, E_cr_p if any(plate_cracked) else E_p)
+  u_s: 0 if plain_plate else max(sigma_share, sigma_share(lasting=true))
+require: u_s <= 1
+pass_needs: [plate_forces_given]
+examples:
+  - given: &plate {is_plate: true, plate_loaded: true, u_s: 0.9}
+    expect: {status: pass}
+  - {given: {<<: *plate, u_s: 1.1}, expect: {status: fail}}
