@@ -1,15 +1,17 @@
 """One rule in one zone."""
 
 import ast
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
 from checker.engine.evaluation import Evaluation
 from checker.engine.examples import literal
 from checker.engine.expressions import Expression
-from checker.engine.facts import MemberSource
+from checker.engine.facts import AXES, MemberSource
 from checker.engine.items import Items
 from checker.engine.judgement import Judgement, judge
 from checker.engine.result import Status
@@ -35,6 +37,8 @@ def run(pack: Pack, rule_id: str, subject: Subject, deciding: bool = True) -> Ru
     """Where the rule decides, or else wherever it applies."""
     rule, definitions = pack.rules[rule_id], pack.scopes[rule_id]
     loops = {name: [literal(value) for value in values] for name, values in rule.for_each.items()}
+    if subject.section.is_plate and (dismissed := _dismissed(pack, rule_id, subject, loops)):
+        return dismissed
     items = Items(subject, rule.rows, pack.axes[rule_id], loops, rule.sides)
     evaluation = Evaluation(MemberSource(items), definitions, pack.tables)
     if not items.count:
@@ -51,6 +55,16 @@ def run(pack: Pack, rule_id: str, subject: Subject, deciding: bool = True) -> Ru
         evaluation = Evaluation(MemberSource(items), definitions, pack.tables)
         applies = applies.among(concerned)
     return Run(judge(rule, evaluation, items.count, applies), items, evaluation)
+
+
+def _dismissed(pack: Pack, rule_id: str, subject: Subject, loops: Mapping[str, Any]) -> Run | None:
+    """A plate may have a million rows, and most rules can tell without them that they do not apply."""
+    items = Items(subject, pack.rules[rule_id].rows, (), {})
+    # As an error, so that neither `given` nor `known` takes it for an answer.
+    items.loops, items.absent = loops, dict.fromkeys((*AXES, *loops), Gap("no_rows", status="error"))
+    evaluation = Evaluation(MemberSource(items), pack.scopes[rule_id], pack.tables)
+    applies = evaluation.truth(pack.rules[rule_id].applies.tree)
+    return None if np.any(applies.data | applies.gapped()) else Run(Judgement(Status.NOT_APPLICABLE), items, evaluation)
 
 
 @lru_cache(maxsize=4096)

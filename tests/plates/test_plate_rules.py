@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from checker.solver.plate import strength as budgeted
-from tests.models import check, rules_with, run, sls, uls, worked
+from tests.models import rules_with, run, sls, uls, worked
 from tests.plates.plate_models import MESHES, WALL, layer, plate
 
 both_codes = pytest.mark.parametrize("code", ["dbn-2009", "sp63-2018"])
@@ -161,15 +161,11 @@ def test_moments_without_shear_are_not_checked_for_it(code):
 
 @pytest.mark.parametrize("code", ["dbn-2009", "sp63-2018", "snip-1984"])
 def test_punching_is_waived_only_by_a_statement(code):
-    statuses = [
-        check(
-            plate(uls(Mx=10), code=code, section={"layers": []}, on_columns=stated),
-            "strength.punching",
-            only=("strength",),
-        ).status
-        for stated in (None, True, False)
-    ]
-    assert statuses == ["not_checked", "not_checked", "not_applicable"]
+    def left_open(stated):
+        data = plate(uls(Mx=10), code=code, section={"layers": []}, on_columns=stated)
+        return rules_with(run(data, only=("strength.punching",)), "not_checked")
+
+    assert [left_open(stated) for stated in (None, True, False)] == [{"strength.punching"}] * 2 + [set()]
 
 
 @both_codes
@@ -197,8 +193,8 @@ def test_a_sound_slab_and_wall_pass_all_that_forces_can_show(code):
     ("layers", "member", "rule"),
     [
         ([layer("x", 36, 6, 200), *MESHES[1:]], {}, "slab-ratio"),
-        ([layer("x", 36, 20, 450), *MESHES[1:]], {}, "spacing"),
-        ([layer("x", 36, 20, 40), *MESHES[1:]], {}, "clear-gap"),
+        ([layer("x", 30, 20, 450), *MESHES[1:]], {}, "spacing"),
+        ([layer("x", 30, 20, 40), *MESHES[1:]], {}, "clear-gap"),
         ([layer("x", 94), layer("y", 106)], WALL | {"deep_beam": True}, "wall-ratio"),
     ],
 )

@@ -8,7 +8,7 @@ import numpy as np
 from checker.engine.facts.registry import fact
 from checker.engine.items import Items
 from checker.engine.plate_sections import area_of, plate_of
-from checker.engine.values import Value, first_gaps
+from checker.engine.values import UnknownError, Value, first_gaps
 from checker.model.sections import Layer
 
 _Measure = Callable[[Items, list[Layer], int], float]
@@ -27,6 +27,8 @@ def _of_layers(name: str, unit: str, measure: _Measure) -> None:
     """Zero where there are no such bars. Bars on the mid-plane belong to both faces."""
 
     def compute(at: Items, direction: Value, face: Value) -> Value:
+        if (gaps := first_gaps(direction.gaps, face.gaps)) is not None:
+            raise UnknownError(next(filter(None, gaps.ravel())))
         plate, along_y = plate_of(at.section), np.asarray(direction.data) == "y"
         if not (np.all(along_y | (np.asarray(direction.data) == "x")) and np.isin(face.data, (-1, 0, 1)).all()):
             raise ValueError(f'{name} takes "x" or "y", and a face of 1, -1 or 0')
@@ -34,7 +36,7 @@ def _of_layers(name: str, unit: str, measure: _Measure) -> None:
         for (row, way), side in product(enumerate("xy"), (-1, 0, 1)):
             own = [x for x in plate.layers if x.direction == way and side * (plate.h / 2 - x.z) >= 0]
             table[row, side] = measure(at, own, side) if own else 0.0
-        return Value(table[along_y.astype(int), np.asarray(face.data, int)], first_gaps(direction.gaps, face.gaps))
+        return Value(table[along_y.astype(int), np.asarray(face.data, int)])
 
     fact(unit, name=name, arguments=2)(compute)
 
