@@ -20,6 +20,7 @@ from checker.model.fields import Language
 from checker.readers.forces.labels import STATES
 from checker.readers.forces.tables import TableFile
 from checker.readers.model_file import read_document
+from checker.readers.sheets.workbooks import is_workbook
 
 MOST_INTERACTIVE_CHUNKS = 3  # a larger job waits with the audits
 TABLE_FIELDS = {"forces": None} | {f"forces.{state}": state for state in STATES}
@@ -78,7 +79,8 @@ def submit(database: Database, user: User, order: Order, key: str | None = None)
 
 def vetted_plan(request: steps.Request, settings: Settings) -> steps.Plan:
     """The members are counted before they are read, which takes far longer. Each has the key `kind`."""
-    if len(request.content) > 10 * settings.max_members and request.content.count(b"kind") > settings.max_members:
+    content, most = request.content, settings.max_members
+    if len(content) > 10 * most and (is_workbook(content) or content.count(b"kind") > most):
         members = child(read_document(request.content, request.file).data, "members")
         _vet_members(len(members) if isinstance(members, list) else 0, settings)
     plan = steps.plan(request)

@@ -2,9 +2,11 @@
 
 import datetime
 import io
+import struct
 import zipfile
 
 import pytest
+import xlwt
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -140,3 +142,55 @@ def test_a_column_reads_the_same_at_once_and_cell_by_cell(text):
         return None if 0 in refused else values[0]
 
     assert outcome([text]) == outcome([text, "x"])
+
+
+def test_an_error_in_an_xls_is_not_an_empty_cell():
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("a")
+    for number, line in enumerate([HEADS, *LINES]):
+        for column, value in enumerate(line[:1] + line[2:]):
+            sheet.write(number, column, value)
+    sheet.write(0, 4, "name")
+    sheet.row(2).set_cell_error(4, "#REF!")
+    book.save(stream := io.BytesIO())
+    assert "row 3, column E (name): holds a spreadsheet error" in complaint(("uls", stream.getvalue()))
+
+
+def test_the_oldest_xls_is_read_as_cyrillic():
+    def record(kind, body):
+        return struct.pack("<HH", kind, len(body)) + body
+
+    cells = [["№ элем", "№ РСН", "My (т*м)"], ["12", "1", "2"]]
+    labels = (
+        record(4, struct.pack("<HH3xB", row, column, len(text)) + text.encode("cp1251"))
+        for row, line in enumerate(cells)
+        for column, text in enumerate(line)
+    )
+    content = record(9, struct.pack("<HH", 2, 16)) + b"".join(labels) + record(10, b"")
+    assert rows(("uls", content))[0].My == pytest.approx(2 * 9.80665)
+
+
+def ods(last):
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "table", "text")
+    )
+    cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'.format
+    lines = (cell("member") + cell("My") + cell("name"), cell("B-1") + cell(5) + last)
+    body = "".join(f"<table:table-row>{line}</table:table-row>" for line in lines)
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest/>")
+        archive.writestr(
+            "content.xml",
+            f'<office:document-content {spaces} xmlns:calcext="urn:calcext"><office:body><office:spreadsheet>'
+            f'<table:table table:name="a">{body}</table:table>'
+            "</office:spreadsheet></office:body></office:document-content>",
+        )
+    return "uls", stream.getvalue()
+
+
+def test_an_ods_is_inspected_too():
+    assert rows(ods(""))[0].My == 5
+    error = '<table:table-cell office:value-type="string" office:string-value="" calcext:value-type="error"/>'
+    assert "column C (name): holds a spreadsheet error" in complaint(ods(error))
+    assert "which is too many" in complaint(ods(error.replace("/>", ' table:number-columns-repeated="20000"/>')))

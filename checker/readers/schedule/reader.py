@@ -10,11 +10,11 @@ from checker.readers.schedule import words
 from checker.readers.schedule.document import Place, Schedule, put
 from checker.readers.schedule.drawn import LAYER_COLUMNS, ColumnError, Drawn, reinforcement, sizes
 from checker.readers.schedule.pairs import read_pairs
-from checker.readers.schedule.percents import percent_cells
 from checker.readers.schedule.rows import entries
 from checker.readers.schedule.tables import Table, table_named, tables
 from checker.readers.sheets import read_sheets
 from checker.readers.sheets.cells import Sheet, shown
+from checker.readers.sheets.percents import percent_cells
 
 Rows = Iterator[tuple[Place, str, Any]]
 

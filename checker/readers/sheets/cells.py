@@ -1,7 +1,8 @@
 """A sheet, and what its cells may mean."""
 
 import re
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 from typing import Any
@@ -10,6 +11,7 @@ from checker.documents.faults import Fault
 from checker.model.fields import fold
 
 Row = list[Any]  # of text, numbers, booleans, dates and `Spoilt`; an empty cell is ""
+Corner = tuple[int, int]  # row and column, from 0
 
 _DITTO = re.compile(r"""[-–— ]*(?:["'”“„»〃]{1,2}|//|\|\|)[-–— ]*""")
 _SAME_WORDS = {fold(words) for words in ("те саме", "те ж", "то же", "same", "same as above", "ditto")}
@@ -20,6 +22,9 @@ class Spoilt:
     """A cell that holds an error or an uncalculated formula, and must not pass for an empty one."""
 
     cause: str
+
+
+ERROR = Spoilt("holds a spreadsheet error; correct the formula or type the value")
 
 
 @dataclass(frozen=True)
@@ -63,3 +68,19 @@ def shown(cell: object) -> str:
 
 def is_ditto(text: str) -> bool:
     return bool(_DITTO.fullmatch(text)) or fold(text).rstrip(".") in _SAME_WORDS
+
+
+def unmerged(rows: Iterable[Row], ranges: Iterable[tuple[Corner, Corner]]) -> Iterator[tuple[int, Row]]:
+    """Numbers the rows, and fills each merged range with the value of its first cell."""
+    starts: dict[int, list[tuple[int, int, int]]] = defaultdict(list)
+    for (top, left), (bottom, right) in ranges:
+        starts[top].append((left, right + 1, bottom))
+    hanging: list[tuple[int, int, int, object]] = []
+    for index, row in enumerate(rows):
+        if hanging or index in starts:
+            new = ((left, min(end, len(row)), last) for left, end, last in starts.pop(index, ()))
+            hanging += [(left, end, last, row[left]) for left, end, last in new if left < end]
+            for left, end, _, value in hanging:
+                row[left:end] = [value] * (end - left)
+            hanging = [entry for entry in hanging if entry[2] > index]
+        yield index + 1, row

@@ -338,3 +338,6 @@ heading.column_stiffness: {uk: "жорсткість колони, кН·м²", 
 heading.beam_stiffness: {uk: "жорсткість ригеля, кН·м²", ru: "жёсткость ригеля, кН·м²", en: "beam stiffness, kN·m²"}
 heading.rise: {uk: "нагрів, °C", ru: "нагрев, °C", en: "rise, °C"}
 heading.gradient: {uk: "перепад, °C", ru: "перепад, °C", en: "gradient, °C"}
+heading.springs.x: {uk: "x, кН/м", ru: "x, кН/м", en: "x, kN/m"}
+heading.springs.y: {uk: "y, кН/м", ru: "y, кН/м", en: "y, kN/m"}
+heading.springs.z: {uk: "z, кН/м", ru: "z, кН/м", en: "z, kN/m"}

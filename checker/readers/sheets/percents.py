@@ -9,10 +9,9 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 
 from checker.readers.sheets.cells import column_letters
+from checker.readers.sheets.ods import typed_cells
 
 _BUILT_IN = {"9", "10"}
-_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
-_VALUE_TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"
 
 
 def percent_cells(content: bytes) -> set[tuple[str, str]] | None:
@@ -46,16 +45,6 @@ def _in_xlsx(archive: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
 
 
 def _in_ods(archive: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
-    sheet, row, rows, column = "", 1, 0, 0
-    with archive.open("content.xml") as stream:
-        for event, node in ElementTree.iterparse(stream, ("start", "end")):
-            if event == "end":
-                node.clear()
-            elif node.tag == f"{_TABLE}table":
-                sheet, row, rows = node.get(f"{_TABLE}name", ""), 1, 0
-            elif node.tag == f"{_TABLE}table-row":
-                row, rows, column = row + rows, int(node.get(f"{_TABLE}number-rows-repeated", 1)), 0
-            elif node.tag in (f"{_TABLE}table-cell", f"{_TABLE}covered-table-cell"):
-                first, column = column, column + int(node.get(f"{_TABLE}number-columns-repeated", 1))
-                for across in range(first, column) if node.get(_VALUE_TYPE) == "percentage" else ():
-                    yield from ((sheet, f"{column_letters(across)}{down}") for down in range(row, row + rows))
+    for sheet, rows, columns, types in typed_cells(archive):
+        if "percentage" in types:
+            yield from ((sheet, f"{column_letters(column)}{row + 1}") for row in rows for column in columns)
