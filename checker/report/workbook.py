@@ -24,12 +24,13 @@ _MEMBER_COLUMNS = {
     "fire.actual": 16,
 }  # fmt: skip
 _CHECK_COLUMNS = {
-    "report.member": 14, "web.topic": 20, "report.check": 48, "web.status": 18, "report.utilisation": 15,
+    "report.member": 14, "web.topic": 28, "report.check": 60, "web.status": 18, "report.utilisation": 15,
     "workbook.demand": 12, "workbook.capacity": 12, "workbook.unit": 10, "workbook.row": 22, "workbook.where": 28,
     "report.reason": 60, "workbook.cure": 40, "workbook.clause": 36, "workbook.evidence": 24, "report.assumptions": 40,
     "report.notes": 40, "workbook.rule": 36,
 }  # fmt: skip
-_SUMMARY_COLUMNS = {"report.title": 44, "": 110}
+_SUMMARY_COLUMNS = {"report.annex": 44, "": 110}
+_LINE_HEIGHT = 15
 
 Coloured = tuple[str, str]  # a text, and the status that colours it
 
@@ -47,6 +48,7 @@ class _Sheet:
         self._parts, self._row = self._parts + 1, 0
         self._sheet = self._book.add_worksheet(self._title + (f" {self._parts}" if self._parts > 1 else ""))
         bold = self._book.add_format({"bold": True, "bottom": 1, "text_wrap": True, "valign": "top"})
+        self._sheet.set_row(0, _LINE_HEIGHT * (1 + self._filtered))
         for column, (heading, width) in enumerate(self._columns):
             self._sheet.set_column(column, column, width)
             self._sheet.write_string(0, column, heading, bold)
@@ -59,6 +61,10 @@ class _Sheet:
             self.finish()
             self._begin()
         self._row += 1
+        if not self._filtered:  # its text is wrapped, and not every spreadsheet makes room for that
+            texts = (cell[0] if isinstance(cell, tuple) else str(cell) for cell in cells)
+            lines = (-(-len(text) * 1.15 // width) for text, (_, width) in zip(texts, self._columns, strict=False))
+            self._sheet.set_row(self._row, _LINE_HEIGHT * max(lines))
         for column, cell in enumerate(cells):
             if isinstance(cell, int | float):
                 self._sheet.write_number(self._row, column, cell)

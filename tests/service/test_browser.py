@@ -57,7 +57,7 @@ def look(page, name):
 
 def upload(page, path):
     page.get_by_role("link", name="New check").first.click()
-    page.get_by_label("Model (YAML or JSON)").set_input_files(path)
+    page.get_by_label("Model (XLSX, YAML or JSON)").set_input_files(path)
     page.get_by_label("Language of the report").select_option("en")
     page.get_by_role("button", name="Check").click()
 
@@ -164,3 +164,18 @@ def test_the_other_pages(page):
     page.get_by_role("button", name="Перевірити").click()
     expect(page.locator("progress")).to_be_visible()
     look(page, "progress")
+
+
+def test_a_schedule_with_its_table_gives_the_account_and_the_workbook(page):
+    page.get_by_role("link", name="New check").first.click()
+    page.get_by_label("Model (XLSX, YAML or JSON)").set_input_files(BEAM.parent / "tables" / "schedule.yaml")
+    for summary in ("Force tables", "No model yet?"):
+        page.get_by_text(summary).click()
+    page.get_by_label("Load cases").set_input_files(BEAM.parent / "tables" / "schedule.cases.csv")
+    look(page, "upload-tables")
+    page.get_by_role("button", name="Check").click()
+    expect(page.locator("#force-tables")).to_contain_text("schedule.cases.csv")
+    look(page, "account-of-rows")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Workbook").click()
+    assert download.value.suggested_filename.endswith(".xlsx")

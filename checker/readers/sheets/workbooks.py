@@ -78,7 +78,7 @@ def _rows(sheet: CalamineSheet, flaws: Flaws) -> Iterator[Row]:
     below = ([""] * (last + 1) for _ in range(sheet.end[0], max(flaws, default=0)))
     rows: Iterator[Row] = chain(sheet.iter_rows(), below)
     for index, cells in enumerate(rows):
-        row = margin + cells if margin and len(cells) <= last else list(cells) if index in flaws else cells
+        row: Row = margin + cells if margin and len(cells) <= last else list(cells) if index in flaws else cells
         if index in flaws:
             row += [""] * (max(flaws[index]) + 1 - len(row))
             for column, flaw in flaws[index].items():
