@@ -24,7 +24,7 @@ from checker.report.numbers import Style
 
 def zone_figure(section: SectionResult, diagram: Diagram | None, style: Style) -> Markup:
     """Inline SVG of the section to scale, with the strains and the N–M domain where there are any."""
-    with new_figure(6.9, 1.85) as figure:
+    with new_figure(6.9, 0.9 if section.shape == "slab" else 1.85) as figure:
         strains = diagram.strains if diagram else None
         draw_section(figure.add_axes((0.0, 0.02, 0.3, 0.95)), section, strains, style)
         if strains:
