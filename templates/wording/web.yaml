@@ -475,9 +475,9 @@ table.forces.uls:
   ru: Расчётные, первая группа предельных состояний
   en: Ultimate
 table.forces.uls-long:
-  uk: Їхня тривала частина
-  ru: Их длительная часть
-  en: Their long-term part
+  uk: Тривала частина розрахункових
+  ru: Длительная часть расчётных
+  en: Long-term part of the ultimate forces
 table.forces.sls:
   uk: Експлуатаційні, друга група граничних станів
   ru: Нормативные, вторая группа предельных состояний
