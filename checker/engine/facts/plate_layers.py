@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from checker.engine.facts.registry import fact
+from checker.engine.facts.registry import fact, required
 from checker.engine.items import Items
 from checker.engine.plate_sections import area_of, plate_of
 from checker.engine.values import UnknownError, Value, first_gaps
@@ -30,7 +30,10 @@ def _of_layers(name: str, unit: str, measure: _Measure) -> None:
         if (gaps := first_gaps(direction.gaps, face.gaps)) is not None:
             raise UnknownError(next(filter(None, gaps.ravel())))
         plate, along_y = plate_of(at.section), np.asarray(direction.data) == "y"
-        if not (np.all(along_y | (np.asarray(direction.data) == "x")) and np.isin(face.data, (-1, 0, 1)).all()):
+        if not (
+            np.all(along_y | (np.asarray(direction.data) == "x"))
+            and np.all((np.abs(face.data) == 1) | (face.data == 0))
+        ):
             raise ValueError(f'{name} takes "x" or "y", and a face of 1, -1 or 0')
         table = np.zeros((2, 3))
         for (row, way), side in product(enumerate("xy"), (-1, 0, 1)):
@@ -77,3 +80,16 @@ _of_layers("plate_gap", "mm", _clear_gap)
 _of_layers("plate_spacing", "mm", lambda at, layers, _: min(x.spacing for x in layers))
 _of_layers("plate_dia", "mm", lambda at, layers, _: max(x.d for x in layers))
 _of_layers("plate_f_yk", "MPa", lambda at, layers, _: min(yield_strength(at, x) for x in layers))
+
+
+@fact("MPa", arguments=2)
+def plate_tension(at: Items, direction: Value, face: Value) -> Value:
+    """The greatest over the zone's rows, on the gross section; a face of 0 is the mid-plane."""
+    if gap := direction.gap_at(0) or face.gap_at(0):
+        raise UnknownError(gap)
+    rows, depth = required(at.subject.rows("uls") or None, "forces (state: uls)"), plate_of(at.section).h
+
+    def greatest(way: str, side: float) -> float:
+        return float((rows.total(f"N{way}") / depth + side * 6 / depth**2 * rows.total(f"M{way}")).max())
+
+    return Value(np.vectorize(greatest, otypes=[float])(direction.data, face.data)[()])

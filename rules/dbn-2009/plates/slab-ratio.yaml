@@ -12,7 +12,6 @@ breach:
   en: There is less steel than the least permitted.
 kinds: [slab]
 applies: face_examined
-rows: uls
 for_each: {bars_along: [x, y], face_sign: [1, -1]}
 let:
   way: bars_along

@@ -138,3 +138,7 @@ plate_by_manual:
   uk: "використання за розділом 6 посібника; аргументи: шість зусиль, міцність бетону, ξR, коефіцієнт бетону з тріщинами"
   ru: "использование по главе 6 пособия; аргументы: шесть усилий, прочность бетона, ξR, коэффициент бетона с трещинами"
   en: "utilisation by chapter 6 of the manual; takes six resultants, the strength of concrete, ξR, and a factor on cracked concrete"
+plate_tension:
+  uk: "найбільший пружний розтяг за рядками uls; аргументи: напрям, грань (1 низ, −1 верх, 0 середина)"
+  ru: "наибольшее упругое растяжение по строкам uls; аргументы: направление, грань (1 низ, −1 верх, 0 середина)"
+  en: "greatest elastic tension over the uls rows; takes a direction and a face (1 bottom, −1 top, 0 mid-plane)"

@@ -63,7 +63,7 @@ let:
   # Of the classes in the packs, only the plain ones are weaker than 300 MPa.
   plain_way: plate_area(way, at_face) > 0 and plate_f_yk(way, at_face) < 300
   # A face works along `way` where a row gives it a twentieth of its cracking stress; the share is normcheck's own.
-  face_works: at_face * 6 * m_0 / h ** 2 - n_c / h > 0.05 * f_ct_p
+  face_works: plate_tension(way, at_face) > 0.05 * f_ct_p
   face_examined: is_plate and (face_works or at_face == 1 and way == "x")
   a_way: {is: "plate_area(way, at_face)", unit: mm2/m}
   a_cross_way: {is: 'a_yf if way == "x" else a_xf', unit: mm2/m}
