@@ -39,9 +39,7 @@ def per_row() -> None:
     between = time.process_time()
     theirs = np.array([linear_program(section, row, 14.5) for row in forces[:20]])
     print(f"the layered bound: {(between - started) / 2:.3f} ms a row;", end=" ")
-    print(
-        f"HiGHS {(time.process_time() - between) * 50:.0f} ms; they differ by {np.abs(ours[:20] / theirs - 1).max():.1%}"
-    )
+    print(f"HiGHS {(time.process_time() - between) * 50:.0f} ms; apart by {np.abs(ours[:20] / theirs - 1).max():.1%}")
 
 
 def main() -> None:
