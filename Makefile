@@ -21,6 +21,7 @@ bench:
 	$(BIN)/python -m benchmarks.fire_speed
 	$(BIN)/python -m benchmarks.table_speed
 	$(BIN)/python -m benchmarks.frame_linear
+	$(BIN)/python -m benchmarks.frame_nonlinear
 	$(BIN)/python -m benchmarks.service_load
 
 docs: setup

@@ -18,13 +18,20 @@ def analyse(
     all_stations: Annotated[
         bool, typer.Option("--all-stations", help="Give every case the same stations, so that rows can be combined.")
     ] = False,
+    nonlinear: Annotated[
+        bool | None,
+        typer.Option(
+            "--nonlinear/--linear", help="Run combinations with cracking and yield, or not, whatever the model says."
+        ),
+    ] = None,
     lang: Language = None,
     rules: Overlay = None,
 ) -> None:
-    """Linear forces of a frame or continuous beam under each load case, in mm, kN and kN·m."""
+    """Forces of a frame or continuous beam, in mm, kN and kN·m: linear by load case, or nonlinear by combination."""
     from rich.table import Column, Table
 
     from checker.cli import output
+    from checker.cli.nonlinear import run_combinations
     from checker.documents.faults import refusal
     from checker.documents.files import read_bytes
     from checker.jobs.analysis import frame_forces
@@ -35,8 +42,12 @@ def analyse(
     if csv == reactions == output.STDOUT:
         raise refusal("analyse", "only one of --csv and --reactions can go to standard output")
     output.vet_outputs([csv, reactions], inputs=[model])
-    found = frame_forces(Request(str(model), read_bytes(model), rules, language=lang.value if lang else None))
+    found = frame_forces(
+        Request(str(model), read_bytes(model), rules, language=lang.value if lang else None), nonlinear
+    )
     analysis, style = found.analysis, Style(found.language)
+    if found.study:
+        raise typer.Exit(run_combinations(found, found.study, csv, reactions))
     if csv:
         output.deliver(csv, report.forces_csv(analysis, all_stations))
     if reactions:
@@ -53,5 +64,5 @@ def analyse(
     for row in rows[:_MOST_CASES_SHOWN] + [("…",)] * (len(rows) > _MOST_CASES_SHOWN):
         table.add_row(*row)
     console.print(table)
-    for note in report.notes(analysis, style, found.outside, found.unloaded):
+    for note in report.notes(analysis.imbalance, analysis.ledger, style, found.outside, found.unloaded):
         console.print(note, soft_wrap=True)

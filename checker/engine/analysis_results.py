@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from checker.engine.nonlinear_results import MemberNonlinear
 from checker.engine.records import Record, rounded
 
 
@@ -32,6 +33,7 @@ class MemberAnalysis(Record):
     given: dict[str, tuple[tuple[float | None, float], ...]]  # the designer's stations and values
     comparisons: tuple[Comparison, ...]
     tolerance: float
+    nonlinear: MemberNonlinear | None = None
 
 
 class CaseReactions(Record):

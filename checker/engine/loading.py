@@ -55,6 +55,6 @@ class Loading:
             depth = section.stated.h if isinstance(section.stated, Plate) else min(section.geometry.size)
             for forces in supply.cases:
                 for state, formed, ledger in combined(member, forces, code, gamma_n, depth / 2000):
-                    rows += formed
+                    rows += [] if state in forces.without else formed
                     premises[state].include(ledger)
         return rows

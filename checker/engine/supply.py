@@ -34,6 +34,7 @@ class CaseForces:
     values: NDArray[np.float64]  # by case, station and key, in kN and kN·m
     origins: Sequence[Origin | None]
     suffix: str = ""  # of the combinations' names
+    without: Sequence[str] = ()  # the states whose rows come from elsewhere
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass
 
+from checker.documents.faults import refusal
 from checker.engine.analysis import Analysis, linear
 from checker.engine.analysis.elastic import analysed
+from checker.engine.analysis.nonlinear.study import Study
 from checker.jobs.steps import Request
 from checker.model.fields import Language, fold
+from checker.model.nonlinear import Nonlinear
 from checker.readers.model_file import read_model
 from checker.readers.sheets import refuse_binary
 from checker.readers.text_model import is_text_model, read_text_model
@@ -17,18 +20,25 @@ class FrameForces:
     language: Language
     outside: tuple[str, ...] = ()  # members that are not in the frame
     unloaded: tuple[str, ...] = ()  # cases that have no load on it
+    study: Study | None = None
 
 
-def frame_forces(request: Request) -> FrameForces:
+def frame_forces(request: Request, nonlinear: bool | None = None) -> FrameForces:
+    """Unless `nonlinear` says, the model does."""
     refuse_binary(request.content, request.file)
     if is_text_model(request.content, request.file):
+        if nonlinear:
+            raise refusal(request.file, "has no reinforcement, which a nonlinear analysis needs; write it as a model")
         return FrameForces(analysed(read_text_model(request.content, request.file)), request.language or "uk")
     model, pack = read_model(request.content, request.file, request.overlay)
     analysis = linear(model, pack, request.file)
     loaded = {fold(load.case) for load in model.analysis.loads} if model.analysis else set()
+    stated = model.analysis.nonlinear if model.analysis else None
+    options = None if nonlinear is False else stated or (Nonlinear() if nonlinear else None)
     return FrameForces(
         analysis,
         request.language or model.project.language,
         tuple(member.id for member in model.members if member.id not in analysis),
         tuple(case.id for case in model.load_cases if fold(case.id) not in loaded),
+        Study(model, pack, analysis, options) if options else None,
     )

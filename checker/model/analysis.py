@@ -10,6 +10,7 @@ from checker.model.fields import AS_SHARE, Span, Text, choice, one_or_more, quan
 from checker.model.frame import Bar, Expansion, Held, Point, RotationSpring, Spring, Springs
 from checker.model.frame_loads import BeamLoad, Load
 from checker.model.members import Kind, Member
+from checker.model.nonlinear import NonlinearEntry
 
 SupportType = Literal["pinned", "roller", "fixed", "free"]
 _OF_ONE_SPAN = ("length", "support", "span_position", "nodes", "releases", "angle", "elements", "forces")
@@ -73,6 +74,7 @@ class AnalysisBlock(Strict):
     bars: tuple[Bar, ...] = ()
     loads: tuple[Load, ...] = ()
     beams: tuple[ContinuousBeam, ...] = ()
+    nonlinear: NonlinearEntry = None
     tolerance: Annotated[float, quantity(units.SHARE, 0.001, 1, AS_SHARE)] = 0.1
     unit_weight: Annotated[float, quantity(units.UNIT_WEIGHT, 5, 60, "bare numbers are kN/m³")] = 25.0
     expansion: Expansion = 1e-5

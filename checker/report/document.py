@@ -20,6 +20,7 @@ from checker.report.figures import zone_figure
 from checker.report.fire_figure import fire_figure
 from checker.report.fonts import font_faces
 from checker.report.formulas import Typesetter, sorted_steps, symbol
+from checker.report.nonlinear import collapse_figure, factor, outcome
 from checker.report.numbers import Style
 from checker.wording import catalogue
 
@@ -66,6 +67,9 @@ def _environment_for(result: Result, style: Style, notes: Sequence[findings.Rema
         fire_figure=partial(fire_figure, style=style),
         member_diagrams=partial(member_diagrams, style=style),
         scheme_figure=scheme_figure,
+        collapse_figure=partial(collapse_figure, style=style),
+        outcome=partial(outcome, style=style),
+        collapse_factor=partial(factor, style=style),
         unit_of=unit_of,
         notes=notes,
         most_rows=MOST_ROWS,

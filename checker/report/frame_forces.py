@@ -6,16 +6,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.analysis import Analysis
+from checker.engine.sources import Ledger
 from checker.report.numbers import Style
 
 _BLOCK = 50_000  # rows at a time
 _MOST_NAMES = 10
-_SIX = ",%.8g" * 6 + "\n"
+SIX = ",%.8g" * 6 + "\n"
 
 
 def forces_csv(analysis: Analysis, shared: bool = False) -> bytes:
     table, parts = analysis.table(shared), [b"member,at,case,N,My,Mz,Qy,Qz,T\n"]
-    bars, cases = _cells(analysis.scheme.bars), _cells([case.id for case in analysis.cases])
+    bars, cases = cells(analysis.scheme.bars), cells([case.id for case in analysis.cases])
     for rows in (slice(first, first + _BLOCK) for first in range(0, len(table.at), _BLOCK)):
         columns = (
             bars[table.bar[rows]],
@@ -23,16 +24,16 @@ def forces_csv(analysis: Analysis, shared: bool = False) -> bytes:
             cases[table.case[rows]],
             table.forces[rows].round(6) + 0.0,
         )
-        cells = np.column_stack(columns)
-        parts.append(((f"%s,%.8g,%s{_SIX}" * len(cells)) % tuple(cells.ravel().tolist())).encode())
+        block = np.column_stack(columns)
+        parts.append(((f"%s,%.8g,%s{SIX}" * len(block)) % tuple(block.ravel().tolist())).encode())
     return b"".join(parts)
 
 
 def reactions_csv(analysis: Analysis) -> bytes:
-    cases = _cells([case.id for case in analysis.cases])
+    cases = cells([case.id for case in analysis.cases])
     lines = (
-        f"%s,%s{_SIX}" % (node, case, *row)
-        for node, forces in zip(_cells(list(analysis.reactions)), analysis.reactions.values(), strict=True)
+        f"%s,%s{SIX}" % (node, case, *row)
+        for node, forces in zip(cells(list(analysis.reactions)), analysis.reactions.values(), strict=True)
         for case, row in zip(cases, (forces.round(6) + 0.0).tolist(), strict=True)
     )
     return ("node,case,X,Y,Z,MX,MY,MZ\n" + "".join(lines)).encode()
@@ -45,17 +46,23 @@ def case_rows(analysis: Analysis, style: Style) -> Iterator[tuple[str, ...]]:
         yield f"{case.id} ({case.name})" if case.name else case.id, *map(style.number, (*sums + 0.0, moved))
 
 
-def notes(analysis: Analysis, style: Style, outside: Sequence[str], unloaded: Sequence[str]) -> Iterator[str]:
-    yield style.say("analysis.balanced", share=f"{max(analysis.imbalance, 1e-16):.0e}")
+def notes(
+    imbalance: float | None, ledger: Ledger, style: Style, outside: Sequence[str], unloaded: Sequence[str]
+) -> Iterator[str]:
+    if imbalance is not None:
+        yield style.say("analysis.balanced", share=f"{max(imbalance, 1e-16):.0e}")
     for key, names in (("outside", outside), ("unloaded", unloaded)):
         if names:
-            more = ", …" if len(names) > _MOST_NAMES else ""
-            yield style.say(f"analysis.{key}", names=", ".join(names[:_MOST_NAMES]) + more)
-    for assumption in analysis.ledger.assumptions:
+            yield style.say(f"analysis.{key}", names=some(names))
+    for assumption in ledger.assumptions:
         yield style.say(assumption) if isinstance(assumption, str) else assumption.describe(style.language)
 
 
-def _cells(names: Sequence[str]) -> NDArray[np.object_]:
+def some(names: Sequence[str]) -> str:
+    return ", ".join(names[:_MOST_NAMES]) + ", …" * (len(names) > _MOST_NAMES)
+
+
+def cells(names: Sequence[str]) -> NDArray[np.object_]:
     """A spreadsheet would run a name that starts like a formula."""
     texts = (f"'{name}" if name[0] in "=+-@" else name for name in names)
     quoted = ['"' + text.replace('"', '""') + '"' if set(text) & set(',";') else text for text in texts]

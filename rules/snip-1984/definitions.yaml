@@ -49,6 +49,7 @@ let:
     (gamma_b3 if (kind in ("column", "wall") or given(cast_upright)) and tall_lifts else 1)
     * (gamma_b5 if kind == "column" and max(b, h) < 300 and cast_column else 1)
   gamma_b: 1 if final("strength") else gamma_b2 * gamma_b_cast
+  gamma_b_frame: gamma_b(short_duration=false)  # in a nonlinear analysis
   R_b: {is: gamma_b * f_cd, unit: MPa}
   R_bt: {is: f_ctd if final("design_tensile_strength") else gamma_b2 * f_ctd, unit: MPa}
   # For rules that have no force rows.

@@ -49,6 +49,7 @@ let:
   gamma_b2: 0.9 if shape != "slab" and A_s == 0 else 1
   gamma_b3: 0.85 if (kind in ("column", "wall") or given(cast_upright)) and standing else 1
   gamma_b: 1 if final("strength") else gamma_b1 * gamma_b2 * gamma_b3
+  gamma_b_frame: gamma_b(sustained=true)  # in a nonlinear analysis
   R_b: {is: gamma_b * f_cd, unit: MPa}
   R_bt: {is: f_ctd if final("design_tensile_strength") else gamma_b1 * f_ctd, unit: MPa}
   gamma_sp_low: "0.9"

@@ -15,7 +15,7 @@ from checker.solver.frame.solution import Solution
 from checker.solver.frame.stations import Stations, own_stations, shared_stations
 from checker.solver.frame.structure import Array, Index, Mask, MechanismError
 
-_FORCE_UNITS = np.array([1e3, 1e6, 1e6, 1e3, 1e3, 1e6])
+FORCE_UNITS = np.array([1e3, 1e6, 1e6, 1e3, 1e3, 1e6])
 _MOTIONS = (
     "move along X", "move along Y", "move along Z", "turn about X (UX)", "turn about Y (UY)", "turn about Z (UZ)",
 )  # fmt: skip
@@ -102,7 +102,7 @@ class Analysis:
         return ForceTable(bar, case, self.as_stated(bar, stations.x), self.forces(stations))
 
     def forces(self, stations: Stations) -> Array:
-        return _without_noise(self.solution.forces(stations.owner, stations.x, stations.after) / _FORCE_UNITS)
+        return _without_noise(self.solution.forces(stations.owner, stations.x, stations.after) / FORCE_UNITS)
 
     def as_stated(self, bar: Index | int, x: Array) -> Array:
         """A member's far end is at its stated length."""

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from checker.engine.analysis import MemberForces, linear
+from checker.engine.analysis.nonlinear.study import Study
+from checker.engine.analysis.nonlinear.supplying import redistributed
 from checker.engine.analysis_results import AnalysisSummary, CaseReactions, Envelope
 from checker.engine.load_factors import Array, Factors
 from checker.engine.records import rounded
@@ -30,6 +32,7 @@ class Framework:
         self.block, self.code = block, code
         self.tolerance = block.tolerance
         self.factors = {state: Factors(self.linear.cases, code, state) for state in ("uls", "sls", "fire")}
+        self.study = Study(model, pack, self.linear, block.nonlinear) if block.nonlinear else None
         loaded = {fold(load.case) for load in block.loads}
         self._unloaded = [
             case.id for case in model.load_cases if case.kind != "ignored" and fold(case.id) not in loaded
@@ -46,7 +49,7 @@ class Framework:
             supply.assumptions.append(Gap("unloaded_cases", ", ".join(self._unloaded)))
         if member.support == "cantilever" and _root_turns(found):
             supply.doubts.append(Doubt(("sls",), Gap("turning_root"), ("deflection",)))
-        return supply
+        return redistributed(supply, self.study, member, gamma_n) if self.study else supply
 
     def stations(self, found: MemberForces) -> tuple[Array, Array]:
         """With the peaks of the governing combinations, which lie between those of the single cases."""

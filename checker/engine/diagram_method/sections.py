@@ -21,7 +21,7 @@ from checker.solver.diagram_method.general import GeneralSection
 from checker.solver.diagram_method.steel import LONG_BOND, SHORT_BOND
 
 _OWN_LAW = ("peak_strain", "coefficients", "elastic_limit", "modulus_factor")
-_SMOOTH_BARS = ("A240", "A240C", "A-I")
+SMOOTH_BARS = ("A240", "A240C", "A-I")
 _WEAK, _DRY = 7.5, 40  # the class B of Table 4.3, and the humidity of Tables 4.1 and 4.2
 
 
@@ -149,7 +149,7 @@ def _face(section: PreparedSection, side: Bending, ledger: Ledger, long_term: bo
         return simplified.Face(side.centroid, plasticity, web, flange)
     steels = [section.steel_of(bar) for bar in side.bars]
     limits = [_elastic_limit(steel, ledger) - bar.prestress for steel, bar in zip(steels, side.bars, strict=True)]
-    ribbed = all((steel.base or "").startswith("A") and steel.base not in _SMOOTH_BARS for steel in steels)
+    ribbed = all((steel.base or "").startswith("A") and steel.base not in SMOOTH_BARS for steel in steels)
     surface = "long_term" if long_term else "ribbed" if ribbed else "smooth_or_wire"
     moduli = [steel.get("modulus", ledger) for steel in steels]
     return simplified.Face(

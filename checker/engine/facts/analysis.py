@@ -18,3 +18,4 @@ def measured(name: str, unit: str = "") -> None:
 
 measured("force_gap", "%")
 measured("force_tolerance", "%")
+measured("collapse_factor")

@@ -5,6 +5,7 @@ end of the tension diagram. After that concrete carries no tension, strains are 
 the stretched bars.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -21,6 +22,7 @@ from checker.solver.laws import ConcreteLaw, Piece
 from checker.solver.section import Section, as_rows
 
 Mask = NDArray[np.bool_]
+Responder = Callable[[Array], tuple[Array, Array, Array]]
 
 _SQUARE = [[0, 1, 2], [1, 3, 4], [2, 4, 5]]
 
@@ -110,15 +112,32 @@ class GeneralSection:
 
     def respond(self, planes: ArrayLike, cracks: Cracks | None = None) -> State:
         """The state at each plane; not carried past an ultimate strain. With no `cracks`, cracked with ψs = 1."""
+        return _blanked(self.trial(planes, cracks))
+
+    def responder(self, cracks: Cracks) -> Responder:
+        """For many trials with the same cracks: forces, tangent stiffness and the largest share of a strain limit."""
+        parts = self._parts(cracks, self._mean_lines(cracks), np.ones(len(cracks.opened), dtype=bool))
+        return lambda planes: self._resisted(parts, planes - self.imposed)
+
+    def _resisted(self, parts: list[tuple[Section, Mask, Array]], own: Array) -> tuple[Array, Array, Array]:
+        count, force, strain = len(own), self.cracked.force_scale, self.cracked.strain_scale
+        forces, tangent, strained = np.full((count, 3), np.nan), np.zeros((count, 6)), np.full(count, np.inf)
+        for section, among, bars in parts:
+            found = kernel.respond_each(section.packed, bars, own[among] / strain)
+            forces[among], tangent[among], strained[among] = found
+        return forces * force, tangent[:, _SQUARE] * force[:, None] / strain, strained
+
+    def trial(self, planes: ArrayLike, cracks: Cracks | None = None) -> State:
+        """As `respond`, but with values past an ultimate strain too, where an iteration may stray."""
         total = as_rows(planes)
         count, own = len(total), total - self.imposed
         cracks = cracks or Cracks(np.ones(count, dtype=bool), np.zeros((count, len(self._areas))))
         force, strain = self.cracked.force_scale, self.cracked.strain_scale
-        forces, tangent, secant = np.full((count, 3), np.nan), np.zeros((count, 6)), np.zeros((count, 6))
-        strained, lines = np.full(count, np.inf), self._mean_lines(cracks)
-        for section, among, bars in self._parts(cracks, lines, np.isfinite(own.sum(axis=1))):
+        secant, lines = np.zeros((count, 6)), self._mean_lines(cracks)
+        parts = self._parts(cracks, lines, np.isfinite(own.sum(axis=1)))
+        forces, tangent, strained = self._resisted(parts, own)
+        for section, among, _ in parts:
             scaled = own[among] / strain
-            forces[among], tangent[among], strained[among] = kernel.respond_each(section.packed, bars, scaled)
             bare = section.packed._replace(pieces=self._secant_pieces[section])
             secant[among] = kernel.respond_each(bare, np.empty((len(scaled), 0, 11)), scaled)[1]
         stretch = own @ self._arms.T
@@ -127,18 +146,17 @@ class GeneralSection:
         stiffness = secant[:, _SQUARE] * force[:, None] / strain
         stiffness += np.einsum("rb,bi,bj->rij", chords * self._areas, self._arms, self._arms)
         psi = mean_strain_share(stresses - self._at_rest, self._crack_stresses(cracks), self._bond)
-        state = State(
+        return State(
             outcome=np.where(strained <= 1, Outcome.SOLVED, Outcome.NOT_CARRIED).astype(np.int8),
             cracks=cracks,
             plane=total,
-            forces=forces * force,
+            forces=forces,
             secant=stiffness,
-            tangent=tangent[:, _SQUARE] * force[:, None] / strain,
+            tangent=tangent,
             initial=(self._at_rest * self._areas) @ self._arms - stiffness @ self.imposed,
             bar_stresses=stresses,
             psi=np.where(stretch > 0, psi, 1.0),
         )
-        return _blanked(state)
 
     def _cracking_loads(self, uncracked: Section, rows: Array) -> Array:
         """On the way to each row from no load or, if prestress alone cracks it, from the moment that balances that."""

@@ -46,7 +46,7 @@ def solve(frame: Frame, loads: Loads) -> Solution:
         basic += basic_stiffness @ (compatibility @ assembly.at_bars(change))
 
     reactions = np.where(held, taken, in_springs)
-    imbalance = np.maximum(shares.max(axis=(0, 1)), _overall_imbalance(frame, loads, reactions, scale))
+    imbalance = np.maximum(shares.max(axis=(0, 1)), overall_imbalance(frame, loads, reactions, scale))
     if not imbalance.max() <= MOST_IMBALANCE:
         case = int(np.argmax(imbalance))
         node, freedom = divmod(int(np.argmax(shares[:, :, case])), 6)
@@ -58,7 +58,7 @@ def solve(frame: Frame, loads: Loads) -> Solution:
     return Solution(frame, loads, moved, reactions, bars.start_forces(end_forces), sways, scale, imbalance)
 
 
-def _overall_imbalance(frame: Frame, loads: Loads, reactions: Array, scale: Array) -> Array:
+def overall_imbalance(frame: Frame, loads: Loads, reactions: Array, scale: Array) -> Array:
     """Of the loads as they were given and the reactions, as a share of all their sizes. No stiffness enters it."""
     pairs = np.unique(loads.on_bars.pair)
     bar, case = np.divmod(pairs, loads.cases)

@@ -1,0 +1,48 @@
+"""What `normcheck analyse` writes and prints for a nonlinear analysis."""
+
+from pathlib import Path
+
+from rich.table import Column, Table
+
+from checker.cli import output
+from checker.engine.analysis.nonlinear.study import STATES, Study
+from checker.engine.analysis.nonlinear.supplying import premises
+from checker.jobs.analysis import FrameForces
+from checker.report import frame_forces
+from checker.report import nonlinear as report
+from checker.report.numbers import Style
+
+_COLLAPSED, _INCOMPLETE = 1, 3
+
+
+def run_combinations(found: FrameForces, study: Study, csv: Path | None, reactions: Path | None) -> int:
+    """The exit code."""
+    style, gamma_n = Style(found.language), study.greatest_gamma_n()
+    runs = {state: study.runs(state, gamma_n[state]) for state in STATES}
+    if csv:
+        output.deliver(csv, report.forces_csv(study, runs))
+    if reactions:
+        output.deliver(reactions, report.reactions_csv(study, runs))
+
+    console = output.console(stderr=output.STDOUT in (csv, reactions))
+    counts = style.say("nonlinear.runs", **{state: len(own.solved) for state, own in runs.items()})
+    console.print(f"{style.say('nonlinear.title')}. {counts}", style="bold")
+    combination, state, outcome = (style.say(f"nonlinear.{key}") for key in ("combination", "state", "outcome"))
+    table = Table(combination, state, Column("λ", justify="right", no_wrap=True), outcome, box=None, header_style="dim")
+    solved = [each for own in runs.values() for each in own.solved]
+    for each in (each.outcome for each in solved):
+        table.add_row(each.combination, each.state, report.factor(each, style), report.outcome(each, style))
+    console.print(table)
+
+    notes = []
+    for state, own in runs.items():
+        if own.gap:
+            notes.append(style.say("nonlinear.not_run", state=state, reason=own.gap.describe(style.language)))
+        elif names := [member.id for member in study.members if member.id in study.choices[state].uncovered]:
+            notes.append(style.say("nonlinear.uncovered", state=state, names=frame_forces.some(names)))
+    imbalance = max((each.whole.imbalance for each in solved if each.whole), default=None)
+    for note in (*notes, *frame_forces.notes(imbalance, premises(study, runs), style, found.outside, found.unloaded)):
+        console.print(note, soft_wrap=True)
+    if not solved or any(own.gap for own in runs.values()) or any(each.lost for each in solved):
+        return _INCOMPLETE
+    return 0 if all(each.whole for each in solved) else _COLLAPSED

@@ -1,0 +1,134 @@
+"""The sections of a frame's pieces, as laws for the nonlinear solver."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from checker.engine.analysis.schemes import Scheme
+from checker.engine.diagram_method.sections import Setting, general_model, simplified_model
+from checker.engine.evaluation import Evaluation
+from checker.engine.examiner import Examiner
+from checker.engine.facts import MemberSource
+from checker.engine.items import Items
+from checker.engine.prepared import PreparedSection
+from checker.engine.sources import Ledger
+from checker.engine.subject import Subject
+from checker.engine.values import UnknownError
+from checker.model.frame import Bar
+from checker.model.members import Member
+from checker.model.nonlinear import Nonlinear
+from checker.solver.diagram_method.general import GeneralSection
+from checker.solver.frame.nonlinear.laws import Elastic, General, Law, Laws, Simplified
+from checker.solver.frame.nonlinear.layout import Layout
+from checker.solver.frame.nonlinear.mesh import meshed
+from checker.solver.frame.structure import Frame
+
+_CONCRETE_FACTOR = "gamma_b_frame"  # a pack that has working-condition factors on concrete defines it
+_LEVEL = 1e-6  # mm
+
+
+@dataclass(frozen=True)
+class Piece:
+    owner: Member | Bar
+    section: PreparedSection | None  # none unless it is reinforced
+    subject: Subject | None = None
+
+
+class FrameSections:
+    def __init__(self, examiner: Examiner, scheme: Scheme, options: Nonlinear, carries_axial: bool) -> None:
+        self._examiner, self._options = examiner, options
+        self.pieces = list(self._pieces())
+        self.slides = not carries_axial and self._is_plain_beam(scheme.frame)
+        frame = self._frame(scheme.frame)
+        plane = np.ptp(frame.points[:, 1]) == 0
+        depths = np.array([_depth(piece, plane) for piece in self.pieces])
+        self.layout = Layout(frame, meshed(frame, scheme.loads, options.hinge_length * depths), options.second_order)
+
+    def laws(self, state: str, long_term: bool, ledger: Ledger) -> Laws:
+        """Raises `UnknownError` for a missing input."""
+        groups: dict[tuple[PreparedSection, Setting] | None, list[int]] = {}
+        for number, piece in enumerate(self.pieces):
+            key = (piece.section, self._setting(piece, state, long_term, ledger)) if piece.section else None
+            groups.setdefault(key, []).append(number)
+        laws = []
+        for key, pieces in groups.items():
+            stations = np.flatnonzero(np.isin(self.layout.mesh.piece, pieces))
+            law = self._law(*key, len(stations), ledger) if key else Elastic(self.layout.rigidity[stations])
+            laws.append((stations, law))
+        return laws
+
+    def _setting(self, piece: Piece, state: str, long_term: bool, ledger: Ledger) -> Setting:
+        humidity = getattr(piece.owner, "humidity", None) or self._examiner.model.project.humidity
+        if state == "sls":
+            return Setting(normative=True, long_term=long_term, tension=True, humidity=humidity)
+        return Setting(long_term=long_term, humidity=humidity, factor=self._factor(piece, ledger), curved=False)
+
+    def _factor(self, piece: Piece, ledger: Ledger) -> float:
+        pack = self._examiner.pack
+        if _CONCRETE_FACTOR not in pack.definitions or not piece.subject:
+            return 1.0
+        source = MemberSource(Items(piece.subject, None, (), {}))
+        value = Evaluation(source, pack.definitions, pack.tables).named(_CONCRETE_FACTOR)
+        if gap := value.gap_at(0):
+            raise UnknownError(gap)
+        ledger.include(source.ledger)
+        return float(value.at(0))
+
+    def _law(self, section: PreparedSection, setting: Setting, count: int, ledger: Ledger) -> Law:
+        if setting.normative or setting.long_term:
+            model, basis = general_model(section, setting)
+        else:
+            # The very laws of the strength checks, so that a hinge's moment is one that they accept.
+            solved, basis = section.mechanics(setting.factor)
+            model = GeneralSection(solved)
+        ledger.include(basis)
+        general = General.unloaded(model, count)
+        if not (setting.normative and self._options.section_model == "simplified"):
+            return general
+        simple, basis = simplified_model(section, setting.long_term, setting.humidity)
+        ledger.include(basis)
+        return Simplified.unloaded(simple, general)
+
+    def _pieces(self) -> Iterator[Piece]:
+        """In the order of the scheme's own."""
+        examiner, model = self._examiner, self._examiner.model
+        for member in (each for each in model.members if each.nodes):
+            for subject in sorted(examiner.subjects(member), key=lambda each: each.zone.start if each.zone else 0):
+                yield Piece(member, subject.section if subject.section.bars else None, subject)
+        for bar in model.analysis.bars if model.analysis else ():
+            if bar.section and examiner.section(bar.section).bars:
+                # It is not checked, so it may be a column, and has a column's factors.
+                (subject,) = examiner.subjects(Member.model_construct(id=bar.id, kind="column", section=bar.section))
+                yield Piece(bar, subject.section, subject)
+            else:
+                yield Piece(bar, None)
+
+    def _is_plain_beam(self, frame: Frame) -> bool:
+        """Straight, held lengthwise more than once, and with nothing that shortens it."""
+        sections = [piece.section for piece in self.pieces if piece.section]
+        shortens = any(each.concrete.concrete.shrinkage or any(bar.prestress for bar in each.bars) for each in sections)
+        chain = len(frame.ends) == len(frame.points) - 1 and not frame.releases[:, [0, 6]].any()
+        return (
+            chain and not shortens and np.ptp(frame.points[:, 1:], axis=0).max() < _LEVEL and frame.held[:, 0].sum() > 1
+        )
+
+    def _frame(self, frame: Frame) -> Frame:
+        """Cracks replace a reinforced bar's factors on axial and bending stiffness."""
+        rigidity, held = frame.pieces.rigidity.copy(), frame.held.copy()
+        for number, piece in enumerate(self.pieces):
+            if piece.section:
+                factors = piece.owner.stiffness
+                rigidity[number] /= [factors.axial, factors.bending, factors.bending, 1.0]
+        if self.slides:  # a cracked beam grows longer, and would gain strength as an arch between rigid supports
+            held[np.flatnonzero(held[:, 0])[1:], 0] = False
+        return replace(frame, held=held, pieces=replace(frame.pieces, rigidity=rigidity))
+
+
+def _depth(piece: Piece, plane: bool) -> float:
+    """The lesser size, where the section may bend either way."""
+    if not piece.section:
+        return np.inf
+    width, height = piece.section.geometry.size
+    upright = not piece.owner.angle and (plane or getattr(piece.owner, "kind", None) in ("beam", "slab"))
+    return height if upright else min(width, height)
