@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.solver.frame.linear import MOST_IMBALANCE
-from checker.solver.frame.nonlinear.equations import Equations, Point, Unknowns
+from checker.solver.frame.nonlinear.equations import Equations, Point
 from checker.solver.frame.nonlinear.iteration import by_secant, by_tangent
 from checker.solver.frame.nonlinear.laws import Laws
 from checker.solver.frame.nonlinear.path import Ending, Limit, Path, exceeded, follow
@@ -14,6 +14,7 @@ from checker.solver.frame.structure import Array
 MOST_FACTOR = 10.0  # no collapse is looked for past it
 _LOAD_STEPS = 5
 _MOST_ROUNDS = 80  # of new cracks under one load
+_JUST_PAST = 1.1
 
 
 @dataclass(frozen=True)
@@ -60,33 +61,29 @@ def to_full_load(equations: Equations, method: Method, steps: int = _LOAD_STEPS)
     """At each step of load the frame is solved again until no more cracks open. A crack never closes."""
     points: list[Point] = []
     at = equations.unloaded
-    for factor in np.arange(1, steps + 1) / steps:
-        at = at._replace(factor=float(factor))
+    for factor in (np.arange(1, steps + 1) / steps).tolist():
         for _ in range(_MOST_ROUNDS):
-            point = _solved(equations, at, method)
+            solve = by_secant if method.secant else by_tangent
+            point = solve(equations, at._replace(factor=factor), method.iterations)
             revised = _revised(equations, point) if point else None
-            if not point or (not revised and exceeded(equations, point)):
-                # Only the path can tell a collapse from an iteration that has lost its way.
+            if not revised and (not point or exceeded(equations, point)):
+                # Only the path can tell a collapse from an iteration that has lost its way. It may end at a crack.
                 path = follow(equations, factor, method.iterations)
                 if path.factor < factor:
-                    return _run(equations, path, None)
-                if method.secant or not (point := _on_path(equations, path, factor, method)):
-                    return _run(equations, Path(points, Limit(Ending.NOT_CONVERGED)), None)
-                revised = _revised(equations, point)
-            at = point.at
-            if not revised:
-                points.append(point)
+                    point = path.points[-1] if path.points else None
+                    if not (point and (revised := _revised(equations, point, _JUST_PAST))):
+                        return _run(equations, path, None)
+                else:
+                    point = None if method.secant else _on_path(equations, path, factor, method)
+                    revised = _revised(equations, point) if point else None
+            if not (point and revised):
                 break
-            equations = equations.with_laws(revised)
-        else:
+            equations, at = equations.with_laws(revised), point.at
+        if revised or not point:
             return _run(equations, Path(points, Limit(Ending.NOT_CONVERGED)), None)
+        points.append(point)
+        at = point.at
     return _run(equations, Path(points, Limit(Ending.CARRIED)), points[-1])
-
-
-def _solved(equations: Equations, guess: Unknowns, method: Method) -> Point | None:
-    if method.secant:
-        return by_secant(equations, guess, method.iterations)
-    return by_tangent(equations, guess, method.iterations)
 
 
 def _on_path(equations: Equations, path: Path, factor: float, method: Method) -> Point | None:
@@ -97,8 +94,8 @@ def _on_path(equations: Equations, path: Path, factor: float, method: Method) ->
     return next(filter(None, (by_tangent(equations, guess, method.iterations) for guess in guesses)), None)
 
 
-def _revised(equations: Equations, point: Point) -> Laws | None:
-    found = [(own, *law.revised(point.at.planes[own], point.forces[own])) for own, law in equations.laws]
+def _revised(equations: Equations, point: Point, share: float = 1.0) -> Laws | None:
+    found = [(own, *law.revised(point.at.planes[own], share * point.forces[own])) for own, law in equations.laws]
     return [(own, law) for own, law, _ in found] if any(changed for *_, changed in found) else None
 
 
