@@ -1,3 +1,4 @@
+import gc
 from pathlib import Path
 from typing import Annotated
 
@@ -28,6 +29,7 @@ def analyse(
     rules: Overlay = None,
 ) -> None:
     """Forces of a frame or continuous beam, in mm, kN and kN·m: linear by load case, or nonlinear by combination."""
+    gc.disable()  # a large frame is millions of small objects that all stay in use, so collecting only costs time
     from rich.table import Column, Table
 
     from checker.cli import output
@@ -47,6 +49,7 @@ def analyse(
     )
     analysis, style = found.analysis, Style(found.language)
     if found.study:
+        gc.enable()
         raise typer.Exit(run_combinations(found, found.study, csv, reactions))
     if csv:
         output.deliver(csv, report.forces_csv(analysis, all_stations))

@@ -10,7 +10,6 @@ from checker.jobs.steps import Request
 from checker.model.fields import Language, fold
 from checker.model.nonlinear import Nonlinear
 from checker.readers.model_file import read_model
-from checker.readers.sheets import refuse_binary
 from checker.readers.text_model import is_text_model, read_text_model
 
 
@@ -25,7 +24,6 @@ class FrameForces:
 
 def frame_forces(request: Request, nonlinear: bool | None = None) -> FrameForces:
     """Unless `nonlinear` says, the model does."""
-    refuse_binary(request.content, request.file)
     if is_text_model(request.content, request.file):
         if nonlinear:
             raise refusal(request.file, "has no reinforcement, which a nonlinear analysis needs; write it as a model")
