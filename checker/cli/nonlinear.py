@@ -38,7 +38,7 @@ def run_combinations(found: FrameForces, study: Study, csv: Path | None, reactio
     for state, own in runs.items():
         if own.gap:
             notes.append(style.say("nonlinear.not_run", state=state, reason=own.gap.describe(style.language)))
-        elif names := [member.id for member in study.members if member.id in study.choices[state].uncovered]:
+        elif names := [name for name in study.linear.scheme.bars if name in study.choices[state].uncovered]:
             notes.append(style.say("nonlinear.uncovered", state=state, names=frame_forces.some(names)))
     imbalance = max((each.whole.imbalance for each in solved if each.whole), default=None)
     for note in (*notes, *frame_forces.notes(imbalance, premises(study, runs), style, found.outside, found.unloaded)):

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError, model_validator
 
 from checker.documents.schema import Strict
 from checker.model import units
@@ -44,9 +44,12 @@ class Nonlinear(Strict):
 
 
 def _switched(given: Any) -> Any:
-    if not isinstance(given, bool | dict | Nonlinear | None):
-        raise ValueError("must be true, false or a mapping of options")
-    return {} if given is True else None if given is False else given
+    if isinstance(given, dict | Nonlinear | None):
+        return given
+    try:
+        return {} if TypeAdapter(bool).validate_python(given) else None
+    except ValidationError:
+        raise ValueError("must be true, false or a mapping of options") from None
 
 
 NonlinearEntry = Annotated[Nonlinear | None, BeforeValidator(_switched, json_schema_input_type=Nonlinear | bool | None)]

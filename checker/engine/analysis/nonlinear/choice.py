@@ -8,9 +8,11 @@ import numpy as np
 
 from checker.documents.faults import Fault, InputError, suggestion
 from checker.engine.analysis import Analysis, MemberForces
+from checker.engine.analysis.nonlinear.sections import Piece
 from checker.engine.load_cases import TOLERANCE
 from checker.engine.load_factors import Array, Factors
 from checker.model.fields import fold
+from checker.model.frame import Bar
 from checker.model.load_cases import LoadCase
 from checker.model.members import Member
 from checker.model.nonlinear import Nonlinear
@@ -33,7 +35,7 @@ class Combination:
 @dataclass(frozen=True)
 class Choice:
     combinations: list[Combination]
-    uncovered: frozenset[str]  # members
+    uncovered: frozenset[str]  # bars
 
 
 def stated(model: Model, analysis: Analysis, options: Nonlinear) -> list[Combination]:
@@ -65,21 +67,21 @@ def _lasting(case: LoadCase) -> float:
 
 
 def choose(
-    members: Sequence[Member],
+    pieces: Sequence[Piece],
     analysis: Analysis,
     factors: Factors,
     state: str,
     given: list[Combination],
     options: Nonlinear,
 ) -> Choice:
-    """The user's combinations of this state, or else few that give all the members' linear extremes."""
+    """The user's combinations of this state, or else few that give the linear extremes of all the bars."""
+    bars, cases = {piece.owner.id: piece.owner for piece in pieces}, len(analysis.cases)
+    tensioned = {piece.owner.id for piece in pieces if piece.prestressed}
     found = [
-        np.reshape([*_effects(each, analysis.member(each.id), factors)], (-1, len(analysis.cases))) for each in members
+        np.reshape([*_effects(bar, analysis.member(name), factors, name in tensioned)], (-1, cases))
+        for name, bar in bars.items()
     ]
-    effects, owners = (
-        np.vstack([np.empty((0, len(analysis.cases))), *found]),
-        np.repeat(range(len(found)), [*map(len, found)]),
-    )
+    effects, owners = np.vstack(found), np.repeat(list(bars), [len(each) for each in found])
     total, lasting = factors.worst(effects)
     needed = (total * effects).sum(axis=1) - TOLERANCE
     chosen = [each for each in given if each.state == state]
@@ -88,16 +90,14 @@ def choose(
         rows = _covering(effects, total, needed, options.most_combinations)
         chosen = [Combination(None, state, total[row] + 0.0, lasting[row] + 0.0, creeps) for row in rows]
     reached = np.max([np.full(len(needed), -np.inf), *(effects @ each.factors for each in chosen)], axis=0)
-    # A member that no case loads still gets what prestress or its neighbours' cracks give it, if anything is run.
-    lacking = {members[owner].id for owner in owners[reached < needed]} if chosen else {each.id for each in members}
-    return Choice(chosen, frozenset(lacking))
+    return Choice(chosen, frozenset(owners[reached < needed].tolist() if chosen else bars))
 
 
 def _covering(effects: Array, total: Array, needed: Array, most: int) -> list[int]:
     """Rows of `total`, each of which reaches the most of the extremes that are left."""
     _, firsts, counts = np.unique(total.round(12) + 0.0, axis=0, return_index=True, return_counts=True)
     candidates = firsts[np.argsort(-counts, kind="stable")[:_MOST_CANDIDATES]]
-    reaches, left = total[candidates] @ effects.T >= needed, needed + TOLERANCE
+    reaches, left = total[candidates] @ effects.T >= needed, np.abs(needed) + _MINOR
     rows: list[int] = []
     while len(rows) < most and (gains := reaches @ left).any():
         best = int(np.argmax(gains.round(9)))
@@ -106,14 +106,14 @@ def _covering(effects: Array, total: Array, needed: Array, most: int) -> list[in
     return rows
 
 
-def _effects(member: Member, found: MemberForces, factors: Factors) -> Iterator[Array]:
+def _effects(bar: Member | Bar, found: MemberForces, factors: Factors, prestressed: bool) -> Iterator[Array]:
     """For each extreme that can govern: the cases' effects, as shares of that force's largest size on the member."""
     x, forces = found.stations, found.forces
     comparable = forces * np.where([1, 0, 0, 1, 1, 0], _LEVER * x[-1], 1.0)
     n, my, mz, qy, qz, t = comparable.transpose(2, 1, 0)
     sizes = np.abs(comparable).sum(axis=0).max(axis=0)
     notable = sizes > max(_MINOR * sizes[1:].max(), 1e-3 * sizes[0], 1e-6)
-    borders = sorted({0.0, x[-1], *(zone.start for zone in member.zones)})
+    borders = sorted({0.0, x[-1], *(zone.start for zone in getattr(bar, "zones", ()))})
     marks = [int(np.abs(x - at).argmin()) for at in (*borders, x[-1] / 2)]
     # Moments count at the ends, borders and middle too, with the axial force that helps or hinders them.
     others = zip((n, qy, qz, t), notable[[0, 3, 4, 5]], strict=True)
@@ -126,5 +126,6 @@ def _effects(member: Member, found: MemberForces, factors: Factors) -> Iterator[
         for side, own in zip(both, peaks, strict=True):
             zones = (np.flatnonzero((x >= start - 1) & (x <= end + 1)) for start, end in pairwise(borders))
             for station in sorted({*places, *(int(zone[own[zone].argmax()]) for zone in zones)}):
-                if own[station] > _MINOR * peaks.max() > 0:
+                # Under prestress the least moment can govern as well as the greatest.
+                if peaks.max() > 0 and (own[station] > _MINOR * peaks.max() or (prestressed and station in places)):
                     yield side[station] / peaks.max()

@@ -34,6 +34,10 @@ class Piece:
     section: PreparedSection | None  # none unless it is reinforced
     subject: Subject | None = None
 
+    @property
+    def prestressed(self) -> bool:
+        return self.section is not None and any(bar.prestress for bar in self.section.bars)
+
 
 class FrameSections:
     def __init__(self, examiner: Examiner, scheme: Scheme, options: Nonlinear, carries_axial: bool) -> None:
@@ -106,8 +110,7 @@ class FrameSections:
 
     def _is_plain_beam(self, frame: Frame) -> bool:
         """Straight, held lengthwise more than once, and with nothing that shortens it."""
-        sections = [piece.section for piece in self.pieces if piece.section]
-        shortens = any(each.concrete.concrete.shrinkage or any(bar.prestress for bar in each.bars) for each in sections)
+        shortens = any(p.prestressed or (p.section and p.section.concrete.concrete.shrinkage) for p in self.pieces)
         chain = len(frame.ends) == len(frame.points) - 1 and not frame.releases[:, [0, 6]].any()
         return (
             chain and not shortens and np.ptp(frame.points[:, 1:], axis=0).max() < _LEVEL and frame.held[:, 0].sum() > 1

@@ -22,7 +22,7 @@ from checker.engine.values import Gap, UnknownError
 from checker.model.nonlinear import Nonlinear
 from checker.model.submission import Model
 from checker.solver.frame.nonlinear.equations import Equations
-from checker.solver.frame.nonlinear.laws import Laws
+from checker.solver.frame.nonlinear.laws import Laws, opened
 from checker.solver.frame.nonlinear.mesh import combined
 from checker.solver.frame.nonlinear.runs import Method, Run, State, to_collapse, to_full_load
 
@@ -90,7 +90,7 @@ class Study:
         code = self.pack.head.combinations
         assert code  # reading the model has seen to it
         factors = {state: Factors(self.linear.cases, code, state) for state in STATES}
-        return {s: choose(self.members, self.linear, factors[s], s, self._stated, self.options) for s in STATES}
+        return {s: choose(self.sections.pieces, self.linear, factors[s], s, self._stated, self.options) for s in STATES}
 
     def runs(self, state: str, gamma_n: float) -> Runs:
         """γn goes on the loads, since the forces are not in proportion to them."""
@@ -139,11 +139,8 @@ class Study:
         if combination.state == "uls":  # a row with no long-term part is taken as wholly long-term
             return replace(solved, lasting=short)
         if combination.long_term:
-            opened = np.zeros(len(whole.forces), dtype=bool)
-            for stations, law in whole.laws:
-                opened[stations] = law.opened
-            creeping = self.sections.laws("sls", True, ledger)
-            runs.append(under([(own, law.with_cracks(opened[own])) for own, law in creeping]))
+            cracked, creeping = opened(whole.laws), self.sections.laws("sls", True, ledger)
+            runs.append(under([(own, law.with_cracks(cracked[own])) for own, law in creeping]))
         if stopped := next((run for run in runs if not run.state), None):
             return replace(solved, outcome=self._outcome(solved.outcome.combination, combination, stopped), whole=None)
         return replace(

@@ -92,6 +92,7 @@ class Equations:
 
     def point(self, at: Unknowns) -> Point:
         layout, count = self.layout, len(at.planes)
+        at = at._replace(moved=np.where(self._settled != 0, at.factor * self._settled, at.moved))
         resisted, tangent, strained = np.empty((count, 3)), np.empty((count, 3, 3)), np.empty(count)
         for stations, law in self.laws:
             resisted[stations], tangent[stations], strained[stations] = law.respond(at.planes[stations])
@@ -169,10 +170,12 @@ class Equations:
 
     def section_forces(self, point: Point) -> Array:
         """[station, (N, My, Mz, Qy, Qz, T)]. Shears are across the bar's bent axis."""
-        basic, span = point.at.basic[self.layout.mesh.bar], point.at.factor * self._span
-        return np.column_stack(
-            [point.forces, _times(self.layout.shears, basic) + span[:, 3:5], basic[:, 5] + span[:, 5]]
-        )
+        layout, mesh = self.layout, self.layout.mesh
+        basic, span = point.at.basic[mesh.bar], point.at.factor * self._span
+        turned = layout.second_order * point.forces[:, :1] * _times(layout.slopes, point.ends[mesh.bar])
+        turned -= (mesh.integral(turned) / layout.frame.lengths[:, None])[mesh.bar]
+        shears = _times(layout.shears, basic) + span[:, 3:5] + turned
+        return np.column_stack([point.forces, shears, basic[:, 5] + span[:, 5]])
 
     def reactions(self, point: Point) -> Array:
         """[node, 6]"""

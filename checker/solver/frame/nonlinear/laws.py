@@ -42,6 +42,14 @@ class Law(Protocol):
 Laws = Sequence[tuple[Index, Law]]  # each with its stations
 
 
+def opened(laws: Laws) -> Mask:
+    """Which of the frame's stations have cracked."""
+    cracked = np.zeros(sum(len(stations) for stations, _ in laws), dtype=bool)
+    for stations, law in laws:
+        cracked[stations] = law.opened
+    return cracked
+
+
 @dataclass(frozen=True)
 class Elastic:
     rigidity: Array  # [station, 3, 3]

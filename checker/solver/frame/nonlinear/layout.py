@@ -62,7 +62,7 @@ class Layout:
         return (self.to_free @ _blocks(of_bars) @ self.from_free + diagonal).tocsc()
 
     def _shape_functions(self) -> None:
-        """`shapes` gives (N, My, Mz) and `shears` (Qy, Qz) from basic forces; `slopes` (y′, z′) from the freedoms."""
+        """`shapes` gives (N, My, Mz) and `shears` the chord's (Qy, Qz) from basic forces; `slopes` (y′, z′) from freedoms."""
         length = self.frame.lengths[self.mesh.bar, None]
         share, orders = self.mesh.x[:, None] / length, np.pi * np.arange(1, self._waves + 1)
         basics, freedoms = self.compatibility.shape[1:]
@@ -73,7 +73,6 @@ class Layout:
             waves = axis * self._waves + np.arange(self._waves)
             self.shapes[:, moment, 6 + waves] = np.sin(orders * share)
             self.shears[:, axis, ends] = [-1, 1] / length
-            self.shears[:, axis, 6 + waves] = orders * np.cos(orders * share) / length
             self.slopes[:, axis, [1 + axis, 7 + axis]] = [-1, 1] / length
             self.slopes[:, axis, 12 + waves] = -2 * np.cos(orders * share) / orders
 

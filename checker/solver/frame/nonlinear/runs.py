@@ -7,7 +7,7 @@ import numpy as np
 from checker.solver.frame.linear import MOST_IMBALANCE
 from checker.solver.frame.nonlinear.equations import Equations, Point
 from checker.solver.frame.nonlinear.iteration import by_secant, by_tangent
-from checker.solver.frame.nonlinear.laws import Laws
+from checker.solver.frame.nonlinear.laws import Laws, opened
 from checker.solver.frame.nonlinear.path import Ending, Limit, Path, exceeded, follow
 from checker.solver.frame.structure import Array
 
@@ -71,7 +71,8 @@ def to_full_load(equations: Equations, method: Method, steps: int = _LOAD_STEPS)
                 path = follow(equations, factor, method.iterations)
                 if path.factor < factor:
                     point = path.points[-1] if path.points else None
-                    if not (point and (revised := _revised(equations, point, _JUST_PAST))):
+                    revised = _revised(equations, point, _JUST_PAST) if point else None
+                    if not revised or opened(revised).sum() == opened(equations.laws).sum():
                         return _run(equations, path, None)
                 else:
                     point = None if method.secant else _on_path(equations, path, factor, method)
