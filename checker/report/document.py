@@ -22,6 +22,7 @@ from checker.report.fonts import font_faces
 from checker.report.formulas import Typesetter, sorted_steps, symbol
 from checker.report.nonlinear import collapse_figure, factor, outcome
 from checker.report.numbers import Style
+from checker.report.plate_map import plate_map
 from checker.wording import catalogue
 
 # Typesetting costs time and memory by the row, so a large project is cut, and the report says where.
@@ -66,6 +67,7 @@ def _environment_for(result: Result, style: Style, notes: Sequence[findings.Rema
         ratings=ratings,
         fire_figure=partial(fire_figure, style=style),
         member_diagrams=partial(member_diagrams, style=style),
+        plate_map=partial(plate_map, style=style),
         scheme_figure=scheme_figure,
         collapse_figure=partial(collapse_figure, style=style),
         outcome=partial(outcome, style=style),

@@ -47,6 +47,11 @@ def test_a_collapse_under_the_design_load_fails_every_member():
     assert (check(result, "analysis/collapse").status, findings(result).linear_states[0]) == ("fail", "uls")
 
 
+def test_a_member_with_no_bars_leaves_the_collapse_load_unknown():
+    collapse = check(run(nonlinear(beam([6], {"q": 10}, cases=ONCE)), **STRENGTH), "analysis/collapse")
+    assert (collapse.status, "B-1 has a section with no reinforcement" in collapse.reason) == ("not_checked", True)
+
+
 def test_not_converged_is_neither_a_pass_nor_a_fail():
     result = run(redistributing({"iterations": 1}), only=("strength", "crack", "deflection"))
     assert result.verdict == "incomplete"

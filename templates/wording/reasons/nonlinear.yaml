@@ -50,3 +50,7 @@ nonlinear_unloaded:
   uk: Жодне сполучення першої групи не навантажує елементів рами.
   ru: Ни одно сочетание первой группы не нагружает элементы рамы.
   en: No ultimate combination loads the frame's members.
+nonlinear_plain:
+  uk: "Елемент {detail} має переріз без арматури, який у розрахунку лишається пружним, тож руйнівне навантаження невідоме."
+  ru: "Элемент {detail} имеет сечение без арматуры, которое в расчёте остаётся упругим, поэтому разрушающая нагрузка неизвестна."
+  en: "Member {detail} has a section with no reinforcement, which stays elastic in the analysis, so the collapse load is not known."

@@ -131,7 +131,7 @@ class FrameSections:
 def _depth(piece: Piece, plane: bool) -> float:
     """The lesser size, where the section may bend either way."""
     if not piece.section:
-        return np.inf
+        return 0.0
     width, height = piece.section.geometry.size
     upright = not piece.owner.angle and (plane or getattr(piece.owner, "kind", None) in ("beam", "slab"))
     return height if upright else min(width, height)

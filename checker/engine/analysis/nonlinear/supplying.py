@@ -29,7 +29,7 @@ def redistributed(supply: Supply, study: Study, member: Member, gamma_n: Mapping
         supply.doubts += [Doubt((state,), gap) for gap in _doubts(state, runs[state])]
 
     weakest, service = _weakest(runs["uls"]), bars["sls"]
-    supply.measures["collapse_factor"] = _collapse_factor(runs["uls"], weakest)
+    supply.measures["collapse_factor"] = _collapse_factor(study, runs["uls"], weakest)
     stress, width = stress_and_width(service) if service.solved else (None, None)
     if service.solved:
         supply.deflection = service.movement()
@@ -96,11 +96,14 @@ def _weakest(runs: Runs) -> Solved | None:
     return min(runs.solved, key=rank, default=None)
 
 
-def _collapse_factor(runs: Runs, weakest: Solved | None) -> float | Gap:
+def _collapse_factor(study: Study, runs: Runs, weakest: Solved | None) -> float | Gap:
     if not weakest:
         return Gap("nonlinear_not_run", runs.gap.detail) if runs.gap else Gap("nonlinear_unloaded")
     if weakest.lost:
         return Gap("nonlinear_lost", weakest.outcome.combination, "error")
+    plain = (piece.owner.id for piece in study.sections.pieces if piece.subject and not piece.section)
+    if weakest.outcome.factor >= 1 and (name := next(plain, None)):
+        return Gap("nonlinear_plain", name)
     return weakest.outcome.factor
 
 

@@ -103,7 +103,7 @@ class Equations:
         ends = moved + self._leaning
         end_forces = _times(layout.compatibility.transpose(0, 2, 1), at.basic) + at.factor * self._span_ends
         end_forces += _times(self._geometric(at), ends)
-        taken = layout.to_bars.T @ end_forces.ravel() - at.factor * self._nodal
+        taken = layout.from_bars @ end_forces.ravel() - at.factor * self._nodal
         unbalanced = (self._in_springs(at) - taken)[layout.free]
         arms = self._arms[2:5]
         sizes = forces / arms, taken / self._freedom_arms, at.factor * self._nodal / self._freedom_arms
@@ -150,7 +150,7 @@ class Equations:
     def buckling_bar(self, point: Point) -> int | None:
         """The bar that axial forces drive most, if some motion meets no stiffness. Softening counts as none."""
         layout = self.layout
-        if not layout.second_order:
+        if not (layout.second_order and (point.forces[:, 0] < -1e-6 * point.scale).any()):
             return None
         root = np.linalg.cholesky(layout.compliance)
         values, vectors = np.linalg.eigh(root.transpose(0, 2, 1) @ point.tangent @ root)

@@ -4,6 +4,7 @@ A release is a freedom of its own. For second-order effects a bar also bows in a
 adds a freedom, which is the curvature weighted by that wave, and a basic force, which is a moment of the same shape.
 """
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -11,8 +12,9 @@ from scipy import sparse
 
 from checker.solver.frame import bars
 from checker.solver.frame.assembly import Assembly
+from checker.solver.frame.loads import matches
 from checker.solver.frame.nonlinear.mesh import Mesh
-from checker.solver.frame.structure import Array, Frame
+from checker.solver.frame.structure import Array, Frame, Index
 
 WAVES = 6
 
@@ -33,10 +35,10 @@ class Layout:
         self.remainder[:, :6, :6] = bars.flexibility(frame) - self.flexibility(self.compliance)[:, :6, :6]
 
         self.to_bars = self._freedoms()
-        own = self.to_bars.shape[1] - frame.held.size
+        self.from_bars, own = self.to_bars.T.tocsr(), self.to_bars.shape[1] - frame.held.size
         self.springs = np.pad(frame.springs.ravel(), (0, own))
         basic = np.linalg.inv(self.flexibility(self.compliance) + self.remainder)
-        elastic = _blocks(self.compatibility.transpose(0, 2, 1) @ basic @ self.compatibility)
+        elastic = sparse.block_diag(list(self.compatibility.transpose(0, 2, 1) @ basic @ self.compatibility), "csr")
         diagonal = (self.to_bars.T @ elastic @ self.to_bars).diagonal() + self.springs
         self.free = np.flatnonzero(~np.pad(frame.held.ravel(), (0, own)) & (diagonal > 0))
         # Freedoms are scaled to a unit elastic stiffness.
@@ -58,8 +60,24 @@ class Layout:
 
     def matrix(self, of_bars: Array, shift: float) -> Any:
         """Over the free freedoms, scaled."""
-        diagonal = sparse.diags_array(self.springs[self.free] * self.scaling**2 + shift)
-        return (self.to_free @ _blocks(of_bars) @ self.from_free + diagonal).tocsc()
+        gather, rows, starts, diagonal = self._pattern
+        values = gather @ of_bars.ravel()
+        values[diagonal] += self.springs[self.free] * self.scaling**2 + shift
+        return sparse.csc_array((values, rows, starts), shape=(len(self.free),) * 2)
+
+    @cached_property
+    def _pattern(self) -> tuple[Any, Index, Index, Index]:
+        """What sums the bars' entries into the matrix's, the rows and column starts of those, and its diagonal."""
+        entries, width, size = self.from_free.tocoo(), self.compatibility.shape[2], len(self.free)
+        row, column = entries.row.astype(np.intp), entries.col.astype(np.intp)
+        left, right = matches(row // width, row // width)
+        own = np.arange(size) * (size + 1)
+        places = np.union1d(place := column[right] * size + column[left], own)
+        where = np.searchsorted(places, place), row[left] * width + row[right] % width
+        gather = sparse.csr_array(
+            (entries.data[left] * entries.data[right], where), (len(places), entries.shape[0] * width)
+        )
+        return gather, places % size, np.searchsorted(places, size * np.arange(size + 1)), np.searchsorted(places, own)
 
     def _shape_functions(self) -> None:
         """`shapes` gives (N, My, Mz) and `shears` the chord's (Qy, Qz) from basic forces; `slopes` (y′, z′) from freedoms."""
@@ -87,9 +105,3 @@ class Layout:
         matrix = sparse.hstack([joined, sparse.eye_array(len(own)).tocsc()[:, own]]).tocsr()
         matrix.eliminate_zeros()
         return matrix
-
-
-def _blocks(blocks: Array) -> Any:
-    count, size = blocks.shape[:2]
-    columns = np.broadcast_to(np.arange(count * size).reshape(count, 1, size), blocks.shape).ravel()
-    return sparse.csr_array((blocks.ravel(), columns, size * np.arange(count * size + 1)))

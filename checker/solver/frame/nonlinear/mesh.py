@@ -37,13 +37,14 @@ class Mesh:
 
 
 def meshed(frame: Frame, loads: Loads, hinges: Array) -> Mesh:
-    """`hinges` has a length for each piece. A station at an end, a point load or a border stands for half of it."""
+    """`hinges` has a length or 0 for each piece. A station at an end, point load or border stands for half of it."""
     columns = []
     segments = combined(loads, np.ones(loads.cases)).segments(frame, np.arange(len(frame.ends)))
     pieces = frame.piece_at(segments[0], (segments[1] + segments[2]) / 2)
     for bar, start, end, piece in zip(*segments, pieces, strict=True):
         length = frame.lengths[bar]
-        x = _places(start, end, min(hinges[piece], _LONGEST_HINGE * length), length / INTERVALS)
+        step = length / INTERVALS
+        x = _places(start, end, min(hinges[piece] or step, _LONGEST_HINGE * length), step)
         weight, same = np.convolve(np.diff(x), [0.5, 0.5]), np.ones(len(x), dtype=np.intp)
         columns.append((bar * same, x, x < end, weight, x + 1e-6 * ((start + end) / 2 - x), piece * same))
     return Mesh(*map(np.concatenate, zip(*columns, strict=True)))
