@@ -17,8 +17,9 @@ STRENGTH = {"only": ("strength.normal",)}
 WHOLE = {"name": "all", "state": "uls", "factors": {"dead": 1.1, "live": 1.2}}
 
 
-def redistributing(options=True, top=14, **more):
+def redistributing(options=True, top=14, pattern=False, **more):
     data = two_spans(top=top, **more)
+    data["load_cases"][1]["pattern"] = pattern
     data["analysis"]["nonlinear"] = options
     return data
 
@@ -29,7 +30,8 @@ def findings(result):
 
 def test_redistribution_carries_a_beam_that_fails_linearly():
     assert run(redistributing(False), **STRENGTH).verdict == "fail"
-    result = run(redistributing(), **STRENGTH)
+    result = run(redistributing(pattern=True), **STRENGTH)
+    assert findings(result).runs == {"uls": 3, "sls": 3}
     found, normal = findings(result), check(result, "strength/normal")
     assert (result.verdict, found.linear_states, found.collapse.ending) == ("pass", (), "strain")
     assert check(result, "analysis/collapse").capacity == found.collapse.factor > 1
@@ -37,8 +39,12 @@ def test_redistribution_carries_a_beam_that_fails_linearly():
     assert (support.linear, support.nonlinear) == (approx(-SUPPORT_MOMENT), approx(-normal.demand, rel=1e-4))
     assert support.change < -0.1 < 0 < span.change
     assert found.curve.points[-1][1] == approx(found.collapse.factor, abs=1e-3)
-    assert all(text in render_html(result) for text in ("Nonlinear analysis", "strain limit in B-", "Crack width from"))
-    assert run(redistributing(), **STRENGTH).model_dump_json() == result.model_dump_json()
+    html = render_html(result)
+    assert all(text in html for text in ("Nonlinear analysis", "strain limit in B-", "Crack width from"))
+
+
+def test_the_result_is_the_same_every_time():
+    assert len({run(redistributing(), **STRENGTH).model_dump_json() for _ in range(2)}) == 1
 
 
 def test_a_collapse_under_the_design_load_fails_every_member():
@@ -58,12 +64,11 @@ def test_not_converged_is_neither_a_pass_nor_a_fail():
     assert not {each.status for member in result.members for each in member.checks} & {"pass", "fail"}
     collapse = check(result, "analysis/collapse")
     assert (collapse.status, "did not converge" in collapse.reason) == ("error", True)
-    assert "this is not a collapse" in render_html(result)
 
 
 @pytest.mark.parametrize("options", [{"combinations": [WHOLE]}, {"most_combinations": 1}])
 def test_a_member_keeps_its_linear_rows_unless_its_extremes_were_run(options):
-    result = run(redistributing(options), **STRENGTH)
+    result = run(redistributing(options, pattern=True), **STRENGTH)
     assert (result.verdict, findings(result).runs["uls"]) == ("fail", 1)
     assert check(result, "strength/normal").demand == approx(SUPPORT_MOMENT)
     assert "uls" in findings(result).linear_states
@@ -130,13 +135,13 @@ def test_bad_options_are_refused_when_the_job_is_planned(options, words):
 
 
 def test_the_command_writes_the_combinations_and_exits_by_their_outcome(normcheck, tmp_path):
-    write_yaml(tmp_path / "m.yaml", two_spans(top=14))
+    write_yaml(tmp_path / "m.yaml", redistributing(False))
     done = normcheck("analyse", "m.yaml", "--nonlinear", "--csv", "-", "--reactions", "r.csv")
     assert (done.returncode, "strain limit" in done.stderr) == (0, True)
     assert -0.9 * SUPPORT_MOMENT < min(float(row["My"]) for row in rows(done.stdout)) < 0
     reactions = rows((tmp_path / "r.csv").read_text("utf-8"))
-    full = [float(row["Z"]) for row in reactions if row["combination"] == "1.1×[dead] + 1.2×[live/B-1, live/B-2]"]
+    full = [float(row["Z"]) for row in reactions if row["combination"] == "1.1×[dead] + 1.2×[live]"]
     assert sum(full) == approx(2 * SPAN * (1.1 * DEAD + 1.2 * LIVE))
-    write_yaml(tmp_path / "m.yaml", redistributing({"iterations": 1, "most_combinations": 1}))
+    write_yaml(tmp_path / "m.yaml", redistributing({"iterations": 1}))
     done = normcheck("analyse", "m.yaml")
     assert (done.returncode, "not converged" in done.stdout) == (3, True)

@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 from pytest import approx
-from scipy.integrate import quad
 from scipy.optimize import brentq
 
 from checker.solver.frame.linear import solve
@@ -190,12 +189,10 @@ def test_deflection_is_the_integral_of_the_section_models_curvature(model):
     study = study_of(nonlinear(beam([6], {"q": 22}, sections=section(20), cases=ONCE), section_model=model))
     (solved,) = study.runs("sls", 1.0).solved
     law = solved.whole.laws[0][1]
-
-    def curvature(x):
-        moment = 22 * x * (6000 - x) / 2
-        return (law.model.solve([0, moment, 0]) if model == "general" else law.model.stiffness(0, moment)).plane[0, 1]
-
-    sag = quad(lambda x: curvature(x) * x, 1, 3000, epsrel=3e-3)[0]
+    x = np.arange(5, 3000, 10)
+    rows = np.outer(22 * x * (6000 - x) / 2, [0, 1, 0])
+    curvature = (law.model.solve(rows) if model == "general" else law.model.stiffness(0, rows[:, 1])).plane[:, 1]
+    sag = (curvature * x).mean() * 3000
     assert -solved.whole.movements[:, 1].min() == approx(sag, rel=0.01)
     assert 0 < law.opened.sum() < len(law.opened)
 

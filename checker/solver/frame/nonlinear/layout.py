@@ -80,7 +80,7 @@ class Layout:
         return gather, places % size, np.searchsorted(places, size * np.arange(size + 1)), np.searchsorted(places, own)
 
     def _shape_functions(self) -> None:
-        """`shapes` gives (N, My, Mz) and `shears` the chord's (Qy, Qz) from basic forces; `slopes` (y′, z′) from freedoms."""
+        """From basic forces, `shapes` gives (N, My, Mz) and `shears` (Qy, Qz). `slopes` is (y′, z′) from freedoms."""
         length = self.frame.lengths[self.mesh.bar, None]
         share, orders = self.mesh.x[:, None] / length, np.pi * np.arange(1, self._waves + 1)
         basics, freedoms = self.compatibility.shape[1:]
