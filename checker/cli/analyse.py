@@ -33,7 +33,6 @@ def analyse(
     from rich.table import Column, Table
 
     from checker.cli import output
-    from checker.cli.nonlinear import run_combinations
     from checker.documents.faults import refusal
     from checker.documents.files import read_bytes
     from checker.jobs.analysis import frame_forces
@@ -49,6 +48,8 @@ def analyse(
     )
     analysis, style = found.analysis, Style(found.language)
     if found.study:
+        from checker.cli.nonlinear import run_combinations
+
         gc.enable()
         raise typer.Exit(run_combinations(found, found.study, csv, reactions))
     if csv:
