@@ -30,6 +30,7 @@ def analyse(
     from checker.jobs.analysis import frame_forces
     from checker.jobs.steps import Request
     from checker.report import frame_forces as report
+    from checker.report.limit_equilibrium import summary
     from checker.report.numbers import Style
 
     if csv == reactions == output.STDOUT:
@@ -53,5 +54,5 @@ def analyse(
     for row in rows[:_MOST_CASES_SHOWN] + [("…",)] * (len(rows) > _MOST_CASES_SHOWN):
         table.add_row(*row)
     console.print(table)
-    for note in report.notes(analysis, style, found.outside, found.unloaded):
+    for note in (*summary(found.yielding, style), *report.notes(analysis, style, found.outside, found.unloaded)):
         console.print(note, soft_wrap=True)

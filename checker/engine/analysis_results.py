@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from checker.engine.records import Record, rounded
+from checker.engine.redistribution.results import LimitEquilibrium
 
 
 class Envelope(Record):
@@ -32,6 +33,7 @@ class MemberAnalysis(Record):
     given: dict[str, tuple[tuple[float | None, float], ...]]  # the designer's stations and values
     comparisons: tuple[Comparison, ...]
     tolerance: float
+    limit_equilibrium: LimitEquilibrium | None = None
 
 
 class CaseReactions(Record):

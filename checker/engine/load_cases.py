@@ -36,8 +36,11 @@ def combined(
     """`lever`, in metres, makes forces comparable with moments."""
     for state in get_args(State):
         factors = Factors(forces.cases, code, state)
+        if state == "uls" and not forces.ultimate_rows:
+            yield state, [], _premises(forces.cases, factors)
+            continue
         found: dict[bytes, tuple[Array, set[int]]] = {}
-        for stations, tags in _governing(forces, factors, state, lever):
+        for stations, tags in governing(forces, factors, state, lever):
             for tag in np.round(tags, 12) + 0.0:
                 found.setdefault(tag.tobytes(), (tag, set()))[1].update(stations)
         few = len(found) * len(forces.stations) <= _FEW_ROWS
@@ -58,7 +61,7 @@ def _named(keys: Sequence[str], values: Array) -> dict[str, float]:
     return dict(zip(keys, (values + 0.0).tolist(), strict=True))
 
 
-def _governing(forces: CaseForces, factors: Factors, state: str, lever: float) -> Iterator[tuple[list[int], Array]]:
+def governing(forces: CaseForces, factors: Factors, state: str, lever: float) -> Iterator[tuple[list[int], Array]]:
     """The stations that some combinations govern at, each combination as its total and long-term factors."""
     keys, values, count = list(forces.keys), forces.values, len(forces.stations)
     reach = np.abs(values).sum(axis=0).max(axis=0)

@@ -31,6 +31,7 @@ class Loading:
         fields: dict[str, Any] = {"forces": tuple(given), "premises": premises, "doubts": tuple(tabled.doubts)}
         if frame:
             found = frame.supply(member, self._gamma_n(member, None))
+            found.doubts += [d for topic, d in found.rests_on.items() if topic not in self._examiner.settings.topics]
             own = self._rows(member, found, premises)
             analysis = comparison.side_by_side(member, own, given, found, frame.tolerance, self._gamma_n(member, True))
             own = [row.model_copy(update={"name": f"{row.name}{_OURS}"}) for row in own] if given else own

@@ -26,6 +26,10 @@ class PlacedRow(ForceRow):
         return cls.model_construct(long=Components.model_construct(**long) if long else None, **place, **forces)
 
 
+class HingeRow(PlacedRow):
+    shed: float = 0.0  # the share of its elastic moment that was taken away
+
+
 @dataclass(frozen=True)
 class CaseForces:
     cases: Sequence[LoadCase]
@@ -34,6 +38,7 @@ class CaseForces:
     values: NDArray[np.float64]  # by case, station and key, in kN and kN·m
     origins: Sequence[Origin | None]
     suffix: str = ""  # of the combinations' names
+    ultimate_rows: bool = True  # false where they are given ready
 
 
 @dataclass(frozen=True)
@@ -50,6 +55,7 @@ class Supply:
     rows: list[ForceRow] = field(default_factory=list)
     cases: list[CaseForces] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
+    rests_on: dict[str, Doubt] = field(default_factory=dict)  # topics, each with the doubt if it is out of scope
     assumptions: list[Gap] = field(default_factory=list)
     ledger: Ledger = field(default_factory=Ledger)
     deflection: Envelope | None = None  # this and the rest come from an analysis

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from checker.engine.analysis import Analysis, linear
 from checker.engine.analysis.elastic import analysed
+from checker.engine.redistribution.beams import YieldingBeams
+from checker.engine.redistribution.results import LimitEquilibrium
 from checker.jobs.steps import Request
 from checker.model.fields import Language, fold
 from checker.readers.model_file import read_model
@@ -17,6 +19,7 @@ class FrameForces:
     language: Language
     outside: tuple[str, ...] = ()  # members that are not in the frame
     unloaded: tuple[str, ...] = ()  # cases that have no load on it
+    yielding: tuple[tuple[str, LimitEquilibrium], ...] = ()  # by span
 
 
 def frame_forces(request: Request) -> FrameForces:
@@ -31,4 +34,5 @@ def frame_forces(request: Request) -> FrameForces:
         request.language or model.project.language,
         tuple(member.id for member in model.members if member.id not in analysis),
         tuple(case.id for case in model.load_cases if fold(case.id) not in loaded),
+        tuple(YieldingBeams(model, pack, analysis).findings()),
     )

@@ -10,6 +10,7 @@ from checker.model.fields import AS_SHARE, Span, Text, choice, one_or_more, quan
 from checker.model.frame import Bar, Expansion, Held, Point, RotationSpring, Spring, Springs
 from checker.model.frame_loads import BeamLoad, Load
 from checker.model.members import Kind, Member
+from checker.model.redistribution import Yielding
 
 SupportType = Literal["pinned", "roller", "fixed", "free"]
 _OF_ONE_SPAN = ("length", "support", "span_position", "nodes", "releases", "angle", "elements", "forces")
@@ -43,7 +44,7 @@ class Overhangs(Strict):
     right: Span | None = None
 
 
-class ContinuousBeam(Member):
+class ContinuousBeam(Member, Yielding):
     """Spans in a row. Each becomes a member, and takes the beam's other keys."""
 
     kind: Annotated[Kind, choice(Kind)] = "beam"

@@ -15,6 +15,7 @@ from checker.model.frame_loads import Action, Load
 from checker.model.members import Member
 from checker.model.span_supports import SpanSupports
 from checker.model.submission import Model
+from checker.model.yielding_beams import WrittenOutBlock, yielding_faults
 
 _SHORTEST, _LONGEST = 150.0, 500_000.0  # mm, as for a stated length
 
@@ -31,7 +32,7 @@ def framed(model: Model) -> tuple[Model, list[tuple[Location, str]]]:
         problems += growing.add(beam, ("analysis", "beams", index))
     block, members = growing.block(), growing.members
     parts = Parts(block, members, growing.member_places, growing.load_places)
-    problems += [*_unplaced_faults(members), *frame_faults(parts, model)]
+    problems += [*_unplaced_faults(members), *frame_faults(parts, model), *yielding_faults(model.analysis, members)]
     if not problems:
         problems += _complete(parts, model)
         problems += load_faults(parts, model)
@@ -93,7 +94,9 @@ class _Growing:
 
     def block(self) -> AnalysisBlock:
         joined = {key: getattr(self.stated, key) | getattr(self, key) for key in ("nodes", "supports", "springs")}
-        return self.stated.model_copy(update=joined | {"loads": (*self.stated.loads, *self.loads), "beams": ()})
+        whole = self.stated.model_copy(update=joined | {"loads": (*self.stated.loads, *self.loads), "beams": ()})
+        yielding = tuple(beam for beam in self.stated.beams if beam.asks_for_collapse)
+        return WrittenOutBlock.model_construct(whole.model_fields_set, **dict(whole), yielding=yielding)
 
     def add(self, beam: ContinuousBeam, place: Location) -> Problems:
         left, right = beam.overhangs.left, beam.overhangs.right

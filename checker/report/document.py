@@ -20,6 +20,7 @@ from checker.report.figures import zone_figure
 from checker.report.fire_figure import fire_figure
 from checker.report.fonts import font_faces
 from checker.report.formulas import Typesetter, sorted_steps, symbol
+from checker.report.limit_equilibrium import LimitSheet
 from checker.report.numbers import Style
 from checker.wording import catalogue
 
@@ -65,6 +66,7 @@ def _environment_for(result: Result, style: Style, notes: Sequence[findings.Rema
         ratings=ratings,
         fire_figure=partial(fire_figure, style=style),
         member_diagrams=partial(member_diagrams, style=style),
+        limit_sheet=partial(LimitSheet, style=style),
         scheme_figure=scheme_figure,
         unit_of=unit_of,
         notes=notes,

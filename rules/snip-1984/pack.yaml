@@ -3,7 +3,7 @@ title:
   ru: Бетонные и железобетонные конструкции существующих зданий по СНиП 2.03.01-84
   en: Concrete and reinforced-concrete structures of existing buildings to SNiP 2.03.01-84
 
-include: [analysis, diagram-method, fire-methods, fire-ua, fire-ru]
+include: [analysis, diagram-method, fire-methods, fire-ua, fire-ru, hinges-ru]
 
 documents:
   snip-84:
@@ -27,6 +27,12 @@ documents:
       uk: Проектування залізобетонних конструкцій із жорсткою арматурою
       ru: Проектирование железобетонных конструкций с жёсткой арматурой
       en: Design of reinforced-concrete structures with encased steel profiles
+  hinge-guide:
+    designation: {uk: Настанова щодо статично невизначуваних конструкцій, ru: Руководство по статически неопределимым конструкциям, en: Guide to indeterminate structures}
+    title:
+      uk: Руководство по расчету статически неопределимых железобетонных конструкций (тексту не відкрито; межі наведено з пам’яті)
+      ru: Руководство по расчету статически неопределимых железобетонных конструкций (текст не открывался; пределы приведены по памяти)
+      en: Руководство по расчету статически неопределимых железобетонных конструкций (its text was not opened; the limits are from memory)
   diagram-manual:
     designation: {uk: "Карпенко та ін. (2017)", ru: "Карпенко и др. (2017)", en: "Karpenko and others (2017)"}
     title:

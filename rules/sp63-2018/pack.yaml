@@ -3,7 +3,7 @@ title:
   ru: Бетонные и железобетонные конструкции по СП 63.13330.2018
   en: Concrete and reinforced-concrete structures to SP 63.13330.2018
 
-include: [analysis, diagram-method, fire-methods, fire-ru]
+include: [analysis, diagram-method, fire-methods, fire-ru, hinges-ru]
 
 documents:
   sp-63:
@@ -66,6 +66,12 @@ documents:
       uk: Дії на конструкції під час пожежі
       ru: Воздействия на конструкции при пожаре
       en: Actions on structures exposed to fire
+  hinge-guide:
+    designation: {uk: Настанова щодо статично невизначуваних конструкцій, ru: Руководство по статически неопределимым конструкциям, en: Guide to indeterminate structures}
+    title:
+      uk: Руководство по расчету статически неопределимых железобетонных конструкций (тексту не відкрито; межі наведено з пам’яті)
+      ru: Руководство по расчету статически неопределимых железобетонных конструкций (текст не открывался; пределы приведены по памяти)
+      en: Руководство по расчету статически неопределимых железобетонных конструкций (its text was not opened; the limits are from memory)
   diagram-manual:
     designation: {uk: "Карпенко та ін. (2017)", ru: "Карпенко и др. (2017)", en: "Karpenko and others (2017)"}
     title:

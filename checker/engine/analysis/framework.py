@@ -8,6 +8,7 @@ from checker.engine.analysis import MemberForces, linear
 from checker.engine.analysis_results import AnalysisSummary, CaseReactions, Envelope
 from checker.engine.load_factors import Array, Factors
 from checker.engine.records import rounded
+from checker.engine.redistribution.beams import YieldingBeams
 from checker.engine.rule_files import Pack
 from checker.engine.supply import CaseForces, Doubt, Supply
 from checker.engine.values import Gap
@@ -29,6 +30,7 @@ class Framework:
         assert block and code  # reading the model has seen to both
         self.block, self.code = block, code
         self.tolerance = block.tolerance
+        self.yielding = YieldingBeams(model, pack, self.linear)
         self.factors = {state: Factors(self.linear.cases, code, state) for state in ("uls", "sls", "fire")}
         loaded = {fold(load.case) for load in block.loads}
         self._unloaded = [
@@ -46,6 +48,7 @@ class Framework:
             supply.assumptions.append(Gap("unloaded_cases", ", ".join(self._unloaded)))
         if member.support == "cantilever" and _root_turns(found):
             supply.doubts.append(Doubt(("sls",), Gap("turning_root"), ("deflection",)))
+        self.yielding.amend(member, supply)
         return supply
 
     def stations(self, found: MemberForces) -> tuple[Array, Array]:

@@ -8,6 +8,7 @@ import numpy as np
 from checker.engine.facts.member import of_member
 from checker.engine.facts.registry import fact, field_at, required
 from checker.engine.items import Items
+from checker.engine.supply import SuppliedMember
 from checker.engine.values import UNITS, Gap, UnknownError, Value, first_gaps
 from checker.model import fire as model
 from checker.model.sections import IShape, Tee
@@ -40,6 +41,14 @@ def _stated(name: str, unit: str = "", path: str = "", choices: Any = ()) -> Non
     _of_fire(name, unit, read, choices)
 
 
+@fact()
+def redistribution(at: Items) -> float:
+    """A stated share cannot hide a greater one that the analysis took."""
+    shed = at.member.measures.get("largest_shed") if isinstance(at.member, SuppliedMember) else None
+    shares = [share for share in (_fire(at).stated.redistribution, shed) if isinstance(share, float)]
+    return required(max(shares, default=None), "fire.redistribution")
+
+
 _of_fire(
     "fire_degree",
     "",
@@ -66,7 +75,6 @@ _stated("aggregate", choices=model.Aggregate)
 _stated("l_0_fire", "mm", "effective_length")
 _stated("span_ratio")
 _stated("flat_slab")
-_stated("redistribution", "")
 _stated("end_cages")
 _stated("end_gap", "mm")
 _stated("joint_width", "mm")

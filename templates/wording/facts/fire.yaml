@@ -79,9 +79,9 @@ flat_slab:
   ru: "плита безбалочная (fire.flat_slab)"
   en: "the slab rests on columns alone (fire.flat_slab)"
 redistribution:
-  uk: "частка моменту, перерозподілена в холодному розрахунку (fire.redistribution)"
-  ru: "доля момента, перераспределённая в холодном расчёте (fire.redistribution)"
-  en: "share of the moment redistributed in the cold design (fire.redistribution)"
+  uk: "частка моменту, перерозподілена в холодному розрахунку (fire.redistribution, analysis.beams.redistribution)"
+  ru: "доля момента, перераспределённая в холодном расчёте (fire.redistribution, analysis.beams.redistribution)"
+  en: "share of the moment redistributed in the cold design (fire.redistribution, analysis.beams.redistribution)"
 end_cages:
   uk: "ребра мають приопорні каркаси (fire.end_cages)"
   ru: "рёбра имеют приопорные каркасы (fire.end_cages)"

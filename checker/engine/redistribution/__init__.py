@@ -1,0 +1,1 @@
+"""Limit equilibrium of continuous beams, and their redistributed forces."""
