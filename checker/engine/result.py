@@ -192,9 +192,7 @@ class MemberResult(Record):
     kind: str
     length: float | None
     exposure: tuple[str, ...]
-    gamma_n: dict[str, float] = Field(
-        default_factory=dict
-    )  # by state, if the project asked for it on all rows
+    gamma_n: dict[str, float] = Field(default_factory=dict)  # by state, if the project asked for it on all rows
     zones: tuple[ZoneResult, ...]
     checks: tuple[Check, ...]
     analysis: MemberAnalysis | None = None
