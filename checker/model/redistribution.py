@@ -1,6 +1,6 @@
 """What a continuous beam may say of its plastic hinges."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
@@ -16,7 +16,8 @@ _PEAK_MISS = 0.02
 
 
 def _share_or_least(given: object) -> object:
-    return (choice(_Least) if isinstance(given, str) and given[:1].isalpha() else _SHARE).func(given)
+    reader: Any = choice(_Least) if isinstance(given, str) and given[:1].isalpha() else _SHARE
+    return reader.func(given)
 
 
 Redistribution = Annotated[float | _Least, BeforeValidator(_share_or_least, json_schema_input_type=float | str)]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from checker.model.analysis import AnalysisBlock, ContinuousBeam
 from checker.model.consistency import Problems
 from checker.model.fields import fold
+from checker.model.frame import Bar
 from checker.model.members import Member
 from checker.model.redistribution import MOST_SPANS
 
@@ -35,7 +36,8 @@ def _obstacle(beam: ContinuousBeam, block: AnalysisBlock, members: Sequence[Memb
         return "needs a support at each end of a span; use `overhangs` and `zones` in place of `free`"
     own = set(map(fold, span_names(beam)))
     nodes = {fold(node) for member in members if fold(member.id) in own for node in member.nodes or ()}
-    for each in (*members, *block.bars):
+    parts: list[Member | Bar] = [*members, *block.bars]
+    for each in parts:
         if fold(each.id) not in own and nodes & set(map(fold, each.nodes or ())):
             return f"is for a beam on its own supports, and {each.id} is joined to it; take that away"
         if fold(each.id) in own and (keys := sorted(each.model_fields_set & {"releases", "angle"})):

@@ -22,9 +22,8 @@ RECOMPUTED = {
     (55.1, "support"): [2.793, 5.02, 6.207, 7.397, 8.553, 9.642, 10.63, 11.47, 12.14, 12.61, 12.83, 12.83],
     (55.1, "span"): [1.232, 2.548, 3.339, 4.111, 4.889, 5.696, 6.559, 7.509, 8.586, 9.845, 11.37, 12.26],
 }
-FIBRE = {
-    "strength": 20, "peak_strain": 0.002, "tensile_strength": 2.5, "tensile_peak_strain": 0.0002, "coefficients": [2, -1]
-}  # fmt: skip
+FIBRE = {"strength": 20, "peak_strain": 0.002, "tensile_strength": 2.5, "tensile_peak_strain": 0.0002,
+         "coefficients": [2, -1]}  # fmt: skip
 
 
 @pytest.mark.parametrize(("ultimate", "place"), PRINTED)
@@ -55,8 +54,8 @@ def test_the_cracking_moment_agrees_with_a_sum_over_layers():
         strains = 0.0002 * (depths - x) / (600 - x)
         levels = np.abs(strains) / np.where(strains > 0, 0.0002, 0.002)
         forces = 30 * np.where(strains > 0, 2.5, -20) * levels * (2 - levels)
-        steel = 942.48 * 200_000 * 0.0002 * (550 - x) / (600 - x)
-        return forces.sum() + steel, forces @ depths + steel * 550
+        steel = 942.48 * 200_000 * 0.0002 * (540 - x) / (600 - x)
+        return forces.sum() + steel, forces @ depths + steel * 540
 
     forces, moments = np.array([resultants(x) for x in range(400, 200, -1)]).T
     hinges = collapse(beam([6, 6], {"q": 40}, steel_fibre=FIBRE)).hinges

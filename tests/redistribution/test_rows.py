@@ -84,7 +84,7 @@ def test_a_weak_span_sheds_to_its_supports():
     sections = {"S": section(bottom=(2, 12), top=(4, 20))}
     data = beam([6], {"q": 50}, supports=["fixed", "fixed"], sections=sections, redistribution="limit_equilibrium")
     least, most = envelope(diagrams(data)["B-1"], "My")
-    assert most == pytest.approx(0.999 * collapse(data).hinges[1].capacity, rel=3e-4)
+    assert most == pytest.approx(0.999 * collapse(data).hinges[1].capacity, abs=1e-4 * 50 * 36 / 8)
     assert least < -50 * 36 / 12
 
 

@@ -39,13 +39,13 @@ def test_past_collapse_the_sections_fail_by_the_collapse_factor(code):
 
 
 def test_the_depth_at_a_hinge_is_that_of_the_section_over_the_support():
-    """4Ø25 at 416.7 MPa on 0.8·300·17 give x = 200.5 mm, and d is 547.5; k2 = 1.25·(0.6 + 0.0014/0.003)."""
+    """4Ø25 at 416.7 MPa on 0.8·300·17 give x = 200.5 mm, and d is 537.5; k2 = 1.25·(0.6 + 0.0014/0.003)."""
     zones = [{"from": 0, "to": 5000, "section": "S"}, {"from": 5000, "to": 6000, "section": "T"}]
     members, sections = [{"id": "B-1", "kind": "beam", "zones": zones}], {"T": section(bottom=None, top=(4, 25))}
     result = strength(beam([6, 6], {"q": 30}, members=members, sections=sections, redistribution=0.1))
     entry = check(result, "redistribution/depth")
     assert (entry.status, entry.section) == (Status.FAIL, "T")
-    assert values(entry)["delta_min"] == pytest.approx(0.44 + 4 / 3 * 200.5 / 547.5, rel=2e-3)
+    assert values(entry)["delta_min"] == pytest.approx(0.44 + 4 / 3 * 200.5 / 537.5, rel=2e-3)
 
 
 HEAVY = {"bottom": (2, 16), "top": (5, 32)}

@@ -18,7 +18,7 @@ def candidates(line: Line, factors: Factors) -> Array:
     found = []
     for span, part in zip(line.spans, line.parts, strict=True):
         forces, ends = line.forces[:, part], line.moments[:, [part.start, part.stop - 1]]
-        for shares in product(*(_YIELDED if held else (0.0,) for held in span.ends.any(axis=1))):
+        for shares in product(*(_YIELDED if end.any() else (0.0,) for end in span.ends)):
             freed = forces - np.tensordot((ends * shares) @ span.ends, line.residuals[:, part], 1)
             effects = np.vstack([freed[:, :, MY].T, freed[:, :, QZ].T])
             found.append(distinct(np.vstack([_worst(factors, sense * effects) for sense in (1, -1)])))

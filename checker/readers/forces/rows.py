@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from checker.documents.faults import Fault, InputError
 from checker.model.fields import fold
 from checker.model.members import BAR_COMPONENTS, JOINT_COMPONENTS, PLATE_COMPONENTS, Member
-from checker.model.sections import Plate
+from checker.model.sections import Plate, Section
 from checker.model.submission import Model
 from checker.readers.forces.blocks import MOST_FAULTS, Pool, Pools
 from checker.readers.forces.labels import STATES, Label
@@ -25,32 +25,39 @@ REASONS = (
     "unknown_case", "missing_case", "no_total", "one_bound",
 )  # fmt: skip
 CASES = STATES.index("cases")
+_TOTAL = np.array([*(STATES.index(state.removesuffix("-long")) for state in STATES), -1])  # by state
 ROUNDING = 1.0  # mm, of a station given in metres to three places
 
 Index = NDArray[np.intp]
 
 
+def sections_of(member: Member, model: Model) -> list[Section]:
+    return [model.sections[model.section_names[fold(name)]] for name in member.section_names]
+
+
 def family_of(member: Member, model: Model) -> str:
-    section = model.sections[model.section_names[fold(member.section_names[0])]]
+    section = sections_of(member, model)[0]
     return "joint" if member.kind == "joint" else "plate" if isinstance(section, Plate) else "bar"
 
 
 class TableRows:
     def __init__(self, model: Model, tables: Sequence[Table], pools: Pools) -> None:
-        self.model, self.tables = model, tables
+        self.model, self.tables, self.mesh = model, tables, pools.mesh
         self.blocks = [block for table in tables for block in table.blocks]
         self.labels, self.owners = list(pools.labels), Owners(model, list(pools.elements))
         sizes = [len(block.lines) for block in self.blocks]
         self.block, self.first = np.repeat(np.arange(len(sizes)), sizes), np.cumsum([0, *sizes])
         self.table = self.of_blocks([block.table for block in self.blocks])
-        self.line, self.element, self.label, self.station, self._distance = (
+        self.line, self.element, self.label, self.station, self._distance, self.coordinates = (
             np.concatenate([getattr(block, key) for block in self.blocks])
-            for key in ("lines", "elements", "labels", "stations", "at")
+            for key in ("lines", "elements", "labels", "stations", "at", "coordinates")
         )
         self.member = self.owners.member[self.element]
         self.state = self.of_labels([STATES.index(label.state) if label.state else -1 for label in self.labels])
         self.reason = self.of_labels([REASONS.index(label.rejection) for label in self.labels])
         spot = np.where(np.isnan(self._distance), self.station, np.round(np.nan_to_num(self._distance)) + 10**8)
+        if (loose := self.owners.is_mark[self.element] & ~np.isnan(self.coordinates).any(axis=1)).any():
+            spot[loose] = np.unique(np.round(self.coordinates[loose]) @ [1, 1j], return_inverse=True)[1] + 2 * 10**8
         self.point = self.owners.identity[self.element] * 2**32 + spot.astype(np.int64)
         self.faults: list[Fault] = []
         self._settle_groups()
@@ -105,13 +112,15 @@ class TableRows:
     def _vet_states(self) -> None:
         for position, table in enumerate(self.tables):
             own = self.table == position
-            if table.state and not (own & (self.state == STATES.index(table.state))).any():
+            if table.state and table.blocks and not (own & (self.state == STATES.index(table.state))).any():
                 cases = (self.reason[own] == REASONS.index("not_combined")).any()
                 advice = "holds load cases, which are no design forces; give it as cases=FILE, with `load_cases`"
                 message = advice if cases else f"has no rows of the state {table.state}; correct it, or leave it out"
                 self.faults.append(Fault(table.name, None, "", message))
             elif table.state == "cases" and not self.model.load_cases:
                 self.faults.append(Fault(table.name, None, "", "holds load cases; describe them under `load_cases`"))
+            elif not self.model.load_cases and (own & self.used & (self.state != CASES)).any():
+                self.reject(own & (self.state == CASES), "not_combined")
 
     def _match_shapes(self) -> None:
         families, members = list(COMPONENTS), self.model.members
@@ -120,33 +129,48 @@ class TableRows:
             family != self.of_members([families.index(family_of(m, self.model)) for m in members]), "other_shape"
         )
         plates = family == families.index("plate")
-        named = self.of_blocks(["member" in block.columns.roles for block in self.blocks])
-        self.reject(plates & ~named & np.isnan(self.owners.angle[self.element]), "axes")
+        self.reject(plates & (~self.owners.is_mark & np.isnan(self.owners.angle))[self.element], "axes")
         stresses = self.of_blocks([bool(block.columns.stresses) for block in self.blocks])
         self.reject(
-            stresses & (self.of_members([len(set(member.section_names)) for member in members]) > 1), "thickness"
+            stresses
+            & (
+                self.of_members(
+                    [len({getattr(s, "h", 0) for s in sections_of(member, self.model)}) for member in members]
+                )
+                > 1
+            ),
+            "thickness",
         )
+        self.reject(plates & self.of_labels([bool(label.bound) for label in self.labels]), "case_envelope")
+        bare = self.of_blocks([block.columns.lengths.get("y", 1) is None for block in self.blocks])
+        if bare.any() and 0 < np.nanmax(np.abs(self.coordinates[bare]), initial=0) < 150:
+            self._fault(np.flatnonzero(bare)[:1], "y", "is in millimetres; if these are metres, head it `y (m)`")
         self.reject((family == families.index("joint")) & (self.state == CASES), "joint_case")
 
+    def _shares(self, identity: Index) -> NDArray[np.float64]:
+        """Numbered stations lie evenly along their element, if those of a state run from 1 to its highest number."""
+        shape, own = (len(self.owners.identity), len(STATES) + 1), (identity, _TOTAL[self.state])
+        first, last = np.full(shape, np.inf), np.zeros(shape)
+        np.minimum.at(first, own, self.station.astype(float))
+        np.maximum.at(last, own, self.station.astype(float))
+        spanning = (first == 1) & (last > 1) & (last == last.max(axis=1, keepdims=True))
+        return np.asarray((self.station - 1) / np.where(spanning, last - 1, np.nan)[own])
+
     def _stations(self) -> NDArray[np.float64]:
-        """Numbered stations lie evenly along their element, and its highest number is taken for its end."""
-        identity, last = self.owners.identity[self.element], np.zeros(len(self.owners.identity))
-        np.maximum.at(last, identity, self.station)
+        identity = self.owners.identity[self.element]
         start, end = self.owners.start[self.element], self.owners.end[self.element]
-        with np.errstate(invalid="ignore", divide="ignore"):
-            share = np.where(self.station > 0, (self.station - 1) / (last[identity] - 1), np.nan)
         span = np.abs(end - start)
         self.reject((self._distance > span + ROUNDING) | (self._distance < -ROUNDING), "beyond")
         along = np.where(np.abs(self._distance - span) <= ROUNDING, span, np.maximum(self._distance, 0))
-        furthest = np.zeros(len(last))
+        furthest = np.zeros(len(self.owners.identity))
         np.maximum.at(furthest, identity, np.nan_to_num(along))
-        bare = self.of_blocks([block.columns.at_factor is None for block in self.blocks])
+        bare = self.of_blocks([block.columns.lengths.get("at") is None for block in self.blocks])
         metres = bare & (along > 0) & (along == furthest[identity]) & (along < 50) & ~(span <= 500) & self.used
         self._fault(
             np.flatnonzero(metres)[:1], "at", "is in millimetres; if these are metres, head the column `at (m)`"
         )
         bars = self.of_blocks([block.columns.family == "bar" for block in self.blocks])
-        numbered = np.where(bars, start + share * (end - start), np.nan)
+        numbered = np.where(bars, start + self._shares(identity) * (end - start), np.nan)
         return np.where(np.isnan(along), numbered, start + np.where(end < start, -along, along))
 
     def _cases(self) -> Index:
@@ -190,7 +214,7 @@ class TableRows:
 
     def _long_parts(self) -> Index:
         """For each row, that of its long-term part, or -1."""
-        totals = np.array([STATES.index(state.removesuffix("-long")) for state in STATES])[self.state]
+        totals = _TOTAL[self.state]
         is_long, long = self.used & (totals != self.state), np.full(len(self.point), -1)
         if is_long.any():
             whole, parts = self._pairs(np.flatnonzero(self.used), is_long, totals, self._key)
