@@ -36,7 +36,7 @@ def combined(
     for state in get_args(State):
         factors = Factors(forces.cases, code, state)
         if state == "uls" and not forces.ultimate_rows:
-            yield state, [], _premises(forces.cases, factors)
+            yield state, [], combination_premises(forces.cases, factors)
             continue
         found: dict[bytes, tuple[Array, set[int]]] = {}
         for stations, tags in governing(forces, factors, state, lever):

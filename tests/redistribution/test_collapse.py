@@ -29,10 +29,10 @@ def test_two_spans_collapse_with_a_hinge_at_0_414_of_the_span():
 
 
 def test_a_hinge_has_the_capacity_of_the_packs_own_method():
-    """Rs = 365, Rb = 0.9·17, As = 942.5 mm² and h0 = 550 give x = 74.95 mm and 176.3 kN·m."""
+    """Rs = 365, Rb = 0.9·17, As = 942.5 mm² and h0 = 540 give x = 74.95 mm and 172.87 kN·m."""
     sections = {"S": section("snip-1984", top=None)}
     found = collapse(beam([6], {"q": 20}, code="snip-1984", sections=sections, collapse=True))
-    assert found.factor == pytest.approx(176.3 / 90, rel=1e-3)
+    assert found.factor == pytest.approx(172.87 / 90, rel=1e-3)
 
 
 @pytest.mark.parametrize(("load", "free_moment"), [({"q": 40}, 40 * 36 / 8), ({"P": 100, "at": 2000}, 100 * 2 * 4 / 6)])

@@ -4,7 +4,9 @@ import json
 from pathlib import Path
 
 import pytest
+from typer.testing import CliRunner
 
+from checker.cli.main import app
 from checker.engine.result import Status
 from tests.models import check, rules_with, run, values
 from tests.redistribution.beams import MATERIALS, beam, section
@@ -104,8 +106,13 @@ def test_shear_cannot_pass_with_ductility_out_of_scope():
 
 
 def test_the_fire_tables_see_the_share_that_the_analysis_took():
+    """The table of continuous beams, with its thinner cover, is for 15 % at most."""
+
     def fire(stated, **more):
-        data = beam([6, 6], {"q": 30}, fire={"required": "R60"} | stated, **more)
+        thin = section(b=160, bottom=(2, 16), top=(2, 16))
+        thin["bars"][0]["cover"] = 6
+        project = {"apply_gamma_n": False, "fire_method": "analytical"}
+        data = beam([6, 6], {"q": 10}, sections={"S": thin}, project=project, fire={"required": "R60"} | stated, **more)
         entries = run(data, only=("fire.R", "strength.normal")).members[0].checks
         return [(entry.rule, entry.status, entry.capacity) for entry in entries if "/tabulated/" in entry.rule]
 
@@ -115,7 +122,10 @@ def test_the_fire_tables_see_the_share_that_the_analysis_took():
     assert fire({"redistribution": 0.1}, redistribution=0.25) == much
 
 
-def test_the_example_is_summarised_and_reported(normcheck, tmp_path):
+def test_the_example_is_summarised_and_reported(tmp_path):
+    def normcheck(*arguments):
+        return CliRunner().invoke(app, list(map(str, arguments)))
+
     summary = normcheck("analyse", EXAMPLE, "--lang", "en")
     assert "becomes a mechanism at a factor of 1.26" in summary.stdout
     assert "−240.3" in summary.stdout  # 1.1·(1.1·24.5 + 1.2·18)·6²/8

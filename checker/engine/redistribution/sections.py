@@ -1,7 +1,7 @@
 """The moments that a member's zones carry, and at which they crack, in kN·m."""
 
 from checker.engine.examiner import Examiner
-from checker.engine.result import DECIDED
+from checker.engine.result import Status
 from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
 from checker.model.members import ForceRow, Member
@@ -18,7 +18,7 @@ def capacity(examiner: Examiner, member: Member, zone: int, sense: int) -> float
     subject = examiner.subjects(trial)[zone]
     subject.gamma_n = {}
     checks = examiner.topic("strength.normal", [subject], cure=False)
-    found = [check.capacity for check in checks if check.status in DECIDED and check.unit == "kNm"]
+    found = [check.capacity for check in checks if check.status in (Status.PASS, Status.FAIL) and check.unit == "kNm"]
     return max(min(known), 0.0) if (known := [value for value in found if value is not None]) else None
 
 
