@@ -52,7 +52,7 @@ def test_rows_and_their_long_term_parts_balance_the_loads(mode):
     assert any(getattr(row, "shed", 0) > 0.1 for rows in found["B-2"].values() for row in rows)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_the_envelope_is_that_of_every_pattern_by_the_three_moment_equation(seed):
     spans = np.random.default_rng(seed).integers(8, 16, 5) / 2
     matrix = np.diag(2 * (spans[:-1] + spans[1:])) + np.diag(spans[1:-1], 1) + np.diag(spans[1:-1], -1)

@@ -113,13 +113,11 @@ def test_the_fire_tables_see_the_share_that_the_analysis_took():
         thin["bars"][0]["cover"] = 6
         project = {"apply_gamma_n": False, "fire_method": "analytical"}
         data = beam([6, 6], {"q": 10}, sections={"S": thin}, project=project, fire={"required": "R60"} | stated, **more)
-        entries = run(data, only=("fire.R", "strength.normal")).members[0].checks
+        entries = run(data, only=("fire.R",)).members[0].checks
         return [(entry.rule, entry.status, entry.capacity) for entry in entries if "/tabulated/" in entry.rule]
 
-    little, much = fire({"redistribution": 0.1}), fire({"redistribution": 0.25})
-    assert little != much
-    assert fire({}, redistribution=0.1) == little
-    assert fire({"redistribution": 0.1}, redistribution=0.25) == much
+    much = fire({"redistribution": 0.25})
+    assert fire({"redistribution": 0.1}, redistribution=0.25) == much != fire({}, redistribution=0.1)
 
 
 def test_the_example_is_summarised_and_reported(tmp_path):

@@ -16,7 +16,10 @@ from checker.engine.values import Gap
 from checker.model.fields import fold
 from checker.model.members import Member
 from checker.model.submission import Model
+from checker.model.topics import TOPICS
 from checker.model.yielding_beams import WrittenOutBlock, span_names
+
+_COLD = tuple(topic for topic in TOPICS if not topic.startswith("fire."))  # fire has elastic rows of its own
 
 
 class YieldingBeams:
@@ -57,7 +60,7 @@ class YieldingBeams:
             supply.rows += span.rows()
             supply.cases = [replace(forces, ultimate_rows=False) for forces in supply.cases]
             supply.measures |= measures
-            supply.rests_on["strength.normal"] = Doubt(("uls",), Gap("ductility_unchecked"))
+            supply.rests_on["strength.normal"] = Doubt(("uls",), Gap("ductility_unchecked"), _COLD)
             if not any("/redistribution/" in name for name in self._pack.rules):
                 supply.doubts.append(supply.rests_on["strength.normal"])
 
