@@ -7,8 +7,12 @@ import pytest
 from typer.testing import CliRunner
 
 from checker.cli.main import app
+from checker.engine.facts import MemberSource
+from checker.engine.fire.member import FireMember
+from checker.engine.items import Items
 from checker.engine.result import Status
-from tests.models import check, rules_with, run, values
+from checker.jobs import steps
+from tests.models import check, request, rules_with, run, values
 from tests.redistribution.beams import MATERIALS, beam, section
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "redistribution.yaml"
@@ -105,19 +109,13 @@ def test_shear_cannot_pass_with_ductility_out_of_scope():
     assert any("ductility" in (entry.reason or "") for entry in result.members[0].checks)
 
 
-def test_the_fire_tables_see_the_share_that_the_analysis_took():
-    """The table of continuous beams, with its thinner cover, is for 15 % at most."""
-
-    def fire(stated, **more):
-        thin = section(b=160, bottom=(2, 16), top=(2, 16))
-        thin["bars"][0]["cover"] = 6
-        project = {"apply_gamma_n": False, "fire_method": "analytical"}
-        data = beam([6, 6], {"q": 10}, sections={"S": thin}, project=project, fire={"required": "R60"} | stated, **more)
-        entries = run(data, only=("fire.R",)).members[0].checks
-        return [(entry.rule, entry.status, entry.capacity) for entry in entries if "/tabulated/" in entry.rule]
-
-    much = fire({"redistribution": 0.25})
-    assert fire({"redistribution": 0.1}, redistribution=0.25) == much != fire({}, redistribution=0.1)
+@pytest.mark.parametrize(
+    ("stated", "share"), [({}, 0.25), ({"redistribution": 0.1}, 0.25), ({"redistribution": 0.3}, 0.3)]
+)
+def test_the_fire_tables_see_at_least_the_share_that_the_analysis_took(stated, share):
+    plan = steps.plan(request(beam([6, 6], {"q": 30}, fire={"required": "R60"} | stated, redistribution=0.25)))
+    zone = FireMember(plan.examiner.fires, plan.member(0)).zones[0]
+    assert MemberSource(Items(zone, None, (), {})).fact("redistribution").at(0) == pytest.approx(share)
 
 
 def test_the_example_is_summarised_and_reported(tmp_path):
@@ -133,3 +131,10 @@ def test_the_example_is_summarised_and_reported(tmp_path):
     written = json.loads(result.read_text())
     assert written["verdict"] == "pass"
     assert written["members"][0]["analysis"]["limit_equilibrium"]["shifts"][0]["share"] == pytest.approx(0.2)
+
+
+def test_settlement_alone_makes_no_mechanism_and_still_needs_ductility():
+    result = strength(beam([6, 6], {"settlement": 60, "supports": 2}, redistribution=LEAST))
+    assert check(result, "analysis/collapse").status == Status.PASS
+    assert result.members[0].analysis.limit_equilibrium.collapse is None
+    assert result.verdict == "fail"

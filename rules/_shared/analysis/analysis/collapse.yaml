@@ -11,7 +11,9 @@ breach:
   ru: Балка становится механизмом при нагрузке меньше расчётной; никакое перераспределение этого не устранит.
   en: The beam becomes a mechanism under less than the design load, whatever the redistribution.
 applies: given(collapse_factor)
-require: 1 <= collapse_factor
+let:
+  u_collapse: 1 / collapse_factor
+require: u_collapse <= 1
 examples:
   - {given: {collapse_factor: 1.05}, expect: {status: pass}}
   - {given: {collapse_factor: 0.98}, expect: {status: fail}}
