@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from checker.engine.nonlinear_results import MemberNonlinear
 from checker.engine.records import Record, rounded
+from checker.engine.redistribution.results import LimitEquilibrium
 
 
 class Envelope(Record):
@@ -34,6 +35,7 @@ class MemberAnalysis(Record):
     comparisons: tuple[Comparison, ...]
     tolerance: float
     nonlinear: MemberNonlinear | None = None
+    limit_equilibrium: LimitEquilibrium | None = None
 
 
 class CaseReactions(Record):

@@ -20,6 +20,10 @@ from checker.model.members import ForceRow, Member
 __all__ = ["CaseForces", "Doubt", "PlacedRow", "SuppliedMember", "Supply", "doubt_about", "field_of", "premises_of"]
 
 
+class HingeRow(PlacedRow):
+    shed: float = 0.0  # the share of its elastic moment that was taken away
+
+
 @dataclass(frozen=True)
 class CaseForces:
     cases: Sequence[LoadCase]
@@ -29,7 +33,7 @@ class CaseForces:
     origins: Sequence[Origin | None]
     suffix: str = ""  # of the combinations' names
     places: NDArray[np.intp] | None = None  # of a plate's stations, unless they are all its places in order
-    without: Sequence[str] = ()  # the states whose rows come from elsewhere
+    without: Sequence[str] = ()  # the states whose rows are given ready
 
 
 @dataclass(frozen=True)
@@ -48,6 +52,7 @@ class Supply:
     places: Places = NO_PLACES  # of a plate, whose `cases` are then by place
     plate_rows: list[PlateRows] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
+    rests_on: dict[str, Doubt] = field(default_factory=dict)  # topics, each with the doubt if it is out of scope
     assumptions: list[Gap] = field(default_factory=list)
     ledger: Ledger = field(default_factory=Ledger)
     deflection: Envelope | None = None  # this and the rest come from an analysis

@@ -6,6 +6,8 @@ from checker.documents.faults import refusal
 from checker.engine.analysis import Analysis, linear
 from checker.engine.analysis.elastic import analysed
 from checker.engine.analysis.nonlinear.study import Study
+from checker.engine.redistribution.beams import YieldingBeams
+from checker.engine.redistribution.results import LimitEquilibrium
 from checker.jobs.steps import Request
 from checker.model.fields import Language, fold
 from checker.model.nonlinear import Nonlinear
@@ -20,6 +22,7 @@ class FrameForces:
     outside: tuple[str, ...] = ()  # members that are not in the frame
     unloaded: tuple[str, ...] = ()  # cases that have no load on it
     study: Study | None = None
+    yielding: tuple[tuple[str, LimitEquilibrium], ...] = ()  # by span
 
 
 def frame_forces(request: Request, nonlinear: bool | None = None) -> FrameForces:
@@ -39,4 +42,5 @@ def frame_forces(request: Request, nonlinear: bool | None = None) -> FrameForces
         tuple(member.id for member in model.members if member.id not in analysis),
         tuple(case.id for case in model.load_cases if fold(case.id) not in loaded),
         Study(model, pack, analysis, options) if options else None,
+        tuple(YieldingBeams(model, pack, analysis).findings()),
     )

@@ -36,7 +36,7 @@ def test_redistribution_carries_a_beam_that_fails_linearly():
     assert findings(result).runs == {"uls": 3, "sls": 3}
     found, normal = findings(result), check(result, "strength/normal")
     assert (result.verdict, found.linear_states, found.collapse.ending) == ("pass", (), "strain")
-    assert check(result, "analysis/collapse").capacity == found.collapse.factor > 1
+    assert check(result, "analysis/frame-collapse").capacity == found.collapse.factor > 1
     span, support = found.redistribution
     assert (support.linear, support.nonlinear) == (approx(-SUPPORT_MOMENT), approx(-normal.demand, rel=1e-4))
     assert support.change < -0.1 < 0 < span.change
@@ -52,11 +52,11 @@ def test_the_result_is_the_same_every_time():
 def test_a_collapse_under_the_design_load_fails_every_member():
     result = run(redistributing(spans=[9000, 9000]), **STRENGTH)
     assert [member.verdict for member in result.members] == ["fail", "fail"]
-    assert (check(result, "analysis/collapse").status, findings(result).linear_states[0]) == ("fail", "uls")
+    assert (check(result, "analysis/frame-collapse").status, findings(result).linear_states[0]) == ("fail", "uls")
 
 
 def test_a_member_with_no_bars_leaves_the_collapse_load_unknown():
-    collapse = check(run(nonlinear(beam([6], {"q": 10}, cases=ONCE)), **STRENGTH), "analysis/collapse")
+    collapse = check(run(nonlinear(beam([6], {"q": 10}, cases=ONCE)), **STRENGTH), "analysis/frame-collapse")
     assert (collapse.status, "B-1 has a section with no reinforcement" in collapse.reason) == ("not_checked", True)
 
 
@@ -64,7 +64,7 @@ def test_not_converged_is_neither_a_pass_nor_a_fail():
     result = run(redistributing({"iterations": 1}), only=("strength", "crack", "deflection"))
     assert result.verdict == "incomplete"
     assert not {each.status for member in result.members for each in member.checks} & {"pass", "fail"}
-    collapse = check(result, "analysis/collapse")
+    collapse = check(result, "analysis/frame-collapse")
     assert (collapse.status, "did not converge" in collapse.reason) == ("error", True)
 
 
@@ -134,6 +134,11 @@ def test_a_cantilever_deflects_with_the_turn_of_its_root():
 def test_bad_options_are_refused_when_the_job_is_planned(options, words):
     with pytest.raises(InputError, match=words):
         steps.plan(request(redistributing(options)))
+
+
+def test_a_stated_redistribution_does_not_go_with_it():
+    with pytest.raises(InputError, match="finds the redistribution itself"):
+        steps.plan(request(redistributing(redistribution=0.2)))
 
 
 def test_the_command_writes_the_combinations_and_exits_by_their_outcome(tmp_path, monkeypatch):

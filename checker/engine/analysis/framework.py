@@ -10,6 +10,7 @@ from checker.engine.analysis.nonlinear.supplying import redistributed
 from checker.engine.analysis_results import AnalysisSummary, CaseReactions, Envelope
 from checker.engine.load_factors import Array, Factors
 from checker.engine.records import rounded
+from checker.engine.redistribution.beams import YieldingBeams
 from checker.engine.rule_files import Pack
 from checker.engine.supply import CaseForces, Doubt, Supply
 from checker.engine.values import Gap
@@ -31,6 +32,7 @@ class Framework:
         assert block and code  # reading the model has seen to both
         self.block, self.code = block, code
         self.tolerance = block.tolerance
+        self.yielding = YieldingBeams(model, pack, self.linear)
         self.factors = {state: Factors(self.linear.cases, code, state) for state in ("uls", "sls", "fire")}
         self.study = Study(model, pack, self.linear, block.nonlinear) if block.nonlinear else None
         loaded = {fold(load.case) for load in block.loads}
@@ -49,6 +51,7 @@ class Framework:
             supply.assumptions.append(Gap("unloaded_cases", ", ".join(self._unloaded)))
         if member.support == "cantilever" and _root_turns(found):
             supply.doubts.append(Doubt(("sls",), Gap("turning_root"), ("deflection",)))
+        self.yielding.amend(member, supply)
         return redistributed(supply, self.study, member, gamma_n) if self.study else supply
 
     def stations(self, found: MemberForces) -> tuple[Array, Array]:

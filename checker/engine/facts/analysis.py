@@ -18,4 +18,4 @@ def measured(name: str, unit: str = "") -> None:
 
 measured("force_gap", "%")
 measured("force_tolerance", "%")
-measured("collapse_factor")
+measured("frame_factor")

@@ -22,14 +22,15 @@ def redistributed(supply: Supply, study: Study, member: Member, gamma_n: Mapping
     runs = {state: study.runs(state, on_loads[state]) for state in STATES}
     bars = {state: BarRuns(study, member.id, runs[state].solved) for state in STATES}
     linear = tuple(state for state in STATES if _stays_linear(study, member, state, runs[state]))
-    supply.cases = [replace(each, without=[state for state in STATES if state not in linear]) for each in supply.cases]
+    ready = [state for state in STATES if state not in linear]
+    supply.cases = [replace(each, without=(*each.without, *ready)) for each in supply.cases]
     supply.ledger = premises(study, runs, linear)
     for state in STATES:
         supply.rows += _rows(bars[state], state, later.get(state, 1.0))
         supply.doubts += [Doubt((state,), gap) for gap in _doubts(state, runs[state])]
 
     weakest, service = _weakest(runs["uls"]), bars["sls"]
-    supply.measures["collapse_factor"] = _collapse_factor(study, runs["uls"], weakest)
+    supply.measures["frame_factor"] = _collapse_factor(study, runs["uls"], weakest)
     stress, width = stress_and_width(service) if service.solved else (None, None)
     if service.solved:
         supply.deflection = service.movement()

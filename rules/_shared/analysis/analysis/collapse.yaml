@@ -1,17 +1,19 @@
 topic: strength.normal
-document: project
-clause: "—"
+document: diagram-manual
+clause: "7.1"
 evidence: text
 title:
-  uk: Несуча здатність рами за нелінійним розрахунком
-  ru: Несущая способность рамы по нелинейному расчёту
-  en: Collapse load of the frame, by nonlinear analysis
+  uk: Гранична рівновага нерозрізної балки
+  ru: Предельное равновесие неразрезной балки
+  en: Limit equilibrium of the continuous beam
 breach:
-  uk: Рама, до якої входить елемент, руйнується раніше, ніж досягнуто розрахункового навантаження.
-  ru: Рама, в которую входит элемент, разрушается раньше, чем достигнута расчётная нагрузка.
-  en: The frame that this member is part of collapses before the design load is reached.
+  uk: Балка стає механізмом за навантаження, меншого від розрахункового; жоден перерозподіл цього не усуне.
+  ru: Балка становится механизмом при нагрузке меньше расчётной; никакое перераспределение этого не устранит.
+  en: The beam becomes a mechanism under less than the design load, whatever the redistribution.
 applies: given(collapse_factor)
-require: collapse_factor >= 1
+let:
+  u_collapse: 1 / collapse_factor
+require: u_collapse <= 1
 examples:
-  - {given: {collapse_factor: 1.2}, expect: {status: pass}}
+  - {given: {collapse_factor: 1.05}, expect: {status: pass}}
   - {given: {collapse_factor: 0.98}, expect: {status: fail}}
