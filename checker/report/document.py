@@ -20,8 +20,8 @@ from checker.report.figures import zone_figure
 from checker.report.fire_figure import fire_figure
 from checker.report.fonts import font_faces
 from checker.report.formulas import Typesetter, sorted_steps, symbol
-from checker.report.nonlinear import collapse_figure, factor, outcome
 from checker.report.limit_equilibrium import LimitSheet
+from checker.report.nonlinear import collapse_figure, factor, outcome
 from checker.report.numbers import Style
 from checker.report.plate_map import plate_map
 from checker.wording import catalogue
