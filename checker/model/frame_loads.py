@@ -9,7 +9,7 @@ from checker.documents.schema import Strict
 from checker.model import units
 from checker.model.fields import FORCE_LIMIT, Text, fold, one_or_more, quantity, whole, zero_or_length
 
-_NO_SIGN = "give its magnitude: a load acts down, unless `direction` says otherwise, such as up or -x"
+NO_SIGN = "give its magnitude: a load acts down, unless `direction` says otherwise, such as up or -x"
 _BY_AXIS = "give its magnitude, and its sense under `about`, such as -y"
 _DIRECTION = re.compile(r"(LOCAL)?([+-])([XYZ])")
 
@@ -42,8 +42,8 @@ def _direction(given: object) -> str:
     return f"{'local ' if match[1] else ''}{match[2]}{match[3].lower()}"
 
 
-_Intensity = Annotated[float, quantity(units.LINE_FORCE, 0, FORCE_LIMIT, if_negative=_NO_SIGN)]
-_Sense = Annotated[str, BeforeValidator(_direction)]
+_Intensity = Annotated[float, quantity(units.LINE_FORCE, 0, FORCE_LIMIT, if_negative=NO_SIGN)]
+Sense = Annotated[str, BeforeValidator(_direction)]
 _Place = Annotated[float, zero_or_length(20)]
 _Warming = Annotated[float, quantity(units.TEMPERATURE, -300, 300)]
 _Names = Annotated[tuple[Text, ...], Field(min_length=1), one_or_more(Text)]
@@ -56,17 +56,17 @@ class Action(Strict):
     case: Text
     part: Text | None = None
     q: Annotated[tuple[_Intensity, ...], Field(min_length=1, max_length=2), one_or_more(_Intensity)] | None = None
-    P: Annotated[float, quantity(units.FORCE, 0, FORCE_LIMIT, if_negative=_NO_SIGN)] | None = None
+    P: Annotated[float, quantity(units.FORCE, 0, FORCE_LIMIT, if_negative=NO_SIGN)] | None = None
     M: Annotated[float, quantity(units.MOMENT, 0, FORCE_LIMIT, if_negative=_BY_AXIS)] | None = None
     torque: Annotated[float, quantity(units.LINE_MOMENT, 0, FORCE_LIMIT, if_negative=_BY_AXIS)] | None = None
     self_weight: bool | None = None
-    settlement: Annotated[float, quantity(units.LENGTH, 0.1, 2000, "bare numbers are mm", _NO_SIGN)] | None = None
+    settlement: Annotated[float, quantity(units.LENGTH, 0.1, 2000, "bare numbers are mm", NO_SIGN)] | None = None
     rotation: Annotated[float, quantity(units.ROTATION, 0, 0.1, "bare numbers are radians", _BY_AXIS)] | None = None
     temperature: _Warming | None = None
     top_warmer: _Warming | None = None
     right_warmer: _Warming | None = None
-    direction: _Sense | None = None
-    about: _Sense | None = None
+    direction: Sense | None = None
+    about: Sense | None = None
     at: _Place | None = None
     start: _Place | None = Field(None, alias="from")
     end: _Place | None = Field(None, alias="to")

@@ -28,6 +28,7 @@ from checker.model.fields import (
 from checker.model.fire import Fire, Survey
 from checker.model.force_tables import ElementId
 from checker.model.frame import Placed
+from checker.model.plan import Plan
 
 Kind = Literal["beam", "column", "tie", "slab", "wall", "joint"]
 Support = Literal["simple", "cantilever", "continuous", "fixed"]
@@ -173,6 +174,7 @@ class Member(Conditions, Placed):
     laps: tuple[Lap, ...] | None = None
     bearings: tuple[Bearing, ...] = ()
     joint: Joint | None = None
+    plan: Plan | None = None
     fire: Fire | None = None
     survey: Survey | None = None
     forces: tuple[ForceRow, ...] = ()
