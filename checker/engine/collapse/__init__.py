@@ -1,0 +1,1 @@
+"""The limit equilibrium of a slab that has a plan."""

@@ -1,0 +1,30 @@
+"""Facts of a slab's limit equilibrium. A slab whose plan does not ask for it lacks them."""
+
+from functools import partial
+
+from checker.engine.facts.registry import fact, required
+from checker.engine.items import Items
+from checker.engine.supply import SuppliedMember, premises_of
+from checker.engine.values import Gap, UnknownError
+
+
+def _found(name: str, at: Items) -> float:
+    value = at.member.measures.get(name) if isinstance(at.member, SuppliedMember) else None
+    if isinstance(value, Gap):
+        raise UnknownError(value)
+    if name.startswith("lambda") and (premises := premises_of(at.member, "collapse")):
+        at.ledger.include(premises)
+    return required(value, "plan.limit_equilibrium")
+
+
+@fact()
+def by_limit_equilibrium(at: Items) -> bool:
+    return bool(at.member.plan and at.member.plan.limit_equilibrium)
+
+
+for _name in ("lambda_upper", "lambda_lower", "hinge_xi", "panel_aspect", "panel_steel"):
+    fact(name=_name)(partial(_found, _name))
+for _name in ("edge_steel_least", "edge_steel_most"):
+    fact(name=_name)(partial(_found, _name))
+for _name in ("hinge_eps_s", "hinge_eps_b"):
+    fact("permil", name=_name)(partial(_found, _name))

@@ -1,0 +1,23 @@
+topic: strength.plate
+document: diagram-manual
+clause: "7.1, 4)"
+evidence: text
+screen: true
+kinds: [slab, wall]
+title:
+  uk: "Умова граничної рівноваги: арматура тече раніше, ніж руйнується бетон"
+  ru: "Условие предельного равновесия: арматура течёт раньше, чем разрушается бетон"
+  en: "Condition of limit equilibrium: the steel yields before the concrete crushes"
+breach:
+  uk: Стиснута зона надто висока для пластичних шарнірів; метод граничної рівноваги незастосовний.
+  ru: Сжатая зона слишком высока для пластических шарниров; метод предельного равновесия неприменим.
+  en: The compressed zone is too deep for plastic hinges, so limit equilibrium does not hold.
+applies: given(hinge_xi)
+let:
+  # The manual takes the limit from SP 63.13330.
+  hinge_xi_R: (0.8 if f_cube <= 60 else 0.7) / (1 + hinge_eps_s / hinge_eps_b)
+require: hinge_xi <= hinge_xi_R
+examples:
+  - given: &mesh {hinge_xi: 0.2, hinge_eps_s: 0.002175, hinge_eps_b: 0.0035, f_cube: 25}
+    expect: {hinge_xi_R: 0.4934, status: pass}
+  - {given: {<<: *mesh, hinge_xi: 0.55}, expect: {status: fail}}
