@@ -51,6 +51,8 @@ def run_rule(
             fields |= {"status": Status.NOT_CHECKED, "reason": doubt.describe(language), "utilisation": None}
         if cure and fields["status"] == Status.FAIL:
             fields["cures"] = tuple(cures(pack, rule_id, runs, language))
+        if rule.screen:
+            return Check(**head | fields), {}
         return Check(**head | fields), {
             zone: _rows_of(zone, own) if rule.topic in CARRIED else set() for zone, own in runs.items()
         }

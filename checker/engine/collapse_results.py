@@ -24,7 +24,7 @@ class Collapse(Record):
     upper: float
     lower: float | None = None
     residual: float | None = None  # of the lower bound's equilibrium and yield, over the largest yield moment
-    patterns: dict[str, float] = {}  # the classical ones that fit, for comparison
+    patterns: dict[str, float]  # the classical ones that fit, for comparison
     moments: dict[str, tuple[float, ...]]  # by section, in kN·m/m: bottom x, bottom y, top x, top y
     lines: tuple[YieldLine, ...]
     plan: CollapsePlan

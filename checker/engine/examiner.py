@@ -116,6 +116,7 @@ class Examiner:
             checks=checks,
             maps=tuple(maps_of(plate)) if (plate := field_of(member)) else (),
             analysis=member.analysis if isinstance(member, SuppliedMember) else None,
+            collapse=member.collapse if isinstance(member, SuppliedMember) else None,
             fire=rating(fire, withheld) if fire and described and self.rates_fire else None,
         )
 

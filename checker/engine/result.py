@@ -8,6 +8,7 @@ from typing import Literal
 from pydantic import Field
 
 from checker.engine.analysis_results import AnalysisSummary, MemberAnalysis
+from checker.engine.collapse_results import Collapse
 from checker.engine.plate_results import PlateMap
 from checker.engine.records import Pair, Record
 from checker.engine.values import Evidence
@@ -198,6 +199,7 @@ class MemberResult(Record):
     checks: tuple[Check, ...]
     maps: tuple[PlateMap, ...] = ()
     analysis: MemberAnalysis | None = None
+    collapse: Collapse | None = None
     fire: FireRating | None = None
 
 

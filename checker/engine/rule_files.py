@@ -144,6 +144,7 @@ class Rule(Strict):
     title: Texts
     breach: Texts | None = None
     severity: Literal["requirement", "advice"] = "requirement"
+    screen: bool = False  # it can fail a member, but its topic still needs another rule
     kinds: Kinds = _NOT_JOINTS
     applies: Expression = ALWAYS
     decides: Expression | None = None

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from pydantic import ConfigDict, Field
 
 from checker.engine.analysis_results import Envelope, MemberAnalysis
+from checker.engine.collapse_results import Collapse
 from checker.engine.plate_field import PlateField
 from checker.engine.plate_rows import NO_PLACES, Places, PlateRows
 from checker.engine.rows import Origin, PlacedRow
@@ -61,6 +62,7 @@ class SuppliedMember(Member):
     doubts: tuple[Doubt, ...] = ()
     plate: PlateField | None = None  # with it, `forces` is empty
     analysis: MemberAnalysis | None = None
+    collapse: Collapse | None = None
     measures: dict[str, float | Gap] = Field(default_factory=dict)
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from checker.documents.faults import refusal, suggestion
 from checker.documents.files import read_bytes
 from checker.engine.analysis.framework import Framework
+from checker.engine.collapse.bounds import with_collapse
 from checker.engine.examiner import Examiner, Settings
 from checker.engine.loading import Loading
 from checker.engine.result import MemberResult, Result
@@ -83,7 +84,7 @@ def evaluate_chunk(plan: Plan, index: int) -> list[MemberResult]:
     results = []
     for position in plan.chunks[index]:
         try:
-            results.append(plan.examiner.examine(plan.member(position)))
+            results.append(plan.examiner.examine(with_collapse(plan.examiner, plan.member(position))))
         except Exception as error:  # one member must not cost the others their verdicts
             results.append(_lost(plan, position, f"{type(error).__name__}: {error}"))
     return results

@@ -16,6 +16,7 @@ from checker.engine.result import MemberResult, Result, Status
 from checker.model.topics import TOPICS
 from checker.report import findings, ratings
 from checker.report.analysis_figures import member_diagrams, scheme_figure, unit_of
+from checker.report.collapse_figure import collapse_figure
 from checker.report.figures import zone_figure
 from checker.report.fire_figure import fire_figure
 from checker.report.fonts import font_faces
@@ -67,6 +68,7 @@ def _environment_for(result: Result, style: Style, notes: Sequence[findings.Rema
         fire_figure=partial(fire_figure, style=style),
         member_diagrams=partial(member_diagrams, style=style),
         plate_map=partial(plate_map, style=style),
+        collapse_figure=partial(collapse_figure, style=style),
         scheme_figure=scheme_figure,
         unit_of=unit_of,
         notes=notes,

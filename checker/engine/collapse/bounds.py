@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from checker.engine.collapse import classical, raft
 from checker.engine.collapse.floor import Floor
@@ -38,10 +39,10 @@ def with_collapse(examiner: Examiner, member: Member) -> Member:
         measures["lambda_upper"] = error.gap
     except NoBoundError as error:
         measures["lambda_upper"] = Gap(f"collapse_{error.cause}")
-    fields = dict(member)
+    fields: dict[str, Any] = dict(member) | {"collapse": collapse}
     fields["measures"] = fields.get("measures", {}) | measures
     fields["premises"] = fields.get("premises", {}) | {"collapse": ledger}
-    return SuppliedMember.model_construct(member.model_fields_set, **fields | {"collapse": collapse})
+    return SuppliedMember.model_construct(member.model_fields_set, **fields)
 
 
 def _collapse(
@@ -129,7 +130,7 @@ def _deepest_block(floor: Floor) -> dict[str, float]:
     return dict(zip(("hinge_xi", "hinge_eps_s", "hinge_eps_b"), worst, strict=False))
 
 
-def _points(shapes: Iterable[shapely.Geometry | None]) -> tuple[Points, ...]:
+def _points(shapes: Iterable[BaseGeometry | None]) -> tuple[Points, ...]:
     return tuple(tuple(map(tuple, shapely.get_coordinates(shape).round(1).tolist())) for shape in shapes)
 
 

@@ -24,7 +24,9 @@ def _strips(floor: Floor) -> dict[int, Strip]:
         for axis, ends in enumerate(_ENDS):
             if all(kinds[end] != "free" for end in ends):
                 most = floor.strengths[0].most
-                found[axis] = Strip(plan.size[axis], most[axis], *(most[2 + axis] * (kinds[e] == "fixed") for e in ends))
+                found[axis] = Strip(
+                    plan.size[axis], most[axis], *(most[2 + axis] * (kinds[e] == "fixed") for e in ends)
+                )
     return found
 
 
@@ -59,13 +61,18 @@ def _panel(floor: Floor, arching: Arching | None) -> Iterator[tuple[str, float]]
     inner = [each.shape for each in plan.openings] + [shape for shape, _ in floor.parts[:-1]]
     if floor.is_even and not inner:
         if both:
-            yield from (("johansen", formulas.johansen(*strips.values())), ("bisectors", formulas.bisectors(*strips.values())))
+            yield from (
+                ("johansen", formulas.johansen(*strips.values())),
+                ("bisectors", formulas.bisectors(*strips.values())),
+            )
         else:
             yield "one_way", formulas.one_way(*strips.values())
         if arching and all(strip.span for strip in strips.values()):
             raised = [_arched(floor, axis, strip, arching) for axis, strip in strips.items()]
             yield "arching", formulas.johansen(*raised) if both else formulas.one_way(*raised)
-    elif both and len(inner) == 1 and (box := inner[0]) and box.equals(box.envelope) and box.centroid.dwithin(centre, 1):
+    elif (
+        both and len(inner) == 1 and (box := inner[0]) and box.equals(box.envelope) and box.centroid.dwithin(centre, 1)
+    ):
         left, bottom, right, top = box.bounds
         if not plan.openings and min(left, bottom) > 0:
             yield "flat_centre", formulas.flat_centre(strips[0], strips[1], left, bottom)
@@ -102,7 +109,9 @@ def _flat_slab(floor: Floor) -> Iterator[tuple[str, float]]:
     shape = plan.columns[0].shape
     assert shape
     widths, bays = np.ptp(np.reshape(shape.bounds, (2, 2)), axis=0), [np.diff(each) for each in lines]
-    inner = [Strip(bays[a][1:-1].max() - widths[a], most[a], most[2 + a], most[2 + a]) for a in (0, 1) if len(bays[a]) > 2]
+    inner = [
+        Strip(bays[a][1:-1].max() - widths[a], most[a], most[2 + a], most[2 + a]) for a in (0, 1) if len(bays[a]) > 2
+    ]
     if inner:
         yield "folding", min(map(formulas.one_way, inner))
     area = float(np.prod([(bay[1:] + bay[:-1]).max() / 2 for bay in bays]))
@@ -122,7 +131,10 @@ def proportions(floor: Floor) -> dict[str, float]:
     if len(strips) == 2:
         short, long = sorted(strips, key=lambda axis: (strips[axis].length, -span[axis]))
         if span[short]:
-            found = {"panel_aspect": strips[long].length / strips[short].length, "panel_steel": span[long] / span[short]}
+            found = {
+                "panel_aspect": strips[long].length / strips[short].length,
+                "panel_steel": span[long] / span[short],
+            }
         ratios = [
             floor.strength_at(line.centroid).meshes[2 + axis].area / span[axis]
             for axis in strips

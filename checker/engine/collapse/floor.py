@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from checker.engine.collapse.strengths import Strength, strength_of
 from checker.engine.examiner import Examiner
@@ -24,9 +25,9 @@ class Floor:
         corrosion, analysis = member.survey.corrosion if member.survey else 0.0, examiner.model.analysis
         self._weight = 1e-6 * (analysis.unit_weight if analysis else AnalysisBlock.model_fields["unit_weight"].default)
         self.strengths = [strength_of(examiner.section(name), corrosion, ledger) for name in member.section_names]
-        self.parts: list[tuple[shapely.Geometry, Strength]] = []
+        self.parts: list[tuple[BaseGeometry, Strength]] = []
         self._unplaced: list[Strength] = []  # of patches that are given by their elements
-        rest = self.shape
+        rest: BaseGeometry = self.shape
         for patch, strength in reversed(list(zip(member.patches, self.strengths[1:], strict=True))):
             if patch.x and patch.y:
                 box = shapely.box(patch.x[0], patch.y[0], patch.x[1], patch.y[1])
@@ -57,7 +58,7 @@ class Floor:
             supports += [Support(line, wall.support == "fixed", wall.thickness or 0.0) for line in lines]
         columns = []
         for column in self.plan.columns:
-            if not (shape := self.shape.intersection(column.shape)).area:
+            if not (column.shape and (shape := self.shape.intersection(column.shape)).area):
                 raise UnknownError(Gap("collapse_outside", "plan.columns"))
             columns.append(Column(_solid(shape), bool(column.height or column.height_above)))
         return Slab(self.shape, zones, supports, columns)
@@ -104,9 +105,9 @@ class Floor:
         yield Load(place, -sign * value)
 
 
-def _solid(shape: shapely.Geometry) -> shapely.Geometry:
+def _solid(shape: BaseGeometry) -> BaseGeometry:
     return shapely.MultiPolygon([part for part in shapely.get_parts(shape) if part.area])
 
 
-def _lines(shape: shapely.Geometry) -> list[shapely.LineString]:
+def _lines(shape: BaseGeometry) -> list[shapely.LineString]:
     return [part for part in shapely.get_parts(shape) if part.length > 1]

@@ -32,7 +32,9 @@ def weakest(floor: Floor, factors: Factors, ring: float | None) -> tuple[Array, 
     turned = (moments * _RAYS[:, None]).real
 
     def pressures(at: float) -> Array:
-        return np.array([[formulas.raft_pressure(*pair, radius, at) for pair in zip(tower, row, strict=True)] for row in turned])
+        return np.array(
+            [[formulas.raft_pressure(*pair, radius, at) for pair in zip(tower, row, strict=True)] for row in turned]
+        )
 
     lifting = -pressures(radius) - spread
     if (factors.worst(lifting)[0] * lifting).sum(axis=1).max() > 0:

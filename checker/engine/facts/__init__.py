@@ -8,7 +8,20 @@ import numpy as np
 from checker.engine import stations
 
 # Importing them registers their facts.
-from checker.engine.facts import analysis, bars, details, fire, forces, joint, member, parts, response, section, sides  # noqa: F401
+from checker.engine.facts import (  # noqa: F401
+    analysis,
+    bars,
+    collapse,
+    details,
+    fire,
+    forces,
+    joint,
+    member,
+    parts,
+    response,
+    section,
+    sides,
+)
 from checker.engine.facts.registry import AXES, FACTS
 from checker.engine.items import Items
 from checker.engine.sources import Ledger, Source

@@ -7,6 +7,7 @@ so deflections, slopes and the work of loads are sums over the hinges below a pl
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
 
 from checker.solver.yield_lines.slab import NEAR, Array, Load, Slab, segments
 
@@ -60,7 +61,7 @@ class Hinges:
         share = np.where(least >= 0, 1.0, b / np.maximum(most - least, 1e-300))
         return np.asarray((high - low) * share * ((a + b) / 2 if power == 1 else (a * a + a * b + b * b) / 3))
 
-    def inside(self, shape: shapely.Geometry, shift: float) -> Array:
+    def inside(self, shape: BaseGeometry, shift: float) -> Array:
         """The length within a shape, once each hinge is moved to its left by `shift`."""
         length, origin = np.zeros(len(self.length)), (self.tangent * self.start).sum(axis=1)
         for first, second in segments(shape):
@@ -78,8 +79,9 @@ class Hinges:
             moments += np.reshape(capacity, (2, 2)) @ self.normal.T**2 * self.inside(shape, side * 1e-8 * slab.size)
         return moments
 
-    def crosses(self, first: Array, second: Array, slab: Slab) -> NDArray[np.bool_]:
-        """Whether each hinge passes through a segment from one side to the other."""
+    def crosses(self, line: shapely.LineString, slab: Slab) -> NDArray[np.bool_]:
+        """Whether each hinge passes through a straight line from one side to the other."""
+        first, second = segments(line)[0]
         along, near = (second - first) / np.hypot(*(second - first)), NEAR * slab.size
         start, end = cross(along, self.start - first), cross(along, self.end - first)
         before, after = self._beyond(first), self._beyond(second)

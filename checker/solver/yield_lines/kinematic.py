@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 from scipy import sparse
 from scipy.optimize import linprog
+from shapely.geometry.base import BaseGeometry
 
 from checker.solver.yield_lines import layout
 from checker.solver.yield_lines.hinges import Hinges
@@ -60,7 +61,7 @@ class Mechanisms:
         first = (hinges.length < 2.3 * step) | (void & outer.any(axis=1))
         self._first = np.pad(first, (0, len(faces)), constant_values=True)
 
-    def _on(self, line: shapely.Geometry, points: Array) -> Array:
+    def _on(self, line: BaseGeometry, points: Array) -> Array:
         return np.asarray(points[shapely.dwithin(line, shapely.points(points), NEAR * self._slab.size)])
 
     def _held(self, points: Array) -> Iterator[Array]:

@@ -24,8 +24,8 @@ def blocks(slab: Slab) -> list[Column]:
 def nodes(slab: Slab, loads: Sequence[Load], step: float) -> Array:
     """In the order of x. Four lie far outside: the void, which has no strength, takes up the free edges' movement."""
     borders = shapely.union_all([*slab.borders(loads), *(block.shape.boundary for block in blocks(slab))])
-    spots = [load.place for load in loads if load.place.length < 4 * step]
-    spots = [spot.centroid for spot in (*spots, *(column.shape for column in slab.columns))]
+    small = [load.place for load in loads if load.place.length < 4 * step]
+    spots = [spot.centroid for spot in (*small, *(column.shape for column in slab.columns))]
     pieces = segments(borders)
     left, bottom, right, top = slab.shape.bounds
     lines = []
@@ -35,11 +35,14 @@ def nodes(slab: Slab, loads: Sequence[Load], step: float) -> Array:
     rails = [shapely.LineString([(x, bottom), (x, top)]) for x in lines[0]]
     rails += [shapely.LineString([(left, y), (right, y)]) for y in lines[1]]
     points = shapely.get_coordinates([borders, *spots])
-    long = shapely.multilinestrings(pieces[np.hypot(*(pieces[:, 1] - pieces[:, 0]).T) > step])
+    lengths, square = np.hypot(*(pieces[:, 1] - pieces[:, 0]).T), (pieces[:, 0] == pieces[:, 1]).any(axis=1)
+    crossed = shapely.intersection(shapely.multilinestrings(pieces[square & (lengths > step)]), rails)
+    skew = zip(pieces[~square], np.round(lengths[~square] / step / 2).astype(int), strict=True)
+    evenly = [np.linspace(start, end, 2 * halves + 1) for (start, end), halves in skew if halves]
     turns = np.exp(2j * np.pi * np.arange(_FAN) / _FAN) * 0.8 * step
     rings = [np.column_stack([spot.x + turns.real, spot.y + turns.imag]) for spot in spots]
     grid = np.stack(np.meshgrid(*lines), axis=-1).reshape(-1, 2)
-    for extra in (shapely.get_coordinates(shapely.intersection(long, rails)), *rings, grid):
+    for extra in (shapely.get_coordinates(crossed), *evenly, *rings, grid):
         wanted = extra[shapely.dwithin(slab.shape, shapely.points(extra), NEAR * slab.size)]
         points = np.vstack([points, wanted[KDTree(points).query(wanted)[0] > step / 5]])
     twins = KDTree(points).query_pairs(NEAR * slab.size / 4, output_type="ndarray")
@@ -61,7 +64,7 @@ def pairs(slab: Slab, points: Array) -> NDArray[np.intp]:
     joined = np.vstack(found)
     hinges, barred = Hinges(points[joined]), np.zeros(len(joined), dtype=bool)
     for support in slab.supports:
-        barred |= hinges.crosses(*segments(support.line)[0], slab)
+        barred |= hinges.crosses(support.line, slab)
     for block in blocks(slab):
         barred |= hinges.inside(block.shape.buffer(-NEAR * slab.size, join_style="mitre"), 0.0) > NEAR * slab.size
     return np.asarray(joined[~barred])

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
 
 Array = NDArray[np.float64]
 NEAR = 1e-5  # of the slab's size; what is closer than this touches
@@ -30,7 +32,7 @@ class Capacity(NamedTuple):
 
 
 class Zone(NamedTuple):
-    shape: shapely.Geometry
+    shape: BaseGeometry
     capacity: Capacity
 
 
@@ -43,20 +45,20 @@ class Support(NamedTuple):
 
 
 class Column(NamedTuple):
-    shape: shapely.Polygon
+    shape: BaseGeometry
     fixed: bool = False
 
 
 class Load(NamedTuple):
     """A force on a point, a force per length on a line, or a pressure on an area. It lies within the slab."""
 
-    place: shapely.Geometry
+    place: BaseGeometry
     value: float
 
 
 @dataclass(frozen=True)
 class Slab:
-    shape: shapely.Geometry
+    shape: BaseGeometry
     zones: Sequence[Zone]  # they cover the shape and do not overlap
     supports: Sequence[Support] = ()
     columns: Sequence[Column] = ()
@@ -71,7 +73,7 @@ class Slab:
         """A scale for the linear programs."""
         return max(max(zone.capacity) for zone in self.zones) or 1.0
 
-    def borders(self, loads: Sequence[Load]) -> list[shapely.Geometry]:
+    def borders(self, loads: Sequence[Load]) -> list[BaseGeometry]:
         """The lines at which the strength, the support or the load changes."""
         places = [self.shape, *(zone.shape for zone in self.zones), *(support.line for support in self.supports)]
         places += [column.shape.intersection(self.shape) for column in self.columns]
@@ -83,7 +85,7 @@ def total(load: Load) -> float:
     return float(load.value * (load.place.area or load.place.length or 1.0))
 
 
-def segments(geometry: shapely.Geometry) -> Array:
+def segments(geometry: BaseGeometry) -> Array:
     """By segment, end and axis. Those of an area have it on their left."""
     parts = shapely.get_parts(shapely.orient_polygons(geometry))
     lines = shapely.get_rings(parts) if geometry.area else parts
@@ -94,14 +96,13 @@ def segments(geometry: shapely.Geometry) -> Array:
 
 def stations(keys: Sequence[float], step: float) -> Array:
     """The keys, and points that split the gaps between them evenly into about `step`."""
-    ordered = np.unique(keys)
-    gaps = zip(ordered[:-1], ordered[1:], strict=True)
+    gaps = pairwise(np.unique(keys))
     return np.unique(np.concatenate([np.linspace(a, b, max(round((b - a) / step), 1) + 1) for a, b in gaps]))
 
 
-def yield_moment(forces: Sequence[float], depths: Sequence[float], concrete: float) -> tuple[float, float]:
-    """A rigid-plastic strip's moment and compressed depth. Forces are per width, depths from the compressed face."""
+def yield_moment(forces: Sequence[float], depths: Sequence[float], concrete: float) -> float:
+    """Of a rigid-plastic strip. The layers' forces are per width, and their depths from the compressed face."""
     force, depth = np.array(forces), np.array(depths)
     # The moment is the least dissipation over all neutral axes; it lies at a layer, or where the forces balance.
     balanced = [max(float(force @ np.where(depth > above, 1, -1)), 0.0) / concrete for above in (0.0, *depths)]
-    return min((concrete * x**2 / 2 + float(force @ np.abs(depth - x)), x) for x in (*balanced, *depths))
+    return min(concrete * x**2 / 2 + float(force @ np.abs(depth - x)) for x in (*balanced, *depths))

@@ -10,8 +10,10 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 from scipy import sparse
 from scipy.optimize import linprog
+from shapely.geometry.base import BaseGeometry
 
 from checker.solver.yield_lines.slab import NEAR, Array, Load, NoBoundError, Slab, segments, stations, total
 
@@ -33,12 +35,14 @@ def triangulate(slab: Slab, loads: Sequence[Load], cells: int) -> Array:
     """A grid, cut along every border. Each convex cell is a fan about its centre. Corners run anticlockwise."""
     left, bottom, right, top = slab.shape.bounds
     step, snap = float(np.sqrt(slab.shape.envelope.area / cells)), 1e-9 * 2.0 ** np.ceil(np.log2(slab.size))
-    spots = [load.place for load in loads if not load.place.length] + [each.shape.centroid for each in slab.columns]
+    # A line that ended inside a cell would not split it.
+    spots = [load.place for load in loads if not load.place.area] + [each.shape.centroid for each in slab.columns]
+    spots += [each.line for each in slab.supports if not slab.shape.boundary.buffer(snap).covers(each.line)]
     xs, ys = shapely.get_coordinates(spots).T
     lines = [shapely.LineString([(x, bottom), (x, top)]) for x in stations([left, right, *xs], step)]
     lines += [shapely.LineString([(left, y), (right, y)]) for y in stations([bottom, top, *ys], step)]
     web = shapely.union_all([*lines, *slab.borders(loads)], grid_size=snap)
-    found = []
+    found: list[ArrayLike] = []
     for cell in shapely.get_parts(shapely.polygonize(shapely.get_parts(web))):
         if not slab.shape.contains(cell.representative_point()):
             continue
@@ -49,6 +53,19 @@ def triangulate(slab: Slab, loads: Sequence[Load], cells: int) -> Array:
     if len(found) > MOST_TRIANGLES:
         raise NoBoundError("too_complex")
     return np.array(found)
+
+
+def _meets_the_loads(triangles: Array, loads: Sequence[Load], near: float) -> bool:
+    """A point load off the corners, or a line load off the sides, would be left out of the balance."""
+    sides = shapely.linestrings(np.stack([triangles, np.roll(triangles, 1, axis=1)], axis=2).reshape(-1, 2, 2))
+    for place, _ in loads:
+        if not place.length and not shapely.dwithin(place, shapely.multipoints(triangles.reshape(-1, 2)), near):
+            return False
+        if place.length and not place.area:
+            along = shapely.union_all(sides[shapely.covers(place.buffer(near), sides)])
+            if not along.buffer(2 * near).covers(place):
+                return False
+    return True
 
 
 def _product(first: Array, second: Array) -> Array:
@@ -74,7 +91,7 @@ class _Balance:
             if not place.length and not self._touches(self._held, corner):
                 self._rows[tuple(corner)][self.factor] -= value
 
-    def _touches(self, place: shapely.Geometry, *points: Array) -> bool:
+    def _touches(self, place: BaseGeometry, *points: Array) -> bool:
         return bool(shapely.dwithin(place, shapely.points(points), self._near).all())
 
     def _add(self, key: Hashable, first: int, control: int, values: Array) -> None:
@@ -105,7 +122,9 @@ class _Balance:
             for at, control in ((start, i), (None, _CONTROL[i, j]), (end, j)):
                 self._add(("moment", side, at), first, control, _product(normal, normal) * (1 if start < end else -1))
         held = self._touches(self._held, *along)
-        line_load = sum(q for place, q in self._loads if place.length and not place.area and self._touches(place, *along))
+        line_load = sum(
+            q for place, q in self._loads if place.length and not place.area and self._touches(place, *along)
+        )
         for at, corner, sign in ((start, i, 1), (end, j, -1)):
             if not self._touches(self._held, corners[corner]):
                 self._add(at, first, corner, sign * twist)
@@ -138,6 +157,8 @@ def lower_bound(slab: Slab, loads: Sequence[Load], cells: int = 25) -> Field:
     if not any(map(total, loads)):
         raise NoBoundError("unloaded")
     triangles = triangulate(slab, loads, cells)
+    if not _meets_the_loads(triangles, loads, NEAR * slab.size / 10):
+        raise NoBoundError("unsolved")
     balance = _Balance(slab, loads, triangles)
     equations, (planes, limits) = balance.matrix(), _yield_planes(slab, triangles)
     planes.resize((planes.shape[0], equations.shape[1]))

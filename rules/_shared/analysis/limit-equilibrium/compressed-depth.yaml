@@ -15,9 +15,9 @@ breach:
 applies: given(hinge_xi)
 let:
   # The manual takes the limit from SP 63.13330.
-  hinge_xi_R: (0.8 if f_cube <= 60 else 0.7) / (1 + hinge_eps_s / hinge_eps_b)
+  hinge_xi_R: (0.8 if f_ck_cube <= 60 else 0.7) / (1 + hinge_eps_s / hinge_eps_b)
 require: hinge_xi <= hinge_xi_R
 examples:
-  - given: &mesh {hinge_xi: 0.2, hinge_eps_s: 0.002175, hinge_eps_b: 0.0035, f_cube: 25}
+  - given: &mesh {hinge_xi: 0.2, hinge_eps_s: 0.002175, hinge_eps_b: 0.0035, f_ck_cube: 25}
     expect: {hinge_xi_R: 0.4934, status: pass}
   - {given: {<<: *mesh, hinge_xi: 0.55}, expect: {status: fail}}

@@ -15,7 +15,7 @@ breach:
 applies: by_limit_equilibrium
 needs:
   - that: steel_class != ""
-    else:
+    otherwise:
       uk: Клас арматури невідомий; задайте для матеріалу base.
       ru: Класс арматуры неизвестен; задайте для материала base.
       en: The steel's class is unknown; give the material a base.

@@ -2,7 +2,7 @@
 document: diagram-manual
 clause: "7.3.3, Table 7.2"
 evidence: text
-row_key: {name: aspect, between: linear}
+row_key: {name: aspect, between: linear, beyond: refuse}
 column_key: {name: limit}
 columns: [least, most]
 rows:

@@ -1,0 +1,137 @@
+"""Both bounds against exact solutions. With m = 25 kN·m/m, a span of 5 m and 1 kPa, a factor is p·l²/m."""
+
+import numpy as np
+import pytest
+import shapely
+
+from checker.solver.yield_lines.kinematic import upper_bound
+from checker.solver.yield_lines.slab import Capacity, Column, Load, Slab, Support, Zone, segments
+from checker.solver.yield_lines.static import lower_bound
+
+M, KPA = 25e3, 1e-3
+EVEN, SQUARE = Capacity(M, M, M, M), shapely.box(0, 0, 5000, 5000)
+
+
+def slab(shape, edges, capacity=EVEN, walls=(), columns=(), patch=None):
+    """`edges` run anticlockwise, for a box from its right side: s simple, f fixed, - free."""
+    sides = zip(segments(shapely.Polygon(shape.exterior)), edges, strict=True)
+    supports = [Support(shapely.LineString(ends), kind == "f") for ends, kind in sides if kind != "-"]
+    zones = [Zone(shape, capacity)]
+    if patch:
+        zones = [Zone(shape - patch.shape, capacity), Zone(shape & patch.shape, patch.capacity)]
+    return Slab(shape, zones, [*supports, *walls], columns)
+
+
+def bounds(plate, loads=None, cells=(16, 64)):
+    loads = loads or [Load(plate.shape, KPA)]
+    return lower_bound(plate, loads, cells[0]).factor, upper_bound(plate, loads, cells[1]).factor
+
+
+@pytest.mark.parametrize(
+    ("edges", "load", "exact"),
+    [
+        ("ssss", Load(SQUARE, KPA), 24),
+        ("s-s-", Load(SQUARE, KPA), 8),
+        ("-f-f", Load(SQUARE, KPA), 16),
+        ("f---", Load(SQUARE, KPA), 2),
+        ("ssss", Load(shapely.Point(2500, 2500), M), 8),
+        ("s-s-", Load(shapely.LineString([(2500, 0), (2500, 5000)]), M / 5000), 4),
+        ("-f--", Load(shapely.LineString([(0, 0), (5000, 0)]), M / 5000), 1),
+        ("s---", Load(SQUARE, KPA), 0),
+    ],
+)
+def test_both_bounds_meet_at_exact_solutions(edges, load, exact):
+    assert bounds(slab(SQUARE, edges), [load], (4, 16)) == pytest.approx((exact, exact), rel=1e-5, abs=1e-6)
+
+
+def test_the_bounds_of_a_clamped_square_enclose_fox_and_beat_johansen():
+    lower, upper = bounds(slab(SQUARE, "ffff"), cells=(25, 144))
+    assert 0.96 * 42.851 < lower < 42.851 < upper < 1.02 * 42.851
+
+
+def test_a_simply_supported_square_breaks_along_its_diagonals():
+    found = upper_bound(slab(SQUARE, "ssss"), [Load(SQUARE, KPA)], 16)
+    assert np.abs(found.lines[..., 0] - 2500) == pytest.approx(np.abs(found.lines[..., 1] - 2500))
+    assert shapely.length(shapely.linestrings(found.lines)).sum() == pytest.approx(2 * 5000 * 2**0.5)
+    assert found.rotations == pytest.approx(1)
+
+
+def test_an_orthotropic_panel_is_no_stronger_than_johansen_says():
+    panel = slab(shapely.box(0, 0, 4000, 8000), "ssfs", Capacity(20e3, 3e3, 50e3, 3e3))
+    lower, upper = bounds(panel, cells=(16, 144))
+    assert 0.85 * 24.074 < lower < upper < 1.005 * 24.074
+
+
+def test_a_central_opening():
+    holed = SQUARE - shapely.box(1500, 1500, 3500, 3500)
+    assert bounds(slab(holed, "ssss"), cells=(25, 25)) == pytest.approx((17.778 * 25 / 20,) * 2, rel=1e-3)
+
+
+def test_a_regular_polygon_breaks_as_a_pyramid():
+    shape = shapely.Point(0, 0).buffer(2500, quad_segs=4)
+    lower, upper = bounds(slab(shape, "s" * 16))
+    assert upper == pytest.approx(24 / np.cos(np.pi / 16) ** 2, rel=1e-4)
+    assert 0.95 * upper < lower <= upper
+
+
+def test_a_point_load_on_a_clamped_slab_makes_a_fan():
+    lower, upper = bounds(slab(SQUARE, "ffff"), [Load(shapely.Point(2000, 2700), M)])
+    assert lower < 4 * np.pi < upper < 1.02 * 4 * np.pi
+
+
+@pytest.mark.parametrize("fixed", [False, True])
+def test_two_continuous_spans(fixed):
+    wall = Support(shapely.LineString([(5000, 0), (5000, 1000)]), fixed)
+    lower, upper = bounds(slab(shapely.box(0, 0, 10000, 1000), "s-s-", walls=[wall]))
+    exact = 2 * (1 + 2**0.5) ** 2
+    assert 0.98 * exact < lower <= exact <= upper < 1.005 * exact
+
+
+def test_curtailed_bars_break_where_they_end():
+    patch = Zone(shapely.box(1000, 0, 4000, 5000), Capacity(3 * M, M, M, M))
+    exact = M / (KPA * 1000 * 4000 / 2)
+    lower, upper = bounds(slab(SQUARE, "s-s-", patch=patch))
+    assert (lower, upper) == pytest.approx((exact, exact), rel=1e-4)
+
+
+def test_a_slab_on_corner_columns_folds_between_them():
+    columns = [Column(shapely.box(x, y, x + 400, y + 400)) for x in (0, 4600) for y in (0, 4600)]
+    found = bounds(slab(SQUARE, "----", columns=columns), cells=(4, 16))
+    assert found == pytest.approx((M / (KPA * 2500 * (2300 - 1250)),) * 2, rel=1e-4)
+
+
+def test_a_line_load_that_ends_inside_a_cell_is_carried_in_full():
+    load = Load(shapely.LineString([(600, 2100), (1400, 2900)]), M / 800 / 2**0.5)
+    lower, upper = bounds(slab(SQUARE, "f---"), [load], (4, 16))
+    assert 0.5 * upper < lower <= upper * (1 + 1e-6) < 1.0001 * 5000 / 4000
+
+
+def test_turning_the_slab_changes_little():
+    turned = shapely.affinity.rotate(SQUARE, 27)
+    lower, upper = bounds(slab(turned, "s-s-"))
+    assert 0.95 * 8 < lower <= 8.00001 and 7.99999 <= upper < 1.01 * 8
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_lower_bound_never_exceeds_the_upper(seed):
+    plate, loads = random_panel(seed)
+    lower, upper = bounds(plate, loads, (6, 36))
+    assert 0 < lower <= upper * (1 + 1e-6)
+
+
+def random_panel(seed):
+    random = np.random.default_rng(seed)
+    size = random.uniform(3000, 7000, 2)
+
+    def spot(half):
+        centre = random.uniform(0.2, 0.8, 2) * size
+        return shapely.box(*centre - half, *centre + half)
+
+    shape = shapely.Polygon(np.array([(0, 0), (1, 0), (random.uniform(0.8, 1), 1), (0, 1)]) * size) - spot(250)
+    first, second = (Capacity(*random.uniform(0.2, 2, 4) * M) for _ in range(2))
+    edges = "".join(random.choice(list("sf"), 2)) + "".join(random.choice(list("sf-"), 2))
+    columns = [Column(spot(150) & shape, seed % 2 == 0)] if seed % 3 == 0 else []
+    plate = slab(shape, edges, first, columns=columns, patch=Zone(spot(900), second))
+    line = shapely.LineString(random.uniform(0.1, 0.7, (2, 2)) * size) & shape
+    point = (spot(400) & shape).representative_point()
+    return plate, [Load(shape, KPA), [Load(spot(500) & shape, 5 * KPA), Load(line, 3), Load(point, 1e4)][seed % 3]]
