@@ -132,8 +132,8 @@ def proportions(floor: Floor) -> dict[str, float]:
         short, long = sorted(strips, key=lambda axis: (strips[axis].length, -span[axis]))
         if span[short]:
             found = {
-                "panel_aspect": strips[long].length / strips[short].length,
-                "panel_steel": span[long] / span[short],
+                "k_sides": strips[long].length / strips[short].length,
+                "k_span": span[long] / span[short],
             }
         ratios = [
             floor.strength_at(line.centroid).meshes[2 + axis].area / span[axis]
@@ -142,5 +142,5 @@ def proportions(floor: Floor) -> dict[str, float]:
             if kind == "fixed" and span[axis]
         ]
         if ratios:
-            found |= {"edge_steel_least": min(ratios), "edge_steel_most": max(ratios)}
+            found |= {"k_edge_min": min(ratios), "k_edge_max": max(ratios)}
     return found

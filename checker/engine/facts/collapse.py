@@ -22,9 +22,7 @@ def by_limit_equilibrium(at: Items) -> bool:
     return bool(at.member.plan and at.member.plan.limit_equilibrium)
 
 
-for _name in ("lambda_upper", "lambda_lower", "hinge_xi", "panel_aspect", "panel_steel"):
+for _name in ("lambda_upper", "lambda_lower", "xi_hinge", "k_sides", "k_span", "k_edge_min", "k_edge_max"):
     fact(name=_name)(partial(_found, _name))
-for _name in ("edge_steel_least", "edge_steel_most"):
-    fact(name=_name)(partial(_found, _name))
-for _name in ("hinge_eps_s", "hinge_eps_b"):
+for _name in ("eps_s_hinge", "eps_b_hinge"):
     fact("permil", name=_name)(partial(_found, _name))

@@ -10,31 +10,31 @@ lambda_lower:
   uk: Нижня оцінка руйнівного множника до того самого сполучення
   ru: Нижняя оценка разрушающего множителя к тому же сочетанию
   en: Lower bound on the collapse factor for the same combination
-hinge_xi:
+xi_hinge:
   uk: Відносна висота стиснутої зони для найменш пластичної сітки плити, без стиснутої арматури
   ru: Относительная высота сжатой зоны для наименее пластичной сетки плиты, без сжатой арматуры
   en: Relative compressed depth for the slab's least ductile mesh, with no compressed steel
-hinge_eps_s:
+eps_s_hinge:
   uk: Деформація текучості цієї сітки
   ru: Деформация текучести этой сетки
   en: Yield strain of that mesh
-hinge_eps_b:
+eps_b_hinge:
   uk: Гранична деформація бетону біля цієї сітки
   ru: Предельная деформация бетона у этой сетки
   en: Ultimate strain of the concrete at that mesh
-panel_aspect:
+k_sides:
   uk: Відношення довгої сторони панелі до короткої
   ru: Отношение длинной стороны панели к короткой
   en: The panel's long side over its short one
-panel_steel:
+k_span:
   uk: Відношення нижньої арматури вздовж довгої сторони до арматури вздовж короткої, в центрі панелі
   ru: Отношение нижней арматуры вдоль длинной стороны к арматуре вдоль короткой, в центре панели
   en: Bottom steel along the long side over that along the short one, at the panel's centre
-edge_steel_least:
+k_edge_min:
   uk: Найменше відношення опорної арматури защемленого краю до пролітної
   ru: Наименьшее отношение опорной арматуры защемлённого края к пролётной
   en: The least ratio of a fixed edge's top steel to the span steel
-edge_steel_most:
+k_edge_max:
   uk: Найбільше відношення опорної арматури защемленого краю до пролітної
   ru: Наибольшее отношение опорной арматуры защемлённого края к пролётной
   en: The greatest ratio of a fixed edge's top steel to the span steel

@@ -96,7 +96,7 @@ def test_curtailed_bars_break_where_they_end():
 
 def test_a_slab_on_corner_columns_folds_between_them():
     columns = [Column(shapely.box(x, y, x + 400, y + 400)) for x in (0, 4600) for y in (0, 4600)]
-    found = bounds(slab(SQUARE, "----", columns=columns), cells=(4, 16))
+    found = bounds(slab(SQUARE, "----", columns=columns), cells=(16, 16))
     assert found == pytest.approx((M / (KPA * 2500 * (2300 - 1250)),) * 2, rel=1e-4)
 
 

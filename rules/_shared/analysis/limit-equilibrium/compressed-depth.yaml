@@ -12,12 +12,12 @@ breach:
   uk: Стиснута зона надто висока для пластичних шарнірів; метод граничної рівноваги незастосовний.
   ru: Сжатая зона слишком высока для пластических шарниров; метод предельного равновесия неприменим.
   en: The compressed zone is too deep for plastic hinges, so limit equilibrium does not hold.
-applies: given(hinge_xi)
+applies: given(xi_hinge)
 let:
   # The manual takes the limit from SP 63.13330.
-  hinge_xi_R: (0.8 if f_ck_cube <= 60 else 0.7) / (1 + hinge_eps_s / hinge_eps_b)
-require: hinge_xi <= hinge_xi_R
+  xi_R_hinge: (0.8 if f_ck_cube <= 60 else 0.7) / (1 + eps_s_hinge / eps_b_hinge)
+require: xi_hinge <= xi_R_hinge
 examples:
-  - given: &mesh {hinge_xi: 0.2, hinge_eps_s: 0.002175, hinge_eps_b: 0.0035, f_ck_cube: 25}
-    expect: {hinge_xi_R: 0.4934, status: pass}
-  - {given: {<<: *mesh, hinge_xi: 0.55}, expect: {status: fail}}
+  - given: &mesh {xi_hinge: 0.2, eps_s_hinge: 0.002175, eps_b_hinge: 0.0035, f_ck_cube: 25}
+    expect: {xi_R_hinge: 0.4934, status: pass}
+  - {given: {<<: *mesh, xi_hinge: 0.55}, expect: {status: fail}}

@@ -1,6 +1,6 @@
 topic: strength.plate
 document: diagram-manual
-clause: "7.3.3, Table 7.2"
+clause: "7.3.3"
 evidence: text
 severity: advice
 kinds: [slab, wall]
@@ -12,13 +12,13 @@ breach:
   uk: Співвідношення поза рекомендованими межами.
   ru: Соотношение вне рекомендуемых пределов.
   en: The ratio is outside the recommended range.
-applies: given(panel_aspect) and panel_aspect <= 3
+applies: given(k_sides) and k_sides <= 3
 let:
-  panel_steel_min: panel_steel_ratios(panel_aspect, "least")
-  panel_steel_max: panel_steel_ratios(panel_aspect, "most")
+  k_span_min: span_steel(k_sides, "least")
+  k_span_max: span_steel(k_sides, "most")
 require:
-  - panel_steel_min <= panel_steel
-  - panel_steel <= panel_steel_max
+  - k_span_min <= k_span
+  - k_span <= k_span_max
 examples:
-  - {given: {panel_aspect: 1.2, panel_steel: 0.7}, expect: {panel_steel_max: 0.8, status: pass}}
-  - {given: {panel_aspect: 2, panel_steel: 1}, expect: {status: advice}}
+  - {given: {k_sides: 1.2, k_span: 0.7}, expect: {k_span_max: 0.8, status: pass}}
+  - {given: {k_sides: 2, k_span: 1}, expect: {status: advice}}

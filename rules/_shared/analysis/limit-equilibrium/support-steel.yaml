@@ -12,10 +12,10 @@ breach:
   uk: Співвідношення поза рекомендованими межами 1–2,5.
   ru: Соотношение вне рекомендуемых пределов 1–2,5.
   en: The ratio is outside the recommended range of 1 to 2.5.
-applies: given(edge_steel_least)
+applies: given(k_edge_min)
 require:
-  - 1 <= edge_steel_least
-  - edge_steel_most <= 2.5
+  - 1 <= k_edge_min
+  - k_edge_max <= 2.5
 examples:
-  - {given: {edge_steel_least: 1.5, edge_steel_most: 2}, expect: {status: pass}}
-  - {given: {edge_steel_least: 0.6, edge_steel_most: 2}, expect: {status: advice}}
+  - {given: {k_edge_min: 1.5, k_edge_max: 2}, expect: {status: pass}}
+  - {given: {k_edge_min: 0.6, k_edge_max: 2}, expect: {status: advice}}
