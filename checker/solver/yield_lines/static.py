@@ -17,8 +17,8 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.solver.yield_lines.slab import NEAR, Array, Load, NoBoundError, Slab, segments, stations, total
 
-MOST_TRIANGLES = 1200
-_FACETS = 8  # of the pyramid inscribed in each of Johansen's two cones
+MOST_TRIANGLES = 900
+_FINE_UP_TO = 300  # triangles; the time grows faster than the square of their number
 _CONTROL = np.array([[0, 3, 5], [3, 1, 4], [5, 4, 2]])  # the control value between two corners
 _WORST_RESIDUAL = 1e-5
 
@@ -32,7 +32,7 @@ class Field:
 
 
 def triangulate(slab: Slab, loads: Sequence[Load], cells: int) -> Array:
-    """A grid, cut along every border. Each convex cell is a fan about its centre. Corners run anticlockwise."""
+    """A grid, cut along every border. A large convex cell is a fan about its centre. Corners run anticlockwise."""
     left, bottom, right, top = slab.shape.bounds
     step, snap = float(np.sqrt(slab.shape.envelope.area / cells)), 1e-9 * 2.0 ** np.ceil(np.log2(slab.size))
     # A line that ended inside a cell would not split it.
@@ -46,7 +46,7 @@ def triangulate(slab: Slab, loads: Sequence[Load], cells: int) -> Array:
     for cell in shapely.get_parts(shapely.polygonize(shapely.get_parts(web))):
         if not slab.shape.contains(cell.representative_point()):
             continue
-        if cell.convex_hull.area < cell.area * (1 + 1e-6):
+        if step**2 / 50 < cell.convex_hull.area < cell.area * (1 + 1e-6):
             found += [[*side, cell.centroid.coords[0]] for side in segments(cell)]
         else:
             found += [segments(part)[:, 0] for part in shapely.constrained_delaunay_triangles(cell).geoms]
@@ -142,7 +142,9 @@ class _Balance:
 
 
 def _yield_planes(slab: Slab, triangles: Array) -> tuple[sparse.csr_array, Array]:
-    angles, shrink = (2 * np.arange(_FACETS) + 1) * np.pi / _FACETS, np.cos(np.pi / _FACETS)
+    """A pyramid is inscribed in each of Johansen's two cones."""
+    facets = 8 if len(triangles) <= _FINE_UP_TO else 4
+    angles, shrink = (2 * np.arange(facets) + 1) * np.pi / facets, np.cos(np.pi / facets)
     planes = np.column_stack([shrink + np.cos(angles), shrink - np.cos(angles), 2 * np.sin(angles)])
     capacity = np.zeros((len(triangles), 4))
     for zone in slab.zones:
