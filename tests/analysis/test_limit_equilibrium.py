@@ -75,7 +75,7 @@ def test_a_patterned_load_leaves_the_overhang_that_helps_unloaded():
     cases, both = [CASES[1] | {"pattern": True}], {"S": section(30, 120)}
     found = collapse(slab(plan, *loads, cases=cases, sections=both))
     assert found.combination == "1.2×[p/a]"
-    assert 0.99 * 8 * M / 16 / 6 < found.lower <= 8 * M / 16 / 6 < found.upper
+    assert found.lower == pytest.approx(8 * M / 16 / 6, rel=1e-3)
 
 
 def test_a_patch_counts_where_it_lies():

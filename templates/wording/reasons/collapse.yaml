@@ -39,6 +39,6 @@ collapse_unplaced:
   ru: "Место участков, заданных номерами элементов, неизвестно: верхняя оценка везде берёт самое прочное сечение, нижняя — самое слабое."
   en: "Patches given by their elements have no known place: the upper bound takes the strongest section everywhere, and the lower bound the weakest."
 collapse_soil:
-  uk: Тиск ґрунту лінійний, а навантаження споруди передається кільцевою стіною (п. 7.4 посібника).
-  ru: Давление грунта линейно, а нагрузка сооружения передаётся кольцевой стеной (п. 7.4 пособия).
-  en: The soil's pressure is linear, and the tower's load comes down its ring wall (7.4 of the manual).
+  uk: Тиск ґрунту лінійний, а навантаження споруди передається кільцевою стіною (п. 7.4 посібника). Консоль за формулою (7.71) несуть лише нижні сітки.
+  ru: Давление грунта линейно, а нагрузка сооружения передаётся кольцевой стеной (п. 7.4 пособия). Консоль по формуле (7.71) несут только нижние сетки.
+  en: The soil's pressure is linear, and the tower's load comes down its ring wall (7.4 of the manual). By formula (7.71), only the bottom meshes carry the cantilever.

@@ -223,6 +223,13 @@ heading.flange: {uk: "Полиця", ru: "Полка", en: "Flange"}
 heading.loading: {uk: "Навантаження", ru: "Нагрузка", en: "Loading"}
 heading.span_position: {uk: "Положення прольоту", ru: "Положение пролёта", en: "Span position"}
 heading.brittle_finishes: {uk: "Крихке опорядження", ru: "Хрупкая отделка", en: "Brittle finishes"}
+heading.limit_equilibrium: {uk: "Гранична рівновага", ru: "Предельное равновесие", en: "Limit equilibrium"}
+heading.limit_equilibrium.divisions: {uk: "поділок", ru: "делений", en: "divisions"}
+heading.lower_bound: {uk: "нижня оцінка", ru: "нижняя оценка", en: "lower bound"}
+heading.arching: {uk: "розпір", ru: "распор", en: "arching"}
+heading.arching.compliance: {uk: "піддатливість контуру", ru: "податливость контура", en: "compliance"}
+heading.arching.deflection: {uk: "прогин при руйнуванні, мм", ru: "прогиб при разрушении, мм", en: "deflection, mm"}
+heading.limit_equilibrium.ring: {uk: "діаметр стіни, мм", ru: "диаметр стены, мм", en: "ring, mm"}
 heading.deflection_limit: {uk: "Граничний прогин, мм", ru: "Предельный прогиб, мм", en: "Deflection limit, mm"}
 heading.precamber: {uk: "Будівельний підйом, мм", ru: "Строительный подъём, мм", en: "Precamber, mm"}
 heading.end_support: {uk: "Крайня опора", ru: "Крайняя опора", en: "End support"}
