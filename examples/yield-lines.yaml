@@ -43,7 +43,7 @@ members:
         - {case: dead, self_weight: true}
         - {case: dead, p: 2}
         - {case: live, p: 3}
-      limit_equilibrium: true
+      limit_equilibrium: {}
   - id: Ф-1
     kind: slab
     section: Ф

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from checker.documents.schema import Strict
 from checker.model.fields import Share, Size, Span
@@ -31,12 +31,3 @@ class LimitEquilibrium(Strict):
             if isinstance(given, dict) and key in given:
                 raise ValueError(f"`{key}` is not offered: {why}")
         return given
-
-
-def _switched(given: Any) -> Any:
-    return {"true": {}, "false": None}.get(str(given).casefold(), given)
-
-
-AskedFor = Annotated[
-    LimitEquilibrium | None, BeforeValidator(_switched, json_schema_input_type=LimitEquilibrium | bool | None)
-]

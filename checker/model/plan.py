@@ -9,7 +9,7 @@ from checker.documents.schema import Strict
 from checker.model import units
 from checker.model.fields import FORCE_LIMIT, Coordinate, Size, Span, Text, choice, one_or_more, quantity
 from checker.model.frame_loads import NO_SIGN, Sense
-from checker.model.limit_equilibrium import AskedFor
+from checker.model.limit_equilibrium import LimitEquilibrium
 
 EdgeSupport = Literal["free", "simple", "fixed"]
 WallSupport = Literal["simple", "fixed"]
@@ -185,7 +185,7 @@ class Plan(Strict):
     loads: Annotated[tuple[PlanLoad, ...], Field(min_length=1, max_length=1000)]
     mesh: Size | None = None
     method: Annotated[PlanMethod, choice(PlanMethod)] = "linear"
-    limit_equilibrium: AskedFor = None
+    limit_equilibrium: LimitEquilibrium | None = None
 
     @model_validator(mode="before")
     @classmethod
