@@ -57,7 +57,8 @@ def triangulate(slab: Slab, loads: Sequence[Load], cells: int) -> Array:
 
 def _meets_the_loads(triangles: Array, loads: Sequence[Load], near: float) -> bool:
     """A point load off the corners, or a line load off the sides, would be left out of the balance."""
-    sides = shapely.linestrings(np.stack([triangles, np.roll(triangles, 1, axis=1)], axis=2).reshape(-1, 2, 2))
+    ends = np.stack([triangles, np.roll(triangles, 1, axis=1)], axis=2).reshape(-1, 2, 2)
+    sides = np.asarray(shapely.linestrings(ends))
     for place, _ in loads:
         if not place.length and not shapely.dwithin(place, shapely.multipoints(triangles.reshape(-1, 2)), near):
             return False
