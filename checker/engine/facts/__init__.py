@@ -18,6 +18,7 @@ from checker.engine.facts import (  # noqa: F401
     joint,
     member,
     parts,
+    redistribution,
     response,
     section,
     sides,
