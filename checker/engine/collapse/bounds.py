@@ -127,7 +127,7 @@ def _deepest_block(floor: Floor) -> dict[str, float]:
         if mesh.force
     ]
     worst = max(found, key=lambda each: each[0] * (1 + each[1] / each[2]), default=())
-    return dict(zip(("xi_hinge", "eps_s_hinge", "eps_b_hinge"), worst, strict=False))
+    return dict(zip(("xi_mesh", "eps_s_mesh", "eps_b_mesh"), worst, strict=False))
 
 
 def _points(shapes: Iterable[BaseGeometry | None]) -> tuple[Points, ...]:

@@ -133,7 +133,7 @@ def proportions(floor: Floor) -> dict[str, float]:
         if span[short]:
             found = {
                 "k_sides": strips[long].length / strips[short].length,
-                "k_span": span[long] / span[short],
+                "k_panel": span[long] / span[short],
             }
         ratios = [
             floor.strength_at(line.centroid).meshes[2 + axis].area / span[axis]

@@ -22,7 +22,7 @@ def by_limit_equilibrium(at: Items) -> bool:
     return bool(at.member.plan and at.member.plan.limit_equilibrium)
 
 
-for _name in ("lambda_upper", "lambda_lower", "xi_hinge", "k_sides", "k_span", "k_edge_min", "k_edge_max"):
+for _name in ("lambda_upper", "lambda_lower", "xi_mesh", "k_sides", "k_panel", "k_edge_min", "k_edge_max"):
     fact(name=_name)(partial(_found, _name))
-for _name in ("eps_s_hinge", "eps_b_hinge"):
+for _name in ("eps_s_mesh", "eps_b_mesh"):
     fact("permil", name=_name)(partial(_found, _name))

@@ -10,15 +10,15 @@ lambda_lower:
   uk: Нижня оцінка руйнівного множника до того самого сполучення
   ru: Нижняя оценка разрушающего множителя к тому же сочетанию
   en: Lower bound on the collapse factor for the same combination
-xi_hinge:
+xi_mesh:
   uk: Відносна висота стиснутої зони для найменш пластичної сітки плити, без стиснутої арматури
   ru: Относительная высота сжатой зоны для наименее пластичной сетки плиты, без сжатой арматуры
   en: Relative compressed depth for the slab's least ductile mesh, with no compressed steel
-eps_s_hinge:
+eps_s_mesh:
   uk: Деформація текучості цієї сітки
   ru: Деформация текучести этой сетки
   en: Yield strain of that mesh
-eps_b_hinge:
+eps_b_mesh:
   uk: Гранична деформація бетону біля цієї сітки
   ru: Предельная деформация бетона у этой сетки
   en: Ultimate strain of the concrete at that mesh
@@ -26,7 +26,7 @@ k_sides:
   uk: Відношення довгої сторони панелі до короткої
   ru: Отношение длинной стороны панели к короткой
   en: The panel's long side over its short one
-k_span:
+k_panel:
   uk: Відношення нижньої арматури вздовж довгої сторони до арматури вздовж короткої, в центрі панелі
   ru: Отношение нижней арматуры вдоль длинной стороны к арматуре вдоль короткой, в центре панели
   en: Bottom steel along the long side over that along the short one, at the panel's centre

@@ -14,11 +14,11 @@ breach:
   en: The ratio is outside the recommended range.
 applies: given(k_sides) and k_sides <= 3
 let:
-  k_span_min: span_steel(k_sides, "least")
-  k_span_max: span_steel(k_sides, "most")
+  k_panel_min: span_steel(k_sides, "least")
+  k_panel_max: span_steel(k_sides, "most")
 require:
-  - k_span_min <= k_span
-  - k_span <= k_span_max
+  - k_panel_min <= k_panel
+  - k_panel <= k_panel_max
 examples:
-  - {given: {k_sides: 1.2, k_span: 0.7}, expect: {k_span_max: 0.8, status: pass}}
-  - {given: {k_sides: 2, k_span: 1}, expect: {status: advice}}
+  - {given: {k_sides: 1.2, k_panel: 0.7}, expect: {k_panel_max: 0.8, status: pass}}
+  - {given: {k_sides: 2, k_panel: 1}, expect: {status: advice}}
