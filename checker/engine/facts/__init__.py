@@ -11,6 +11,7 @@ from checker.engine import stations
 from checker.engine.facts import (  # noqa: F401
     analysis,
     bars,
+    collapse,
     details,
     fire,
     forces,
