@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable
 
+from checker.engine.nonlinear_results import MemberNonlinear
 from checker.engine.records import Record, rounded
+from checker.engine.redistribution.results import LimitEquilibrium
 
 
 class Envelope(Record):
@@ -32,6 +34,8 @@ class MemberAnalysis(Record):
     given: dict[str, tuple[tuple[float | None, float], ...]]  # the designer's stations and values
     comparisons: tuple[Comparison, ...]
     tolerance: float
+    nonlinear: MemberNonlinear | None = None
+    limit_equilibrium: LimitEquilibrium | None = None
 
 
 class CaseReactions(Record):

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from pydantic import ConfigDict, Field
 
 from checker.engine.analysis_results import Envelope, MemberAnalysis
+from checker.engine.collapse_results import Collapse
 from checker.engine.plate_field import PlateField
 from checker.engine.plate_rows import NO_PLACES, Places, PlateRows
 from checker.engine.rows import Origin, PlacedRow
@@ -20,6 +21,10 @@ from checker.model.members import ForceRow, Member
 __all__ = ["CaseForces", "Doubt", "PlacedRow", "SuppliedMember", "Supply", "doubt_about", "field_of", "premises_of"]
 
 
+class HingeRow(PlacedRow):
+    shed: float = 0.0  # the share of its elastic moment that was taken away
+
+
 @dataclass(frozen=True)
 class CaseForces:
     cases: Sequence[LoadCase]
@@ -29,6 +34,7 @@ class CaseForces:
     origins: Sequence[Origin | None]
     suffix: str = ""  # of the combinations' names
     places: NDArray[np.intp] | None = None  # of a plate's stations, unless they are all its places in order
+    without: Sequence[str] = ()  # the states whose rows are given ready
 
 
 @dataclass(frozen=True)
@@ -47,6 +53,7 @@ class Supply:
     places: Places = NO_PLACES  # of a plate, whose `cases` are then by place
     plate_rows: list[PlateRows] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
+    rests_on: dict[str, Doubt] = field(default_factory=dict)  # topics, each with the doubt if it is out of scope
     assumptions: list[Gap] = field(default_factory=list)
     ledger: Ledger = field(default_factory=Ledger)
     deflection: Envelope | None = None  # this and the rest come from an analysis
@@ -61,6 +68,7 @@ class SuppliedMember(Member):
     doubts: tuple[Doubt, ...] = ()
     plate: PlateField | None = None  # with it, `forces` is empty
     analysis: MemberAnalysis | None = None
+    collapse: Collapse | None = None
     measures: dict[str, float | Gap] = Field(default_factory=dict)
 
 

@@ -10,6 +10,8 @@ from checker.model.fields import AS_SHARE, Span, Text, choice, one_or_more, quan
 from checker.model.frame import Bar, Expansion, Held, Point, RotationSpring, Spring, Springs
 from checker.model.frame_loads import BeamLoad, Load
 from checker.model.members import Kind, Member
+from checker.model.nonlinear import NonlinearEntry
+from checker.model.redistribution import Yielding
 
 SupportType = Literal["pinned", "roller", "fixed", "free"]
 _OF_ONE_SPAN = ("length", "support", "span_position", "nodes", "releases", "angle", "elements", "forces")
@@ -43,7 +45,7 @@ class Overhangs(Strict):
     right: Span | None = None
 
 
-class ContinuousBeam(Member):
+class ContinuousBeam(Member, Yielding):
     """Spans in a row. Each becomes a member, and takes the beam's other keys."""
 
     kind: Annotated[Kind, choice(Kind)] = "beam"
@@ -73,10 +75,19 @@ class AnalysisBlock(Strict):
     bars: tuple[Bar, ...] = ()
     loads: tuple[Load, ...] = ()
     beams: tuple[ContinuousBeam, ...] = ()
+    nonlinear: NonlinearEntry = None
     tolerance: Annotated[float, quantity(units.SHARE, 0.001, 1, AS_SHARE)] = 0.1
     unit_weight: Annotated[float, quantity(units.UNIT_WEIGHT, 5, 60, "bare numbers are kN/m³")] = 25.0
     expansion: Expansion = 1e-5
     poisson: Annotated[float, quantity(units.NUMBER, 0, 0.5)] = 0.2
+
+    @model_validator(mode="after")
+    def _redistributes_one_way(self) -> Self:
+        if self.nonlinear and (beam := next((each for each in self.beams if each.redistribution), None)):
+            raise ValueError(
+                f"`nonlinear` finds the redistribution itself; remove it, or `redistribution` of {beam.id}"
+            )
+        return self
 
 
 def in_space(point: tuple[float, ...]) -> tuple[float, ...]:

@@ -16,10 +16,13 @@ from checker.engine.result import MemberResult, Result, Status
 from checker.model.topics import TOPICS
 from checker.report import findings, ratings
 from checker.report.analysis_figures import member_diagrams, scheme_figure, unit_of
+from checker.report.collapse_figure import collapse_figure
 from checker.report.figures import zone_figure
 from checker.report.fire_figure import fire_figure
 from checker.report.fonts import font_faces
 from checker.report.formulas import Typesetter, sorted_steps, symbol
+from checker.report.limit_equilibrium import LimitSheet
+from checker.report.nonlinear import collapse_figure, factor, outcome
 from checker.report.numbers import Style
 from checker.report.plate_map import plate_map
 from checker.wording import catalogue
@@ -66,8 +69,13 @@ def _environment_for(result: Result, style: Style, notes: Sequence[findings.Rema
         ratings=ratings,
         fire_figure=partial(fire_figure, style=style),
         member_diagrams=partial(member_diagrams, style=style),
+        limit_sheet=partial(LimitSheet, style=style),
         plate_map=partial(plate_map, style=style),
+        collapse_figure=partial(collapse_figure, style=style),
         scheme_figure=scheme_figure,
+        collapse_figure=partial(collapse_figure, style=style),
+        outcome=partial(outcome, style=style),
+        collapse_factor=partial(factor, style=style),
         unit_of=unit_of,
         notes=notes,
         most_rows=MOST_ROWS,

@@ -8,9 +8,10 @@ import numpy as np
 from checker.engine import stations
 
 # Importing them registers their facts.
-from checker.engine.facts import (  # noqa: F401  # noqa: F401
+from checker.engine.facts import (  # noqa: F401
     analysis,
     bars,
+    collapse,
     details,
     fire,
     forces,
@@ -19,6 +20,7 @@ from checker.engine.facts import (  # noqa: F401  # noqa: F401
     parts,
     plate_layers,
     plate_response,
+    redistribution,
     response,
     section,
     sides,
