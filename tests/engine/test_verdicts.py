@@ -130,7 +130,7 @@ def test_a_verdict_holds_for_its_scope():
 @pytest.mark.parametrize("kind", ["slab", "wall"])
 @pytest.mark.parametrize("topic", ["strength", "crack.width", "detailing.links"])
 def test_plates_pass_nothing_that_has_no_rule_for_them(kind, topic):
-    section = SLAB | {"concrete": "B25", "layers": [layer | {"steel": "A-III"} for layer in SLAB["layers"]]}
+    section = SLAB | {"concrete": "B25", "layers": []}
     data = model(uls(Mx=10), kind=kind, section=section, project={"code": "snip-1984"})
     assert run(data, only=(topic,)).verdict == "incomplete"
 
