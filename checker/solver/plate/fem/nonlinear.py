@@ -1,0 +1,187 @@
+"""Follows a load by secant iterations. Steps prescribe the load's displacement, so that a peak can be passed."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+
+from checker.solver.plate.fem.layers import Laminate
+from checker.solver.plate.fem.mesh import Array
+from checker.solver.plate.fem.structure import BX, FREEDOMS, Structure, W
+
+FORCE_TOLERANCE = 0.01  # unbalanced forces, over the loads and reactions
+MOVEMENT_TOLERANCE = 0.002  # the next correction, over the movements
+_MOST_ITERATIONS = 160
+_REFRESH = 8  # iterations with one factorised stiffness
+_MIXED = 32  # iterations
+_GROWTH = 1.35  # of the displacement, from step to step
+_MOST_STEPS = 60
+_MOST_MISSES = 4
+_SHORT = 4  # short steps in one
+_LEVEL, _LONG = 0.02, 1.5  # the load is level if it gains less than this while the displacement grows so many times
+_FALLEN = 0.75
+_MECHANISM = 1 / 15  # a movement of this share of the plate's size
+
+Ending = Literal["carried", "level", "fallen", "bar_strain", "mechanism", "diverged"]
+
+
+@dataclass(frozen=True)
+class State:
+    factor: float
+    moved: Array
+    stiffness: Array
+    converged: bool
+
+
+@dataclass
+class Path:
+    curve: list[tuple[float, float]] = field(default_factory=list)  # load factors, with the greatest movement
+    loaded: State | None = None  # under the load itself
+    peak: State | None = None
+    ending: Ending = "diverged"
+
+    @property
+    def collapse(self) -> float | None:
+        """Known only where states in equilibrium show that no more is carried."""
+        return self.peak.factor if self.peak and self.ending not in ("carried", "diverged") else None
+
+
+class Run:
+    def __init__(self, structure: Structure, laminates: Sequence[Laminate], load: Array) -> None:
+        self.structure, self.laminates, self.load = structure, laminates, load
+        self._zones = [(each, np.flatnonzero(structure.zones == zone)) for zone, each in enumerate(laminates)]
+        self._reach = float(np.ptp(structure.mesh.points, axis=0).max())
+        turns = np.arange(structure.count) % FREEDOMS >= BX
+        self._as_movement = np.where(turns, structure.mesh.size, 1.0)
+        self._as_force = np.isin(np.arange(structure.count), structure.active) / self._as_movement
+
+    def secant(self, strains: Array) -> Array:
+        d = np.empty((*strains.shape, 8))
+        for laminate, cells in self._zones:
+            d[cells] = laminate.secant(strains[cells].reshape(-1, 8), self.structure.bends).reshape(-1, 4, 8, 8)
+        return d
+
+    def solver(self, state: State) -> Callable[[Array], Array]:
+        """With the stiffness that the state has left."""
+        return self.structure.solver(state.stiffness, state.moved[W::FREEDOMS] < 0)
+
+    def settle(self, moved: Array, work: float | None = None) -> State:
+        """Under the load itself, or under the multiple of it whose displacement `load @ moved` is `work`."""
+        structure, load = self.structure, self.load
+        for iteration in range(_MOST_ITERATIONS):
+            strains, lifted = structure.strains(moved), moved[W::FREEDOMS] < 0
+            stiffness = self.secant(strains)
+            if iteration % _REFRESH == 0:
+                solve = structure.solver(stiffness, lifted)
+                unit, trials, steps = solve(load), [], []
+            held = structure.supported(moved, lifted)
+            taken = structure.resisted((stiffness @ strains[..., None])[..., 0]) + held
+            back = solve(taken)
+            factor = 1.0 if work is None else float((work - load @ (moved - back)) / (load @ unit))
+            step = factor * unit - back
+            forces = np.linalg.norm(factor * load * self._as_force) + np.linalg.norm(held * self._as_force)
+            balanced = np.linalg.norm((factor * load - taken) * self._as_force) <= FORCE_TOLERANCE * forces
+            still = np.linalg.norm(step) <= MOVEMENT_TOLERANCE * np.linalg.norm(moved)
+            if balanced and still:
+                return State(factor, moved, stiffness, True)
+            if not np.abs(moved + step).max() < self._reach:
+                break
+            trials.append(moved + step)
+            steps.append(step * self._as_movement)
+            # Mixing is fast, but may circle round an unstable state, from which plain iterations move on.
+            moved = _anderson(trials, steps) if iteration < _MIXED or iteration // _REFRESH % 4 == 3 else trials[-1]
+        return State(factor, moved, stiffness, False)
+
+    def states(self, growth: float = _GROWTH) -> Iterator[State]:
+        """A step that meets a failure is tried again shorter. A short one that finds no equilibrium is passed over."""
+        moved = self._uncracked() * self.structure.solve_elastic(self.load)
+        last, further, misses, short = None, 1.0, 0, 0
+        for _ in range(_MOST_STEPS):
+            state = self.settle(further * moved, further * float(self.load @ moved))
+            failed = not state.converged or self._bar_share(state) > 1
+            if last and not short and (failed or state.factor < 0.9 * last.factor):
+                further, short = growth ** (1 / _SHORT), _SHORT
+                continue
+            misses = 0 if state.converged else misses + 1
+            if state.converged:
+                yield (last := state)
+            elif misses == _MOST_MISSES:
+                return
+            short = max(short - state.converged, 0)
+            moved, further = state.moved, growth if not short or misses else growth ** (1 / _SHORT)
+
+    def _bar_share(self, state: State) -> float:
+        strains = self.structure.strains(state.moved)
+        return max(each.bar_strain_share(strains[cells].reshape(-1, 8)) for each, cells in self._zones)
+
+    def follow(self, to_collapse: bool = False) -> Path:
+        path, below, works = Path(), None, []
+        if not self.load[self.structure.active].any():
+            rest = self.settle(np.zeros_like(self.load))
+            return Path([(1.0, 0.0)], rest, rest, "carried")
+        for state in self.states():
+            if (share := self._bar_share(state)) > 1:
+                path.ending = "bar_strain"
+                break
+            if state.factor >= 1 and not path.loaded:
+                part = (1 - below.factor) / (state.factor - below.factor) if below else 1 / state.factor
+                start = part * state.moved + (1 - part) * (below.moved if below else 0.0)
+                path.loaded = exact if (exact := self.settle(start)).converged else state
+                if not to_collapse:
+                    path.ending = "carried"
+                    break
+            below, path.peak = state, state if not path.peak or state.factor > path.peak.factor else path.peak
+            path.curve.append((state.factor, float(np.abs(state.moved.reshape(-1, FREEDOMS)[:, :BX]).max())))
+            works.append(self.load @ state.moved)
+            earlier = [point[0] for point, work in zip(path.curve, works, strict=True) if work <= works[-1] / _LONG]
+            if path.curve[-1][1] > _MECHANISM * self._reach:
+                path.ending = "mechanism"
+            # Cracking too makes the load dip or pause, while the bars have yet to take it up.
+            elif earlier and (share > 0.25 or self._crushed(state) or share == 0):
+                if state.factor < _FALLEN * path.peak.factor:
+                    path.ending = "fallen"
+                elif path.peak.factor < (1 + _LEVEL) * max(earlier):
+                    path.ending = "level"
+            if path.ending != "diverged":
+                break
+        return path
+
+    def _crushed(self, state: State) -> bool:
+        strains = self.structure.strains(state.moved)
+        return any(
+            face_strains(strains[cells], each.h)[1].min(initial=0) < -each.concrete.ultimate_strain
+            for each, cells in self._zones
+        )
+
+    def _uncracked(self) -> float:
+        """A load factor at which cracking and crushing have barely begun."""
+        strains, level = self.structure.strains(self.structure.solve_elastic(self.load)), 1.0
+        for each, cells in self._zones:
+            first, second = face_strains(strains[cells], each.h)
+            c = each.concrete
+            stretched, compressed = first.max(initial=0) / c.tensile_strength, -second.min(initial=0) / c.strength
+            level = max(level, c.modulus * stretched / 2, c.modulus * compressed * 2)
+        return 1 / level
+
+    def balanced(self, state: State) -> tuple[Array, Array]:
+        """Movements and stresses with the state's stiffness, in exact equilibrium with the load itself."""
+        moved = self.solver(state)(self.load)
+        return moved, self.structure.stresses(state.stiffness, moved)
+
+
+def face_strains(strains: Array, h: float) -> tuple[Array, Array]:
+    """The greater and the lesser principal strain, each [bottom or top, ...]."""
+    x, y, shear = np.moveaxis(np.array([strains[..., :3] + z * strains[..., 3:6] for z in (h / 2, -h / 2)]), -1, 0)
+    radius = np.hypot(x - y, shear)
+    return (x + y + radius) / 2, (x + y - radius) / 2
+
+
+def _anderson(trials: Sequence[Array], steps: Sequence[Array]) -> Array:
+    """The mix of the last trials whose corrections cancel best."""
+    if len(trials) < 2:
+        return trials[-1]
+    changes = np.diff(steps, axis=0)
+    gram = changes @ changes.T
+    mix = np.linalg.lstsq(gram + 1e-4 * np.diag(gram.diagonal()), changes @ steps[-1], rcond=1e-12)[0]
+    return np.asarray(trials[-1] - mix @ np.diff(trials, axis=0))
