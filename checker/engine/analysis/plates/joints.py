@@ -1,0 +1,79 @@
+"""Column reactions as rows for the joints that the columns name."""
+
+from itertools import product
+
+import numpy as np
+import shapely
+
+from checker.engine.analysis.plates.solution import Solution
+from checker.engine.load_cases import combination_premises, formula
+from checker.engine.load_factors import Array
+from checker.engine.rows import PlacedRow
+from checker.engine.supply import Doubt, Supply
+from checker.engine.values import Gap
+from checker.model.details import Joint
+from checker.model.fields import fold
+from checker.model.frame import NEAR
+from checker.model.members import JOINT_COMPONENTS, Member
+from checker.model.plan import Column, Plan
+
+_PUNCHING = ("strength.punching",)
+_EDGE, _OPENING = 3.0, 6.0  # thicknesses from a column, within which these shorten its perimeter
+# F alone, each moment alone, and F with the moments at levers from 0.25 to 1 m.
+_DIRECTIONS = np.array([(f, x * k, y * k) for f, k in ((1, 1), (1, 4), (0, 1)) for x, y in product((0, 1, -1), repeat=2)])
+
+
+def reactions(solution: Solution, index: int) -> list[tuple[str, Array]]:
+    """A column's F, Mx and My under each combination that may govern, with γn."""
+    if solution.nonlinear:
+        return [(run.combination.name, run.whole.columns[index]) for run in solution.ultimate]
+    cases, gamma_n = solution.by_case.columns[:, index], solution.gamma_n.get("uls", 1.0)
+    directions = np.vstack([_DIRECTIONS[_DIRECTIONS.any(axis=1)], [-1, 0, 0]])
+    totals = np.unique(solution.factors("uls").worst(directions @ cases.T)[0], axis=0)
+    return [(formula(solution.scheme.cases, total, gamma_n), gamma_n * total @ cases) for total in totals]
+
+
+def supply(solution: Solution, member: Member, later: float) -> Supply:
+    """`later` is the γn that the rows have yet to take."""
+    assert member.joint
+    plan, found, h = solution.scheme.plan, Supply(), float(solution.scheme.depths.max())
+    for index, column in enumerate(plan.columns):
+        if fold(column.joint or "") != fold(member.id):
+            continue
+        place = f"{solution.member.id} ({column.at[0]:g}; {column.at[1]:g})"
+        edges = [_free_edge(plan, column, axis) for axis in (0, 1)]
+        for name, forces in reactions(solution, index):
+            values = (forces * [1, *(mirror for _, mirror in edges)] / later).round(6) + 0.0
+            if values[0] < 0:
+                found.doubts.append(Doubt(("uls",), Gap("column_pulls", place), _PUNCHING))
+            named = dict(zip(JOINT_COMPONENTS, [abs(values[0]), *values[1:]], strict=True))
+            found.rows.append(PlacedRow.of(named, None, state="uls", name=f"{place}: {name}"))
+        if key := _understated(plan, column, member.joint, [gap for gap, _ in edges], h):
+            found.doubts.append(Doubt(("uls",), Gap("joint_place", f"joint.{key}, {place}"), _PUNCHING))
+        if not (column.height or column.height_above):
+            found.assumptions.append(Gap("pinned_column"))
+    found.ledger.include(solution.ledger)
+    found.ledger.include(combination_premises(solution.scheme.cases, solution.factors("uls")))
+    if "uls" in solution.incomplete:
+        found.doubts.append(Doubt(("uls",), Gap("plate_many_runs")))
+    return found
+
+
+def _free_edge(plan: Plan, column: Column, axis: int) -> tuple[float, int]:
+    """From the column's face to the nearest free edge along an axis, and −1 if the joint's axis must be mirrored."""
+    free = shapely.union_all([line for line, support in plan.sides if support == "free"])
+    half, gaps = (column.footprint.bounds[axis + 2] - column.footprint.bounds[axis]) / 2, [(np.inf, 1)]
+    for sign in (-1, 1):
+        ray = shapely.LineString([column.at, np.add(column.at, sign * 1e7 * np.eye(2)[axis])])
+        if not (met := ray.intersection(free)).is_empty:
+            gaps.append((met.distance(shapely.Point(column.at)) - half, -sign))
+    return min(gaps)
+
+
+def _understated(plan: Plan, column: Column, joint: Joint, gaps: list[float], h: float) -> str | None:
+    """The key of the joint that leaves out an edge or an opening which the plan has near the column."""
+    opening = min((column.footprint.distance(each.shape) for each in plan.openings), default=np.inf)
+    for key, gap, reach in (("edge_x", gaps[0], _EDGE), ("edge_y", gaps[1], _EDGE), ("opening", opening, _OPENING)):
+        if gap < reach * h and (getattr(joint, key) is None or getattr(joint, key) > gap + NEAR):
+            return key
+    return None
