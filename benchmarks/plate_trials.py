@@ -40,13 +40,13 @@ def simple_square(side: float, count: int, laminate: Laminate, pressure: float) 
     return run_of(mesh, holding, [laminate], force(mesh, shape, W, pressure * shape.area))
 
 
-def curve(run: Run, gauge: tuple[float, float], freedom: int) -> tuple[Array, Array]:
+def curve(run: Run, gauge: tuple[float, float], freedom: int, until: float) -> tuple[Array, Array]:
     """Movements at the gauge and load factors."""
     reading = force(run.structure.mesh, shapely.Point(gauge), freedom, 1.0)
     points = [(0.0, 0.0)]
     for state in run.states(growth=1.15):
         points.append((abs(reading @ state.moved), state.factor))
-        if state.factor < 0.9 * max(factor for _, factor in points) or len(points) > 35:
+        if points[-1][0] > until:
             break
     movements, factors = np.transpose(points)
     return movements, factors
@@ -74,7 +74,7 @@ def mcneice(count: int = 12) -> Array:
     laminate = Laminate(h, Concrete(28_600, 38, 2.9, poisson=0.15, grade=38 / 0.8), sheets, 1 / 15)
     patch = shapely.Point(side / 2, side / 2).buffer(h / 2, cap_style="square")
     run = run_of(mesh, holding, [laminate], force(mesh, patch, W, 10_000))
-    movements, factors = curve(run, (side / 2 + 76.2, side / 2), W)
+    movements, factors = curve(run, (side / 2 + 76.2, side / 2), W, 5)
     return np.asarray(10 * np.interp([1, 2, 3, 4, 5], movements, factors))
 
 
@@ -107,7 +107,7 @@ def leonhardt_walther(element: float = 50) -> tuple[Array, Path]:
     concrete = Concrete(30_480, 28.5, 2.247, grade=28.5 / 0.8)
     plates = (925, 1025), (127.5, 202.5)
     run = _half_beam((1275, 320, 190), concrete, [(0, 100, 1061.9, 1e4)], (), plates, 100_000, element)
-    movements, factors = curve(run, (0, 160), V)
+    movements, factors = curve(run, (0, 160), V, 3)
     return np.interp([0.3, 0.4, 0.5], np.maximum.accumulate(factors), movements), run.follow(to_collapse=True)
 
 
@@ -117,7 +117,7 @@ def vecchio_shim(element: float = 70) -> tuple[Array, Path]:
     bands = [(32, 96, 1404, 436), (96, 160, 998, 445), (452, 552, 301, 315)]
     links, plates = [bars(51.4 / 168, 0, Y, 600, 6)], ((3125, 3275), (0, 150))
     run = _half_beam((3420, 552, 152), concrete, bands, links, plates, 150_000, element)
-    movements, factors = curve(run, (0, 276), V)
+    movements, factors = curve(run, (0, 276), V, 40)
     return 300 * np.interp([10, 20, 30, 40], movements, factors, right=np.nan), run.follow(to_collapse=True)
 
 

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from pydantic import ConfigDict, Field
 
 from checker.engine.analysis_results import Envelope, MemberAnalysis
+from checker.engine.plate_analysis_results import PlateAnalysis
 from checker.engine.plate_field import PlateField
 from checker.engine.plate_rows import NO_PLACES, Places, PlateRows
 from checker.engine.rows import Origin, PlacedRow
@@ -51,7 +52,7 @@ class Supply:
     ledger: Ledger = field(default_factory=Ledger)
     deflection: Envelope | None = None  # this and the rest come from an analysis
     measures: dict[str, float | Gap] = field(default_factory=dict)  # facts for the rules, in N and mm
-    findings: dict[str, Any] = field(default_factory=dict)  # further fields of `MemberAnalysis`
+    findings: dict[str, Any] = field(default_factory=dict)  # further fields of `MemberAnalysis`, or a plate's own
 
 
 class SuppliedMember(Member):
@@ -61,6 +62,7 @@ class SuppliedMember(Member):
     doubts: tuple[Doubt, ...] = ()
     plate: PlateField | None = None  # with it, `forces` is empty
     analysis: MemberAnalysis | None = None
+    plate_analysis: PlateAnalysis | None = None
     measures: dict[str, float | Gap] = Field(default_factory=dict)
 
 

@@ -1,9 +1,13 @@
-"""A frame's forces on their own, from a model or from a LIRA or SCAD text file."""
+"""Forces on their own: of a model's frame or plates, or of a LIRA or SCAD text file."""
 
 from dataclasses import dataclass
 
+from checker.documents.faults import refusal
 from checker.engine.analysis import Analysis, linear
 from checker.engine.analysis.elastic import analysed
+from checker.engine.analysis.plates.solution import Solution
+from checker.engine.analysis.plates.source import Plates
+from checker.engine.examiner import Examiner, Settings
 from checker.jobs.steps import Request
 from checker.model.fields import Language, fold
 from checker.readers.model_file import read_model
@@ -18,10 +22,23 @@ class FrameForces:
     unloaded: tuple[str, ...] = ()  # cases that have no load on it
 
 
-def frame_forces(request: Request) -> FrameForces:
-    if is_text_model(request.content, request.file):
+@dataclass(frozen=True)
+class PlateForces:
+    plates: list[Solution]
+    language: Language
+
+
+def analysed_forces(request: Request, of_plates: bool = False) -> FrameForces | PlateForces:
+    """A model that has both gives its frame, unless its plates are asked for."""
+    if not of_plates and is_text_model(request.content, request.file):
         return FrameForces(analysed(read_text_model(request.content, request.file)), request.language or "uk")
     model, pack = read_model(request.content, request.file, request.overlay)
+    if any(member.plan for member in model.members) and (of_plates or not model.analysis):
+        settings = Settings(None, request.language or model.project.language, strict=False)
+        plates = Plates(Examiner(model, pack, settings), request.file)
+        return PlateForces(list(plates.solutions.values()), settings.language)
+    if of_plates:
+        raise refusal(request.file, "no member has a `plan`; give one, or leave out --plates")
     analysis = linear(model, pack, request.file)
     loaded = {fold(load.case) for load in model.analysis.loads} if model.analysis else set()
     return FrameForces(

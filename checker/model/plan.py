@@ -79,6 +79,11 @@ class Column(Region):
             raise ValueError("give the centre `at`, and `size: [cx, cy]` or `diameter`")
         return self
 
+    @property
+    def footprint(self) -> shapely.Polygon:
+        assert self.shape
+        return self.shape
+
 
 class Line(Strict):
     start: XY = Field(alias="from")

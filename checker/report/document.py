@@ -19,6 +19,7 @@ from checker.report.analysis_figures import member_diagrams, scheme_figure, unit
 from checker.report.figures import zone_figure
 from checker.report.fire_figure import fire_figure
 from checker.report.fonts import font_faces
+from checker.report.plate_analysis_figures import plate_figures
 from checker.report.formulas import Typesetter, sorted_steps, symbol
 from checker.report.numbers import Style
 from checker.report.plate_map import plate_map
@@ -67,6 +68,7 @@ def _environment_for(result: Result, style: Style, notes: Sequence[findings.Rema
         fire_figure=partial(fire_figure, style=style),
         member_diagrams=partial(member_diagrams, style=style),
         plate_map=partial(plate_map, style=style),
+        plate_figures=partial(plate_figures, style=style),
         scheme_figure=scheme_figure,
         unit_of=unit_of,
         notes=notes,

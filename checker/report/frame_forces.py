@@ -15,7 +15,7 @@ _SIX = ",%.8g" * 6 + "\n"
 
 def forces_csv(analysis: Analysis, shared: bool = False) -> bytes:
     table, parts = analysis.table(shared), [b"member,at,case,N,My,Mz,Qy,Qz,T\n"]
-    bars, cases = _cells(analysis.scheme.bars), _cells([case.id for case in analysis.cases])
+    bars, cases = name_cells(analysis.scheme.bars), name_cells([case.id for case in analysis.cases])
     for rows in (slice(first, first + _BLOCK) for first in range(0, len(table.at), _BLOCK)):
         columns = (
             bars[table.bar[rows]],
@@ -29,10 +29,10 @@ def forces_csv(analysis: Analysis, shared: bool = False) -> bytes:
 
 
 def reactions_csv(analysis: Analysis) -> bytes:
-    cases = _cells([case.id for case in analysis.cases])
+    cases = name_cells([case.id for case in analysis.cases])
     lines = (
         f"%s,%s{_SIX}" % (node, case, *row)
-        for node, forces in zip(_cells(list(analysis.reactions)), analysis.reactions.values(), strict=True)
+        for node, forces in zip(name_cells(list(analysis.reactions)), analysis.reactions.values(), strict=True)
         for case, row in zip(cases, (forces.round(6) + 0.0).tolist(), strict=True)
     )
     return ("node,case,X,Y,Z,MX,MY,MZ\n" + "".join(lines)).encode()
@@ -55,7 +55,7 @@ def notes(analysis: Analysis, style: Style, outside: Sequence[str], unloaded: Se
         yield style.say(assumption) if isinstance(assumption, str) else assumption.describe(style.language)
 
 
-def _cells(names: Sequence[str]) -> NDArray[np.object_]:
+def name_cells(names: Sequence[str]) -> NDArray[np.object_]:
     """A spreadsheet would run a name that starts like a formula."""
     texts = (f"'{name}" if name[0] in "=+-@" else name for name in names)
     quoted = ['"' + text.replace('"', '""') + '"' if set(text) & set(',";') else text for text in texts]

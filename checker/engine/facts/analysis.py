@@ -18,3 +18,10 @@ def measured(name: str, unit: str = "") -> None:
 
 measured("force_gap", "%")
 measured("force_tolerance", "%")
+measured("collapse_factor")
+measured("columns_unchecked")
+measured("plate_stiffness_holds")
+measured("f_plate_most", "mm")
+for _part in ("seen", "basic", "total"):
+    measured(f"f_plate_{_part}", "mm")
+    measured(f"l_plate_{_part}", "mm")

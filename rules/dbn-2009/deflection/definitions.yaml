@@ -41,6 +41,19 @@ let:
   l_span: {is: 2 * length if support == "cantilever" else length, unit: mm}
   bends_down: shape != "slab" and peak_row
 
+  # The analysis of a plate with a plan reads these four.
+  plate_modulus: {is: E_ck, unit: MPa}
+  plate_creep: phi_inf
+  plate_lasting_only: not basic_is_whole
+  plate_sag_limit: {is: "min(l_plate_seen / 250, plate_in_view)", unit: mm}
+  plate_in_view:
+    is: >-
+      l_plate_seen / 120 if l_plate_seen <= 1000
+      else (sag_in_view(l_plate_seen) if l_plate_seen < 36000 else l_plate_seen / 300) if l_plate_seen > 6000 and plate_high_room
+      else sag_in_view(l_plate_seen) if l_plate_seen <= 6000
+      else sag_in_low_rooms(l_plate_seen) if l_plate_seen < 24000 else l_plate_seen / 300
+    unit: mm
+
 provisos:
   # 8 is the most that a model may state. `holds` is the rule's own.
   creep_settled:
@@ -64,3 +77,4 @@ provisos:
       uk: Переріз із тріщиною не сприймає експлуатаційного навантаження, тому прогин не визначено.
       ru: Сечение с трещиной не воспринимает эксплуатационную нагрузку, поэтому прогиб не определён.
       en: The cracked section does not carry the service load, so it has no deflection.
+  plate_creep_given: {that: given(creep), otherwise: *no_creep}

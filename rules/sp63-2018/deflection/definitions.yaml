@@ -51,6 +51,17 @@ let:
   bends_down: >-
     shape != "slab" and face == ("top" if support == "cantilever" else "bottom") and (peak_row or plain_span and M_side_long > 0)
 
+  # The analysis of a plate with a plan reads these four.
+  plate_modulus: {is: E_b, unit: MPa}
+  plate_creep: phi_b_cr
+  plate_lasting_only: "true"
+  plate_sag_limit:
+    is: >-
+      l_plate_seen / 120 if l_plate_seen <= 1000
+      else (sag_high_room(l_plate_seen) if l_plate_seen < 36000 else l_plate_seen / 300) if l_plate_seen > 6000 and plate_high_room
+      else sag_low_room(l_plate_seen) if l_plate_seen < 24000 else l_plate_seen / 300
+    unit: mm
+
 provisos:
   # Shear strain can double the deflection of a stocky member. `f` and `f_ult` are the rule's own.
   bending_governs:

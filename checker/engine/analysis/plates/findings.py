@@ -88,14 +88,13 @@ def summary(solution: Solution, in_service: PlateService | None, ultimate: Colla
     rings = [scheme.shape.exterior, *scheme.shape.interiors]
     supports = [line for line, _, _ in scheme.held_lines] + [bearing.line for bearing in plan.bearings]
     supports += [column.footprint.exterior for column in plan.columns]
-    totals = scheme.loads.reshape(len(scheme.cases), -1, FREEDOMS)[..., : W + 1].sum(axis=1) * [1e-3, 1e-3, -1e-3]
     return PlateAnalysis(
         method=plan.method,
         elements=len(scheme.zones),
         element_size=round(scheme.mesh.size),
         outlines=[np.round(ring.coords).tolist() for ring in rings],
         supports=[np.round(line.coords).tolist() for line in supports],
-        loads={case.id: _listed(total, 2) for case, total in zip(scheme.cases, totals, strict=True)},
+        loads={case.id: _listed(total, 2) for case, total in zip(scheme.cases, scheme.totals, strict=True)},
         columns=columns,
         service=in_service,
         collapse=ultimate,

@@ -20,7 +20,9 @@ from checker.model.plan import Column, Plan
 _PUNCHING = ("strength.punching",)
 _EDGE, _OPENING = 3.0, 6.0  # thicknesses from a column, within which these shorten its perimeter
 # F alone, each moment alone, and F with the moments at levers from 0.25 to 1 m.
-_DIRECTIONS = np.array([(f, x * k, y * k) for f, k in ((1, 1), (1, 4), (0, 1)) for x, y in product((0, 1, -1), repeat=2)])
+_DIRECTIONS = np.array(
+    [(f, x * k, y * k) for f, k in ((1, 1), (1, 4), (0, 1)) for x, y in product((0, 1, -1), repeat=2)]
+)
 
 
 def reactions(solution: Solution, index: int) -> list[tuple[str, Array]]:

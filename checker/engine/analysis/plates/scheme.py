@@ -56,6 +56,11 @@ class Scheme:
         in_plane = self.stretches or not self.bends or self.plan.method == "nonlinear"
         return [*((U, V) if in_plane else ()), *((W, BX, BY) if self.bends else ())]
 
+    @property
+    def totals(self) -> Array:
+        """Each case's loads summed along x, y and z, in kN."""
+        return np.asarray(self.loads.reshape(len(self.cases), -1, FREEDOMS)[..., :BX].sum(axis=1) * [1, 1, -1] / 1000)
+
     def _size(self) -> float:
         plan, area = self.plan, self.shape.area
         if plan.mesh and area / plan.mesh**2 > MOST_ELEMENTS:

@@ -79,8 +79,15 @@ class Solution:
     @cached_property
     def by_case(self) -> Response:
         """Elastic, with a first axis for the cases."""
-        each = [self._response(self.structure.solve_elastic(load), self.structure.elastic) for load in self.scheme.loads]
+        each = [
+            self._response(self.structure.solve_elastic(load), self.structure.elastic) for load in self.scheme.loads
+        ]
         return Response(*(np.array([getattr(one, key) for one in each]) for key in ("moved", "forces", "columns")))
+
+    @property
+    def largest_movements(self) -> Array:
+        moved = self.by_case.moved.reshape(len(self.scheme.cases), -1, FREEDOMS)[..., : W + 1]
+        return np.asarray(np.linalg.norm(moved, axis=2).max(axis=1))
 
     def elastic(self, factors: Array) -> Response:
         cases = self.by_case
@@ -145,8 +152,12 @@ class Solution:
 
     def _uncracked(self, combinations: list[Combination]) -> list[Service]:
         structure, loads = self.structure, self.scheme.loads
-        short, crept = (np.array([each.elastic for each in own])[structure.zones, None] for own in self.service_laminates)
-        at_once, in_time = (np.array(list(map(structure.solver(d), loads))) for d in (_SHORT_TERM * short, _SHORT_TERM * crept))
+        short, crept = (
+            np.array([each.elastic for each in own])[structure.zones, None] for own in self.service_laminates
+        )
+        at_once, in_time = (
+            np.array(list(map(structure.solver(d), loads))) for d in (_SHORT_TERM * short, _SHORT_TERM * crept)
+        )
         found = []
         for each in combinations:
             whole, long = self.elastic(each.total), each.long @ in_time

@@ -38,9 +38,11 @@ class Plates:
         if faults:
             raise InputError(faults)
 
-    def joint(self, member: Member, later: Mapping[str, float]) -> Supply | None:
-        solution = self._joints.get(fold(member.id))
-        return joints.supply(solution, member, later.get("uls", 1.0)) if solution else None
+    def loads(self, joint: Member) -> bool:
+        return fold(joint.id) in self._joints
+
+    def joint(self, member: Member, later: Mapping[str, float]) -> Supply:
+        return joints.supply(self._joints[fold(member.id)], member, later.get("uls", 1.0))
 
     def supply(self, member: Member, later: Mapping[str, float]) -> Supply:
         """`later` is the γn that the rows have yet to take."""
@@ -52,7 +54,9 @@ class Plates:
             _nonlinear(solution, supply, later)
         else:
             nowhere, count = np.full(len(scheme.zones), np.nan), len(scheme.zones)
-            supply.cases = [CaseForces(scheme.cases, PLATE_COMPONENTS, nowhere, solution.by_case.forces, [None] * count)]
+            supply.cases = [
+                CaseForces(scheme.cases, PLATE_COMPONENTS, nowhere, solution.by_case.forces, [None] * count)
+            ]
             supply.doubts += _lifting(solution)
         supply.measures["columns_unchecked"] = _punching(solution)
         ultimate = findings.collapse(solution) if solution.nonlinear else None

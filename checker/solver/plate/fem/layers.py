@@ -101,8 +101,9 @@ def _concrete(first: float, second: float, c: Concrete, h: float) -> Symmetric:
     cracks_at = secants.cracking_strain(c.modulus, c.tensile_strength)
     # Poisson's part is taken out of the strains, which leaves those that the stresses cause.
     intact = 1.0 if second <= cracks_at else (cracks_at / second) ** 2
-    own = (first + c.poisson * intact * second) / (1 - c.poisson**2)
-    other = second + c.poisson * own * (1.0 if own <= cracks_at else (cracks_at / own) ** 2)
+    poisson = c.poisson * min(c.peak_strain / max(-second, 1e-12), 1.0)
+    own = (first + poisson * intact * second) / (1 - c.poisson**2)
+    other = second + poisson * own * (1.0 if own <= cracks_at else (cracks_at / own) ** 2)
     tensile = c.tensile_strength
     if other < 0:
         softened = min(1 / (0.9 + 220 * max(1.3 - 0.003 * h, 0.7) * max(own, 0.0)), 1.0)
@@ -114,7 +115,7 @@ def _concrete(first: float, second: float, c: Concrete, h: float) -> Symmetric:
         across = secants.compressed_secant(-own, c.modulus, c.strength, c.peak_strain, c.ultimate_strain)
     else:
         across = secants.stretched_secant(own, c.modulus, tensile)
-    coupling = min(c.poisson / (along if other < 0 else c.modulus), 0.5 / math.sqrt(along * across))
+    coupling = min(poisson / (along if other < 0 else c.modulus), 0.5 / math.sqrt(along * across))
     d = secants.orthotropic(across, along, coupling)
     # These axes have no shear strain, so the shear modulus only steers the iterations: it is that of turning axes.
     turning = ((d[0] - d[1]) * first + (d[1] - d[3]) * second) / max(2 * (first - second), 1e-12)
@@ -128,14 +129,15 @@ def _bars(work: Array, first: float, second: float, turn: float, sheet: Array, c
     strain = first * along**2 + second * across**2
     cracks_at = secants.cracking_strain(c.modulus, c.tensile_strength)
     bare = embedded = min(modulus, (strength if strain > 0 else compressive) / max(abs(strain), 1e-12))
+    both = min(max(second / cracks_at, 0.0), 1.0)
     if strain > cracks_at:
         # ψ = 1 − 0.75·φ·Rbt/(σ·μ), and at least 0.25, solved for the stress in the crack.
         stiffening = min(3 * modulus * (strain - cracks_at), 0.75 * c.bond * c.tensile_strength / ratio)
-        embedded = min(modulus * strain + stiffening, strength) / strain
+        opening = max(first * along**2 + both * second * across**2, strain)
+        embedded += (min(modulus * strain + stiffening, strength) - bare * strain) / opening
     opened = min(max(first / cracks_at - 1, 0.0), 1.0)
     work[:] = 0.0
     work[3, 3] = depth * c.modulus  # the strips' own stiffness along the crack is in the layers of concrete
-    both = min(max(second / cracks_at, 0.0), 1.0)
     secants.add_bars(work, along, across, area * bare, area * embedded, dowel * opened, both)
     return secants.condensed(work)
 

@@ -12,12 +12,13 @@ from checker.solver.plate.fem.structure import BX, FREEDOMS, Structure, W
 
 FORCE_TOLERANCE = 0.01  # unbalanced forces, over the loads and reactions
 MOVEMENT_TOLERANCE = 0.002  # the next correction, over the movements
-_MOST_ITERATIONS = 160
+_MOST_ITERATIONS = 120
 _REFRESH = 8  # iterations with one factorised stiffness
+_STRIDE = 0.5  # the most that one iteration changes the movements by
 _MIXED = 32  # iterations
 _GROWTH = 1.35  # of the displacement, from step to step
 _MOST_STEPS = 60
-_MOST_MISSES = 4
+_MOST_MISSES = 3
 _SHORT = 4  # short steps in one
 _LEVEL, _LONG = 0.02, 1.5  # the load is level if it gains less than this while the displacement grows so many times
 _FALLEN = 0.75
@@ -42,9 +43,13 @@ class Path:
     ending: Ending = "diverged"
 
     @property
+    def reached(self) -> float:
+        return self.peak.factor if self.peak else 0.0
+
+    @property
     def collapse(self) -> float | None:
         """Known only where states in equilibrium show that no more is carried."""
-        return self.peak.factor if self.peak and self.ending not in ("carried", "diverged") else None
+        return self.reached if self.peak and self.ending not in ("carried", "diverged") else None
 
 
 class Run:
@@ -69,29 +74,35 @@ class Run:
     def settle(self, moved: Array, work: float | None = None) -> State:
         """Under the load itself, or under the multiple of it whose displacement `load @ moved` is `work`."""
         structure, load = self.structure, self.load
+        trials: list[Array] = []
+        steps: list[Array] = []
+        best: tuple[float, State] | None = None
         for iteration in range(_MOST_ITERATIONS):
             strains, lifted = structure.strains(moved), moved[W::FREEDOMS] < 0
             stiffness = self.secant(strains)
-            if iteration % _REFRESH == 0:
+            growing = len(steps) > 1 and np.linalg.norm(steps[-1]) > 2 * np.linalg.norm(steps[-2])
+            if len(steps) in (0, _REFRESH) or growing:
                 solve = structure.solver(stiffness, lifted)
                 unit, trials, steps = solve(load), [], []
             held = structure.supported(moved, lifted)
             taken = structure.resisted((stiffness @ strains[..., None])[..., 0]) + held
             back = solve(taken)
             factor = 1.0 if work is None else float((work - load @ (moved - back)) / (load @ unit))
-            step = factor * unit - back
-            forces = np.linalg.norm(factor * load * self._as_force) + np.linalg.norm(held * self._as_force)
-            balanced = np.linalg.norm((factor * load - taken) * self._as_force) <= FORCE_TOLERANCE * forces
-            still = np.linalg.norm(step) <= MOVEMENT_TOLERANCE * np.linalg.norm(moved)
-            if balanced and still:
-                return State(factor, moved, stiffness, True)
-            if not np.abs(moved + step).max() < self._reach:
+            step, size = factor * unit - back, np.linalg.norm(moved) + 1e-30
+            forces = np.linalg.norm(factor * load * self._as_force) + np.linalg.norm(held * self._as_force) + 1e-30
+            unbalanced = np.linalg.norm((factor * load - taken) * self._as_force) / forces
+            error = float(max(unbalanced / FORCE_TOLERANCE, np.linalg.norm(step) / size / MOVEMENT_TOLERANCE))
+            if not best or error < best[0]:
+                best = error, State(factor, moved, stiffness, error <= 1)
+            if error <= 1 or not np.abs(moved + step).max() < self._reach:
                 break
             trials.append(moved + step)
             steps.append(step * self._as_movement)
             # Mixing is fast, but may circle round an unstable state, from which plain iterations move on.
-            moved = _anderson(trials, steps) if iteration < _MIXED or iteration // _REFRESH % 4 == 3 else trials[-1]
-        return State(factor, moved, stiffness, False)
+            mixed = _anderson(trials, steps) if iteration < _MIXED or iteration // _REFRESH % 3 == 2 else trials[-1]
+            moved = moved + (mixed - moved) * min(_STRIDE * size / (np.linalg.norm(mixed - moved) + 1e-30), 1.0)
+        assert best
+        return best[1]
 
     def states(self, growth: float = _GROWTH) -> Iterator[State]:
         """A step that meets a failure is tried again shorter. A short one that finds no equilibrium is passed over."""
@@ -117,9 +128,11 @@ class Run:
 
     def follow(self, to_collapse: bool = False) -> Path:
         path, below, works = Path(), None, []
-        if not self.load[self.structure.active].any():
-            rest = self.settle(np.zeros_like(self.load))
-            return Path([(1.0, 0.0)], rest, rest, "carried")
+        # The laws have no memory, so steps are needed only to find the peak, or if one leap fails.
+        if not (to_collapse and self.load[self.structure.active].any()):
+            leap = self.settle(self.structure.solve_elastic(self.load))
+            if leap.converged and self._bar_share(leap) <= 1:
+                return Path([], leap, leap, "carried")
         for state in self.states():
             if (share := self._bar_share(state)) > 1:
                 path.ending = "bar_strain"
@@ -145,6 +158,8 @@ class Run:
                     path.ending = "level"
             if path.ending != "diverged":
                 break
+        if to_collapse and not path.loaded and path.collapse is None and (leap_path := self.follow()).loaded:
+            path.loaded = path.peak = leap_path.loaded
         return path
 
     def _crushed(self, state: State) -> bool:
@@ -163,11 +178,6 @@ class Run:
             stretched, compressed = first.max(initial=0) / c.tensile_strength, -second.min(initial=0) / c.strength
             level = max(level, c.modulus * stretched / 2, c.modulus * compressed * 2)
         return 1 / level
-
-    def balanced(self, state: State) -> tuple[Array, Array]:
-        """Movements and stresses with the state's stiffness, in exact equilibrium with the load itself."""
-        moved = self.solver(state)(self.load)
-        return moved, self.structure.stresses(state.stiffness, moved)
 
 
 def face_strains(strains: Array, h: float) -> tuple[Array, Array]:
