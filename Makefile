@@ -21,6 +21,8 @@ bench:
 	$(BIN)/python -m benchmarks.fire_speed
 	$(BIN)/python -m benchmarks.table_speed
 	$(BIN)/python -m benchmarks.frame_linear
+	$(BIN)/python -m benchmarks.plate_fem
+	$(BIN)/python -m benchmarks.plate_trials
 	$(BIN)/python -m benchmarks.service_load
 
 docs: setup

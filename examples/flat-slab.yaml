@@ -32,8 +32,8 @@ sections:
     layers:
       - *x
       - *y
-      - {steel: A500C, d: 18, spacing: 100, z: 206, direction: x}
-      - {steel: A500C, d: 18, spacing: 100, z: 188, direction: y}
+      - {steel: A500C, d: 18, spacing: 150, z: 201, direction: x}
+      - {steel: A500C, d: 18, spacing: 150, z: 183, direction: y}
 
 members:
   - id: П-1
@@ -42,16 +42,23 @@ members:
     exposure: XC1
     importance: Б
     patches:
-      - {section: Над колоною, x: [5.5 m, 8.5 m], y: [0, 14 m]}
-      - {section: Над колоною, x: [0, 14 m], y: [5.5 m, 8.5 m]}
+      - {section: Над колоною, x: [0, 2.5 m], y: [0, 2.5 m]}
+      - {section: Над колоною, x: [0, 2.5 m], y: [5.5 m, 8.5 m]}
+      - {section: Над колоною, x: [0, 2.5 m], y: [11.5 m, 14 m]}
+      - {section: Над колоною, x: [5.5 m, 8.5 m], y: [0, 2.5 m]}
+      - {section: Над колоною, x: [5.5 m, 8.5 m], y: [5.5 m, 8.5 m]}
+      - {section: Над колоною, x: [5.5 m, 8.5 m], y: [11.5 m, 14 m]}
+      - {section: Над колоною, x: [11.5 m, 14 m], y: [0, 2.5 m]}
+      - {section: Над колоною, x: [11.5 m, 14 m], y: [5.5 m, 8.5 m]}
+      - {section: Над колоною, x: [11.5 m, 14 m], y: [11.5 m, 14 m]}
     plan:
       size: [14 m, 14 m]
       method: nonlinear
-      mesh: 500
+      mesh: 600
       openings:
         - {x: [9.5 m, 11 m], y: [9.5 m, 10.5 m]}
       columns:
-        - &corner {at: [1 m, 1 m], size: [500, 500], height: 3.3 m, joint: В-кут}
+        - &corner {at: [1 m, 1 m], size: [500, 500], height: 4.8 m, joint: В-кут}
         - {<<: *corner, at: [13 m, 1 m]}
         - {<<: *corner, at: [1 m, 13 m]}
         - {<<: *corner, at: [13 m, 13 m]}
@@ -62,9 +69,9 @@ members:
         - {<<: *corner, at: [7 m, 7 m], joint: В-центр}
       loads:
         - {case: G, self_weight: true}
-        - {case: G, p: 1.5}
+        - {case: G, p: 1}
         - {case: Q, p: 2}
 
-  - {id: В-кут, kind: joint, section: Поле, exposure: XC1, joint: {cx: 500, cy: 500, edge_x: 750, edge_y: 750}}
+  - {id: В-кут, kind: joint, section: Над колоною, exposure: XC1, joint: {cx: 500, cy: 500, edge_x: 750, edge_y: 750}}
   - {id: В-край, kind: joint, section: Над колоною, exposure: XC1, joint: {cx: 500, cy: 500}}
   - {id: В-центр, kind: joint, section: Над колоною, exposure: XC1, joint: {cx: 500, cy: 500}}

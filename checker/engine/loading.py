@@ -101,3 +101,4 @@ def _note(supply: Supply, premises: Mapping[str, Ledger]) -> None:
     for ledger in premises.values():
         ledger.include(supply.ledger)
         ledger.assume(*supply.assumptions)
+    premises["sls"].include(supply.service_ledger)

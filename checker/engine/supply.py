@@ -36,7 +36,7 @@ class CaseForces:
 class Doubt:
     """Forces of these states are known to be missing, so a check on the rest can fail but not pass."""
 
-    states: Sequence[str]
+    states: Sequence[str | None]
     gap: Gap
     topics: Sequence[str] | None = None
 
@@ -50,6 +50,7 @@ class Supply:
     doubts: list[Doubt] = field(default_factory=list)
     assumptions: list[Gap] = field(default_factory=list)
     ledger: Ledger = field(default_factory=Ledger)
+    service_ledger: Ledger = field(default_factory=Ledger)  # what only the service state rests on
     deflection: Envelope | None = None  # this and the rest come from an analysis
     measures: dict[str, float | Gap] = field(default_factory=dict)  # facts for the rules, in N and mm
     findings: dict[str, Any] = field(default_factory=dict)  # further fields of `MemberAnalysis`, or a plate's own

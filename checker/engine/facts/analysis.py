@@ -6,11 +6,15 @@ from checker.engine.supply import SuppliedMember
 from checker.engine.values import Gap, UnknownError
 
 
-def measured(name: str, unit: str = "") -> None:
+def measured(name: str, unit: str = "", state: str = "") -> None:
+    """A check that uses it rests on what the forces of the `state` rest on."""
+
     def compute(at: Items) -> float:
         value = at.member.measures.get(name) if isinstance(at.member, SuppliedMember) else None
         if isinstance(value, Gap):
             raise UnknownError(value)
+        if value is not None and isinstance(at.member, SuppliedMember) and (basis := at.member.premises.get(state)):
+            at.ledger.include(basis)
         return required(value, "analysis")
 
     fact(unit, name=name)(compute)
@@ -18,10 +22,10 @@ def measured(name: str, unit: str = "") -> None:
 
 measured("force_gap", "%")
 measured("force_tolerance", "%")
-measured("collapse_factor")
+measured("collapse_factor", state="uls")
 measured("columns_unchecked")
 measured("plate_stiffness_holds")
-measured("f_plate_most", "mm")
+measured("f_plate_most", "mm", "sls")
 for _part in ("seen", "basic", "total"):
-    measured(f"f_plate_{_part}", "mm")
+    measured(f"f_plate_{_part}", "mm", "sls")
     measured(f"l_plate_{_part}", "mm")

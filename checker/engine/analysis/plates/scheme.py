@@ -13,7 +13,7 @@ from checker.model.plan import Column, Plan, PlanLoad
 from checker.model.sections import Plate
 from checker.model.submission import Model
 from checker.solver.plate.fem import peaks
-from checker.solver.plate.fem.mesh import Array, meshed
+from checker.solver.plate.fem.mesh import NEAR, Array, meshed
 from checker.solver.plate.fem.structure import BX, BY, FREEDOMS, U, V, W
 from checker.solver.plate.fem.supports import Holding
 
@@ -23,6 +23,7 @@ _USUAL_ELEMENTS = {"linear": 1600, "nonlinear": 600}
 _ACROSS = {"linear": 16, "nonlinear": 10}  # elements over the plate's narrow way, at least
 _SPREAD = 1.5  # thicknesses on each side of a column or a point load, over which a peak is evened
 _PUNCHED = 2.0  # thicknesses from a column or its outer links, within which shear is punching
+_SQUARE = 0.02  # the cosine of a corner that counts as a right angle
 _FLAT_ANGLE = math.cos(math.radians(60))
 
 
@@ -115,12 +116,16 @@ class Scheme:
         holding, plan = Holding(self.mesh), self.plan
         ways = np.diff([*plan.corners, plan.corners[0]], axis=0)
         ways /= np.linalg.norm(ways, axis=1, keepdims=True)
-        angular = bool(((ways * np.roll(ways, 1, axis=0)).sum(axis=1) < _FLAT_ANGLE).all())
+        twists = bool((np.abs((ways * np.roll(ways, 1, axis=0)).sum(axis=1)) > _SQUARE).any())
         for line, support in plan.sides:
             if support != "free":
-                holding.line(line, support == "fixed", support == "fixed" and self.member.kind == "wall", angular)
+                holding.line(line, support == "fixed", support == "fixed" and self.member.kind == "wall", twists)
         for wall in plan.walls:
-            holding.line(wall.line, wall.support == "fixed", corners=angular)
+            holding.line(
+                wall.line,
+                wall.support == "fixed",
+                twists=twists or min(np.abs(np.subtract(wall.end, wall.start))) > NEAR,
+            )
         for bearing in plan.bearings:
             for axis in set(bearing.holds):
                 holding.bearing(bearing.line, "xy".index(axis))

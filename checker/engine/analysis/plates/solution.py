@@ -137,13 +137,15 @@ class Solution:
 
     @cached_property
     def service_laminates(self) -> tuple[list[Laminate], list[Laminate]]:
-        """For short-term and for long-term load."""
-        short, crept, ledger = [], [], self.service_ledger
+        """For short-term load, and for long-term load: each zone whole, then each zone cracked."""
+        short, creeps, ledger = [], [], self.service_ledger
         for subject in self.examiner.subjects(self.member):
             modulus, creep = (laminates.defined(self.examiner, subject, f"plate_{key}", ledger) for key in _SERVICE)
             short.append(laminates.reinforced(subject, ledger, float(modulus)))
-            crept.append(short[-1].crept(float(creep)))
-        return short, crept
+            creeps.append(float(creep))
+        return short, [
+            each.crept(creep, cracked) for cracked in (False, True) for each, creep in zip(short, creeps, strict=True)
+        ]
 
     @cached_property
     def service(self) -> list[Service]:
@@ -169,9 +171,11 @@ class Solution:
     def _cracked(self, combination: Combination) -> Service:
         """The long-term load meets the cracks that the whole load has made."""
         structure, loads = self.structure, self.scheme.loads
-        short, crept = (Run(structure, own, combination.total @ loads) for own in self.service_laminates)
-        now, later = short.follow(), crept.follow()
-        if not (now.loaded and later.loaded):
+        (at_once, in_time), load = self.service_laminates, combination.total @ loads
+        now = (short := Run(structure, at_once, load)).follow()
+        cracked = short.cracked(now.loaded) if now.loaded else False
+        crept = Run(structure, in_time, load, structure.zones + len(at_once) * cracked)
+        if not (now.loaded and (later := crept.follow()).loaded):
             return replace(self._uncracked([combination])[0], settled=False)
         whole, lasting = self._parts(short, now, combination)
         long = crept.solver(later.loaded)(combination.long @ loads)

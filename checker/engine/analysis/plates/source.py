@@ -17,6 +17,7 @@ from checker.model.fields import fold
 from checker.model.members import PLATE_COMPONENTS, Member
 from checker.solver.plate.fem.structure import FREEDOMS, W
 
+_NO_ROWS = (None,)  # the state of a rule that reads measures and no rows
 _LIFTS = 0.02  # of the greatest settlement; a plate that rises more than this has left its bed
 
 
@@ -61,10 +62,12 @@ class Plates:
         supply.measures["columns_unchecked"] = _punching(solution)
         ultimate = findings.collapse(solution) if solution.nonlinear else None
         supply.findings["plate_analysis"] = findings.summary(solution, in_service, ultimate)
-        if solution.incomplete:
-            topics = None if solution.nonlinear else ("deflection",)
-            supply.doubts.append(Doubt(tuple(solution.incomplete), Gap("plate_many_runs"), topics))
+        if solution.incomplete and solution.nonlinear:
+            supply.doubts.append(Doubt(tuple(solution.incomplete), Gap("plate_many_runs")))
+        if "sls" in solution.incomplete:
+            supply.doubts.append(Doubt(_NO_ROWS, Gap("plate_many_runs"), ("deflection",)))
         supply.ledger.include(solution.ledger)
+        supply.service_ledger = solution.service_ledger
         return supply
 
 
@@ -121,7 +124,7 @@ def _lifting(solution: Solution) -> list[Doubt]:
     for state in ("uls", "sls"):
         up, most = ((solution.factors(state).worst(sign * down)[0] * sign * down).sum(axis=1).max() for sign in (-1, 1))
         doubts += [Doubt((state,), Gap("plate_lifts"))] if up > _LIFTS * most else []
-    return doubts
+    return doubts + [Doubt(_NO_ROWS, doubt.gap, ("deflection",)) for doubt in doubts if "sls" in doubt.states]
 
 
 def _punching(solution: Solution) -> float | Gap:

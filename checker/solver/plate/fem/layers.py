@@ -13,8 +13,9 @@ from checker.solver.plate.fem import secants
 from checker.solver.plate.fem.mesh import Array
 from checker.solver.plate.fem.secants import Symmetric
 
-_LAYERS = 14  # Gauss points, which crowd towards the faces, where the compressed zone is
-_LONG_BOND = 0.8  # on the concrete's tension between cracks, under long-term load
+_LAYERS = np.polynomial.legendre.leggauss(14)  # they crowd towards the faces, where the compressed zone is
+_ONE_LAYER = np.polynomial.legendre.leggauss(1)
+_LASTING = 0.8  # the manual's φl, on the concrete's tension under long-term load
 
 
 class Concrete(NamedTuple):
@@ -25,7 +26,7 @@ class Concrete(NamedTuple):
     ultimate_strain: float = 0.0035
     poisson: float = 0.2
     grade: float = 30.0  # the cube strength
-    bond: float = 1.0
+    bond: float = 1.0  # on the tensile strength, between cracks
 
 
 class Bars(NamedTuple):
@@ -46,10 +47,13 @@ class Laminate:
     bars: Sequence[Bars] = ()
     dowel: float = 0.0  # the bars' stiffness across their axis, over that along it
 
-    def crept(self, creep: float) -> "Laminate":
+    def crept(self, creep: float, cracked: bool = False) -> "Laminate":
+        """Creep does not heal cracks, so `cracked` concrete still lets go at its short-term strain."""
         c, slower = self.concrete, 1 + creep
+        relaxed = slower if cracked else 1.0
+        c = c._replace(tensile_strength=_LASTING * c.tensile_strength / relaxed, bond=relaxed)
         strains = {"peak_strain": c.peak_strain * slower, "ultimate_strain": c.ultimate_strain * slower}
-        return replace(self, concrete=c._replace(modulus=c.modulus / slower, bond=_LONG_BOND, **strains))
+        return replace(self, concrete=c._replace(modulus=c.modulus / slower, **strains))
 
     @cached_property
     def elastic(self) -> Array:
@@ -79,7 +83,7 @@ class Laminate:
 
     def secant(self, strains: Array, bends: bool = True) -> Array:
         """[point, 8, 8] for strains [point, 8]. Transverse shear stays elastic."""
-        z, weights = np.polynomial.legendre.leggauss(_LAYERS if bends else 1)
+        z, weights = _LAYERS if bends else _ONE_LAYER
         d = np.zeros((len(strains), 8, 8))
         d[:, 6, 6] = d[:, 7, 7] = self.elastic[6, 6]
         concrete, half = Concrete(*map(float, self.concrete)), self.h / 2
@@ -131,7 +135,7 @@ def _bars(work: Array, first: float, second: float, turn: float, sheet: Array, c
     bare = embedded = min(modulus, (strength if strain > 0 else compressive) / max(abs(strain), 1e-12))
     both = min(max(second / cracks_at, 0.0), 1.0)
     if strain > cracks_at:
-        # ψ = 1 − 0.75·φ·Rbt/(σ·μ), and at least 0.25, solved for the stress in the crack.
+        # ψ = 1 − 0.75·Rbt/(σ·μ), and at least 0.25, solved for the stress in the crack.
         stiffening = min(3 * modulus * (strain - cracks_at), 0.75 * c.bond * c.tensile_strength / ratio)
         opening = max(first * along**2 + both * second * across**2, strain)
         embedded += (min(modulus * strain + stiffening, strength) - bare * strain) / opening

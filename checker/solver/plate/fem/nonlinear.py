@@ -5,9 +5,11 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from checker.solver.plate.fem.layers import Laminate
-from checker.solver.plate.fem.mesh import Array
+from checker.solver.plate.fem.mesh import Array, Indices
+from checker.solver.plate.fem.secants import cracking_strain
 from checker.solver.plate.fem.structure import BX, FREEDOMS, Structure, W
 
 FORCE_TOLERANCE = 0.01  # unbalanced forces, over the loads and reactions
@@ -53,9 +55,13 @@ class Path:
 
 
 class Run:
-    def __init__(self, structure: Structure, laminates: Sequence[Laminate], load: Array) -> None:
+    def __init__(
+        self, structure: Structure, laminates: Sequence[Laminate], load: Array, zones: Indices | None = None
+    ) -> None:
+        """`zones` gives each element's laminate, if not as in the structure."""
+        zones = structure.zones if zones is None else zones
         self.structure, self.laminates, self.load = structure, laminates, load
-        self._zones = [(each, np.flatnonzero(structure.zones == zone)) for zone, each in enumerate(laminates)]
+        self._zones = [(each, np.flatnonzero(zones == zone)) for zone, each in enumerate(laminates)]
         self._reach = float(np.ptp(structure.mesh.points, axis=0).max())
         turns = np.arange(structure.count) % FREEDOMS >= BX
         self._as_movement = np.where(turns, structure.mesh.size, 1.0)
@@ -126,13 +132,15 @@ class Run:
         strains = self.structure.strains(state.moved)
         return max(each.bar_strain_share(strains[cells].reshape(-1, 8)) for each, cells in self._zones)
 
+    def _leap(self) -> State | None:
+        state = self.settle(self.structure.solve_elastic(self.load))
+        return state if state.converged and self._bar_share(state) <= 1 else None
+
     def follow(self, to_collapse: bool = False) -> Path:
         path, below, works = Path(), None, []
         # The laws have no memory, so steps are needed only to find the peak, or if one leap fails.
-        if not (to_collapse and self.load[self.structure.active].any()):
-            leap = self.settle(self.structure.solve_elastic(self.load))
-            if leap.converged and self._bar_share(leap) <= 1:
-                return Path([], leap, leap, "carried")
+        if not (to_collapse and self.load[self.structure.active].any()) and (leap := self._leap()):
+            return Path([], leap, leap, "carried")
         for state in self.states():
             if (share := self._bar_share(state)) > 1:
                 path.ending = "bar_strain"
@@ -158,9 +166,19 @@ class Run:
                     path.ending = "level"
             if path.ending != "diverged":
                 break
-        if to_collapse and not path.loaded and path.collapse is None and (leap_path := self.follow()).loaded:
-            path.loaded = path.peak = leap_path.loaded
+        if to_collapse and not path.loaded and path.collapse is None and (leap := self._leap()):
+            path.loaded = path.peak = leap
         return path
+
+    def cracked(self, state: State) -> NDArray[np.bool_]:
+        strains, found = (
+            self.structure.means(self.structure.strains(state.moved)),
+            np.zeros(len(self.structure.zones), bool),
+        )
+        for each, cells in self._zones:
+            limit = cracking_strain(each.concrete.modulus, each.concrete.tensile_strength)
+            found[cells] = face_strains(strains[cells], each.h)[0].max(axis=0) > limit
+        return found
 
     def _crushed(self, state: State) -> bool:
         strains = self.structure.strains(state.moved)

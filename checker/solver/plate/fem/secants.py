@@ -36,11 +36,12 @@ def cracking_strain(modulus: float, strength: float) -> float:
 
 @compiled
 def stretched_secant(strain: float, modulus: float, strength: float) -> float:
-    """Past cracking the stress falls as 1/ε, like that of the manual's bridges across a crack, but with no jump."""
+    """Past cracking the stress falls, with no jump, to that of the manual's bridges across a crack."""
     peak = cracking_strain(modulus, strength)
     if strain < peak:
         return modulus * rising_secant(strength / (modulus * peak), strain / peak)
-    return max(strength * peak / max(strain**2, 1e-30), _LEAST * modulus)
+    bridges = min(0.5 * modulus / (1 + (strain / 1e-4) ** 2), strength * peak / strain**2)
+    return max(strength * peak**2 / strain**3, bridges, _LEAST * modulus)
 
 
 @compiled

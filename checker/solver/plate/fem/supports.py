@@ -8,6 +8,8 @@ from scipy import linalg, sparse
 from checker.solver.plate.fem.mesh import Array, Mesh
 from checker.solver.plate.fem.structure import BX, BY, FREEDOMS, Supports, U, V, W, rigid_modes
 
+_SHORT = 3  # elements; so short a side is a chord of a curve, and is held only on average
+
 
 class Holding:
     def __init__(self, mesh: Mesh) -> None:
@@ -21,15 +23,17 @@ class Holding:
         self._stiffness.append(stiffness)
         return len(self._rows) - 1
 
-    def line(self, line: shapely.LineString, fixed: bool, in_plane: bool = False, corners: bool = True) -> None:
-        """Without `corners`, its ends may twist: two lines that meet at a flat angle would clamp each other."""
+    def line(self, line: shapely.LineString, fixed: bool, in_plane: bool = False, twists: bool = False) -> None:
+        """A simple support that `twists` holds only the deflection: else lines at a flat angle clamp each other."""
+        if twists and not fixed and line.length < _SHORT * self._mesh.size:
+            self.bearing(line, W)
+            return
         start, end = np.array(line.coords)
         for node in self._mesh.nodes_on(line):
             first = FREEDOMS * node
             for freedom in (W, *((BX, BY) if fixed else ()), *((U, V) if in_plane else ())):
                 self._hold([first + freedom], [1.0])
-            inner = min(np.hypot(*(self._mesh.points[node] - tip)) for tip in (start, end)) > 2
-            if not fixed and (corners or inner):
+            if not (fixed or twists):
                 self._hold([first + BX, first + BY], (end - start) / line.length)
 
     def bearing(self, place: shapely.Geometry, freedom: int) -> int:
