@@ -15,7 +15,7 @@ from checker.solver.plate.fem.layers import Concrete, Laminate
 from checker.solver.plate.fem.structure import FREEDOMS, W
 
 SIDE, COUNT, H, PRESSURE = 6000.0, 45, 200.0, 0.016  # two thirds of Johansen's load
-MOST_SECONDS, MOST_GAP, PEER_STEPS = 60, 0.01, 8
+MOST_SECONDS, MOST_GAP, PEER_STEPS = 60, 0.01, 4
 SLAB = Laminate(H, Concrete(30_000, 17, 1.15), [bars(0.5, z, angle, 435) for z in (70, -70) for angle in (0, Y)])
 
 
@@ -24,8 +24,10 @@ def peer(cracking: bool) -> tuple[float, float]:
     ops.wipe()
     ops.model("basic", "-ndm", 3, "-ndf", 6)
     if cracking:
-        ops.nDMaterial("PlaneStressUserMaterial", 1, 40, 7, 17.0, 1.15, -3.4, -0.00113, -0.005, 0.001, 0.08)
-        ops.nDMaterial("PlateFromPlaneStress", 2, 1, 12_500.0)
+        tension = "-Te", 0, 1.15 / 3e4, 1e-3, 0.1, "-Ts", 0, 1.15, 0.3, 0.01, "-Td", 0, 0, 0.98, 0.999
+        compression = "-Ce", 0, 10 / 3e4, 0.002, 0.1, "-Cs", 0, 10.0, 17.0, 17.0, "-Cd", 0, 0, 0, 0
+        ops.nDMaterial("ASDConcrete3D", 1, 30_000.0, 0.2, *tension, *compression)
+        ops.nDMaterial("PlateFiber", 2, 1)
         ops.uniaxialMaterial("Steel01", 3, 435.0, 2e5, 1e-3)
         ops.nDMaterial("PlateRebar", 4, 3, 0.0)
         ops.nDMaterial("PlateRebar", 5, 3, 90.0)
@@ -47,7 +49,7 @@ def peer(cracking: bool) -> tuple[float, float]:
     ops.system("UmfPack")
     ops.numberer("RCM")
     ops.constraints("Plain")
-    ops.test("RelativeNormDispIncr", 0.01, 30)
+    ops.test("RelativeNormDispIncr", 0.02, 30)
     ops.algorithm("KrylovNewton")
     ops.integrator("LoadControl", 1 / steps)
     ops.analysis("Static")
@@ -69,7 +71,7 @@ def main() -> None:
     start = time.process_time()
     deflection, share = peer(cracking=True)
     print(f"OpenSeesPy to {share:.0%} of the load: {time.process_time() - start:.1f} s, {deflection:.1f} mm")
-    sys.exit(seconds > MOST_SECONDS or abs(elastic / theirs - 1) > MOST_GAP)
+    sys.exit(int(seconds > MOST_SECONDS or abs(elastic / theirs - 1) > MOST_GAP))
 
 
 if __name__ == "__main__":

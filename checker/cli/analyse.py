@@ -36,6 +36,7 @@ def analyse(
     from checker.jobs.steps import Request
     from checker.report import frame_forces as report
     from checker.report import plate_forces
+    from checker.report.limit_equilibrium import summary
     from checker.report.numbers import Style
 
     if csv == reactions == output.STDOUT:
@@ -70,5 +71,5 @@ def analyse(
         output.deliver(reactions, report.reactions_csv(analysis))
     counts = {"nodes": len(scheme.nodes), "bars": len(scheme.bars), "cases": len(scheme.cases)}
     show(style.say("analysis.counts", **counts), list(report.case_rows(analysis, style)))
-    for note in report.notes(analysis, style, found.outside, found.unloaded):
+    for note in (*summary(found.yielding, style), *report.notes(analysis, style, found.outside, found.unloaded)):
         console.print(note, soft_wrap=True)

@@ -8,8 +8,8 @@ from typing import Literal
 from pydantic import Field
 
 from checker.engine.analysis_results import AnalysisSummary, MemberAnalysis
-from checker.engine.plate_results import PlateMap
 from checker.engine.plate_analysis_results import PlateAnalysis
+from checker.engine.plate_results import PlateMap
 from checker.engine.records import Pair, Record
 from checker.engine.values import Evidence
 from checker.model.fields import Language

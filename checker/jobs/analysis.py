@@ -8,6 +8,8 @@ from checker.engine.analysis.elastic import analysed
 from checker.engine.analysis.plates.solution import Solution
 from checker.engine.analysis.plates.source import Plates
 from checker.engine.examiner import Examiner, Settings
+from checker.engine.redistribution.beams import YieldingBeams
+from checker.engine.redistribution.results import LimitEquilibrium
 from checker.jobs.steps import Request
 from checker.model.fields import Language, fold
 from checker.readers.model_file import read_model
@@ -20,6 +22,7 @@ class FrameForces:
     language: Language
     outside: tuple[str, ...] = ()  # members that are not in the frame
     unloaded: tuple[str, ...] = ()  # cases that have no load on it
+    yielding: tuple[tuple[str, LimitEquilibrium], ...] = ()  # by span
 
 
 @dataclass(frozen=True)
@@ -46,4 +49,5 @@ def analysed_forces(request: Request, of_plates: bool = False) -> FrameForces | 
         request.language or model.project.language,
         tuple(member.id for member in model.members if member.id not in analysis),
         tuple(case.id for case in model.load_cases if fold(case.id) not in loaded),
+        tuple(YieldingBeams(model, pack, analysis).findings()),
     )

@@ -92,7 +92,7 @@ def test_a_cracked_strip_deflects_between_its_uncracked_and_bare_section():
 
 def test_a_slab_that_collapses_fails():
     member = run(request(STRIP | {"method": "nonlinear"}, 30, only=("strength.plate",))).members[0]
-    assert check(member, "collapse").status == "fail"
+    assert check(member, "plate-collapse").status == "fail"
 
 
 def test_columns_hand_their_reactions_to_a_joint():
@@ -126,7 +126,7 @@ def test_the_table_of_forces_reads_back():
     assert len(list(csv.DictReader(io.StringIO(table.decode())))) == 32
     read, own = (
         plan(each).member(0).plate
-        for each in (request(None, tables=(TableFile("f.csv", table, "cases"),)), request(STRIP))
+        for each in (request(None, tables=(TableFile("f.csv", table, "cases"),), axes_aligned=True), request(STRIP))
     )
     assert read.places.points == pytest.approx(own.places.points)
     assert read.rows("uls", None).largest("Mx") == pytest.approx(own.rows("uls", None).largest("Mx"))

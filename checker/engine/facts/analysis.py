@@ -22,7 +22,7 @@ def measured(name: str, unit: str = "", state: str = "") -> None:
 
 measured("force_gap", "%")
 measured("force_tolerance", "%")
-measured("collapse_factor", state="uls")
+measured("plate_collapse", state="uls")
 measured("columns_unchecked")
 measured("plate_stiffness_holds")
 measured("f_plate_most", "mm", "sls")

@@ -30,7 +30,7 @@ plate_stiffness_holds:
   uk: "Розрахунок прогину врахував тріщини, або їх немає"
   ru: "Расчёт прогиба учёл трещины, или их нет"
   en: "The deflection allows for cracks, or there are none"
-collapse_factor:
+plate_collapse:
   uk: "Руйнівне навантаження як частка розрахункового, якщо останнього не досягнуто"
   ru: "Разрушающая нагрузка как доля расчётной, если последняя не достигнута"
   en: "The collapse load as a share of the design load, where that was not reached"

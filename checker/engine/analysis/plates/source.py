@@ -107,9 +107,9 @@ def _nonlinear(solution: Solution, supply: Supply, later: Mapping[str, float]) -
     add("fire", [(c, solution.elastic(c.total), solution.elastic(c.long)) for c in solution.combinations("fire")])
     short = [run for run in solution.ultimate if not run.path.loaded]
     if collapsed := [run.path.collapse for run in short if run.path.collapse is not None]:
-        supply.measures["collapse_factor"] = min(collapsed)
+        supply.measures["plate_collapse"] = min(collapsed)
     elif short:
-        supply.measures["collapse_factor"] = Gap("plate_diverged", short[0].combination.name)
+        supply.measures["plate_collapse"] = Gap("plate_diverged", short[0].combination.name)
     if short:
         supply.assumptions.append(Gap("plate_elastic_rows", "; ".join(run.combination.name for run in short)))
     if not all(run.settled for run in solution.service):

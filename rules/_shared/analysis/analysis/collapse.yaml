@@ -1,19 +1,19 @@
-# It can only fail a plate. One that carries its load is judged by the code's rules on its forces.
-topic: strength.plate
-document: project
-clause: "—"
+topic: strength.normal
+document: diagram-manual
+clause: "7.1"
 evidence: text
 title:
-  uk: "Несуча здатність за нелінійним розрахунком"
-  ru: "Несущая способность по нелинейному расчёту"
-  en: "Capacity by the nonlinear analysis"
+  uk: Гранична рівновага нерозрізної балки
+  ru: Предельное равновесие неразрезной балки
+  en: Limit equilibrium of the continuous beam
 breach:
-  uk: "Конструкція руйнується до досягнення розрахункового навантаження."
-  ru: "Конструкция разрушается до достижения расчётной нагрузки."
-  en: "The plate collapses before the design load is reached."
-kinds: [slab, wall]
+  uk: Балка стає механізмом за навантаження, меншого від розрахункового; жоден перерозподіл цього не усуне.
+  ru: Балка становится механизмом при нагрузке меньше расчётной; никакое перераспределение этого не устранит.
+  en: The beam becomes a mechanism under less than the design load, whatever the redistribution.
 applies: given(collapse_factor)
-require: 1 <= collapse_factor
+let:
+  u_collapse: 1 / collapse_factor
+require: u_collapse <= 1
 examples:
-  - {given: {collapse_factor: 1}, expect: {status: pass}}
-  - {given: {collapse_factor: 0.9}, expect: {status: fail}}
+  - {given: {collapse_factor: 1.05}, expect: {status: pass}}
+  - {given: {collapse_factor: 0.98}, expect: {status: fail}}
