@@ -15,7 +15,8 @@ from checker.solver.plate.fem.layers import Concrete, Laminate
 from checker.solver.plate.fem.structure import FREEDOMS, W
 
 SIDE, COUNT, H, PRESSURE = 6000.0, 45, 200.0, 0.016  # two thirds of Johansen's load
-MOST_SECONDS, MOST_GAP, PEER_STEPS = 60, 0.01, 4
+MOST_SECONDS, MOST_GAP, PEER_STEPS = 60, 0.01, 8
+PEER_SECONDS = 30  # after which it starts no further step
 SLAB = Laminate(H, Concrete(30_000, 17, 1.15), [bars(0.5, z, angle, 435) for z in (70, -70) for angle in (0, Y)])
 
 
@@ -53,7 +54,10 @@ def peer(cracking: bool) -> tuple[float, float]:
     ops.algorithm("KrylovNewton")
     ops.integrator("LoadControl", 1 / steps)
     ops.analysis("Static")
-    ops.analyze(steps)
+    deadline = time.process_time() + PEER_SECONDS
+    for _ in range(steps):
+        if time.process_time() > deadline or ops.analyze(1):
+            break
     return -ops.nodeDisp(int(grid[COUNT // 2, COUNT // 2]), 3), ops.getTime()
 
 

@@ -134,10 +134,9 @@ def main() -> None:
         deflections, path = leonhardt_walther(element)
         print(f"Leonhardt–Walther, {element} mm mesh, mm:", deflections.round(2), "measured 0.88 1.39 1.92")
         peak("  peak, kN", path, 100, 60)
-    for element in (70, 35):
-        loads, path = vecchio_shim(element)
-        print(f"Vecchio–Shim, {element} mm mesh, kN:", loads.round(), "measured 82 159 221 251")
-        peak("  peak, kN", path, 300, 265)
+    loads, path = vecchio_shim()
+    print("Vecchio–Shim, kN:", loads.round(), "measured 82 159 221 251")
+    peak("  peak, kN", path, 300, 265)
 
 
 if __name__ == "__main__":
