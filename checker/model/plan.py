@@ -1,6 +1,6 @@
 """A slab seen from above, or a wall from the front with y up. A rectangle's lower left corner is at [0, 0]."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, cast
 
 import shapely
 from pydantic import BeforeValidator, Field, model_validator
@@ -226,4 +226,5 @@ class Plan(Strict):
     @property
     def shape(self) -> shapely.Polygon:
         """The concrete: the outline less the openings."""
-        return shapely.Polygon(self.corners).difference(shapely.union_all([each.shape for each in self.openings]))
+        openings = shapely.union_all([each.shape for each in self.openings])
+        return cast(shapely.Polygon, shapely.Polygon(self.corners).difference(openings))

@@ -53,7 +53,7 @@ def _shape_faults(plan: Plan) -> Problems:
     if sound and min(side.length for side, _ in plan.sides) < 2 * NEAR:
         yield ("outline",), "has two corners at one place; remove one"
     for index, opening in enumerate(plan.openings) if sound else ():
-        if not outer.intersection(opening.shape).area:
+        if opening.shape and not outer.intersection(opening.shape).area:
             yield ("openings", index), "lies outside the plate"
     if sound and (plan.shape.is_empty or plan.shape.geom_type != "Polygon"):
         yield ("openings",), "cut the plate into pieces or leave nothing of it; make each piece a member"

@@ -27,7 +27,8 @@ def covering(factors: Factors, groups: list[Array], most: int, lasting: bool) ->
     effects = np.vstack([np.hstack((blank, effects) if long_term else (effects, blank)) for long_term in kinds])
     extremes = (tags * effects).sum(axis=1)
     needed = extremes - np.maximum(_OWN * extremes, _OF_PEAK)
-    unmet, chosen = needed > 0, []
+    unmet = needed > 0
+    chosen: list[Array] = []
     while not chosen or (unmet.any() and len(chosen) < most):
         # The combination that gives the most of what is still unmet.
         options, owners = np.unique(tags[unmet] if unmet.any() else tags, axis=0, return_inverse=True)

@@ -1,9 +1,11 @@
 """A member's plan as a mesh with its supports and the loads of each case."""
 
 import math
+from typing import cast
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from checker.engine.plate_rows import Places, patches_of
 from checker.model.fields import fold
@@ -72,12 +74,12 @@ class Scheme:
         if plan.mesh:
             return plan.mesh
         supports = [*(wall.line for wall in plan.walls), *(column.footprint for column in plan.columns)]
-        panels = self.shape.difference(shapely.union_all(shapely.buffer(supports, 1.0)))
+        panels = cast(shapely.Polygon, self.shape.difference(shapely.union_all(shapely.buffer(supports, 1.0))))
         bay = min(2 * shapely.maximum_inscribed_circle(panels).length, narrow)
         size = min(math.sqrt(area / _USUAL_ELEMENTS[plan.method]), bay / _ACROSS[plan.method])
         return float(max(size, math.sqrt(area / MOST_ELEMENTS)))
 
-    def _hints(self) -> list[shapely.Geometry]:
+    def _hints(self) -> list[BaseGeometry]:
         plan = self.plan
         patches = [shapely.box(p.x[0], p.y[0], p.x[1], p.y[1]) for p in self.member.patches if p.x and p.y]
         loaded = [_place(load).envelope for load in plan.loads if load.place_keys or load.start]
@@ -98,7 +100,7 @@ class Scheme:
 
     def _nodal(self, load: PlanLoad) -> Array:
         if load.self_weight:
-            cells = shapely.polygons(self.mesh.corners)
+            cells = self.mesh.polygons
             parts = ((h, shapely.union_all(cells[self.depths[self.zones] == h])) for h in np.unique(self.depths))
             return np.asarray(UNIT_WEIGHT * sum(h * self.mesh.shares(part) for h, part in parts))
         if load.p is not None:
@@ -152,7 +154,7 @@ class Scheme:
                 peaks.carry_to_support(mesh, forces, line, thickness / 4)
         for corner in _inner_corners(self.plan):
             peaks.spread(mesh, forces, corner, h)
-        points = [shapely.Point(load.at) for load in self.plan.loads if load.place_keys == {"at"}]
+        points = [_place(load) for load in self.plan.loads if load.place_keys == {"at"}]
         for place in (*points, *(column.footprint for column in self.plan.columns)):
             peaks.spread(mesh, forces, place, _SPREAD * h)
         for column in self.plan.columns:
@@ -163,8 +165,8 @@ class Scheme:
         return np.asarray(forces.round(6) + 0.0)
 
 
-def _place(load: PlanLoad) -> shapely.Geometry:
-    return load.shape or load.line or shapely.Point(load.at)
+def _place(load: PlanLoad) -> BaseGeometry:
+    return load.shape or load.line or shapely.Point(load.at or ())
 
 
 def _turning(column: Column, modulus: float) -> tuple[float, float]:

@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 from scipy.spatial import Delaunay
+from shapely.geometry.base import BaseGeometry
 
 Array = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -41,27 +42,31 @@ class Mesh:
 
     @cached_property
     def areas(self) -> Array:
-        return np.asarray(shapely.area(self._tree.geometries))
+        return np.asarray(shapely.area(self.polygons))
+
+    @cached_property
+    def polygons(self) -> NDArray[np.object_]:
+        return np.asarray(shapely.polygons(self.corners))
 
     @cached_property
     def _tree(self) -> shapely.STRtree:
-        return shapely.STRtree(shapely.polygons(self.corners))
+        return shapely.STRtree(self.polygons)
 
-    def nodes_on(self, line: shapely.Geometry) -> Indices:
+    def nodes_on(self, line: BaseGeometry) -> Indices:
         return np.flatnonzero(shapely.dwithin(line, shapely.points(self.points), 1.5 * NEAR))
 
-    def shares(self, place: shapely.Geometry) -> Array:
+    def shares(self, place: BaseGeometry) -> Array:
         """Each node's part of an area, of a length or of a point. They keep its size and its centroid."""
         if place.area:
             cells = self._tree.query(place, "intersects")
-            pieces = shapely.intersection(self._tree.geometries[cells], place)
+            pieces = shapely.intersection(self.polygons[cells], place)
             kept = shapely.area(pieces) > 0
             cells, weights = cells[kept], shapely.area(pieces[kept])
             at = shapely.get_coordinates(shapely.centroid(pieces[kept]))
         else:
             count = max(math.ceil(32 * place.length / self.size), 1)
             steps = (np.arange(count) + 0.5) / count
-            points = shapely.line_interpolate_point(place, steps, normalized=True) if place.length else [place]
+            points = place.interpolate(steps, normalized=True) if place.length else np.array([place])
             cells, weights = self._tree.nearest(points), np.full(count, (place.length or 1.0) / count)
             at = shapely.get_coordinates(points)
         parts = self._interpolation(cells, at) * weights[:, None]
@@ -77,7 +82,7 @@ class Mesh:
 
 
 def meshed(
-    shape: shapely.Polygon, size: float, lines: Sequence[shapely.Geometry] = (), hints: Sequence[shapely.Geometry] = ()
+    shape: shapely.Polygon, size: float, lines: Sequence[BaseGeometry] = (), hints: Sequence[BaseGeometry] = ()
 ) -> Mesh:
     """Element edges follow the outline and the `lines`. A grid follows `hints` too, where that makes no slivers."""
     inside = [line.intersection(shape.buffer(NEAR, join_style="mitre")) for line in lines]
@@ -91,7 +96,7 @@ def meshed(
     return Mesh(points[used], cells.reshape(-1, 4), size)
 
 
-def _segments(lines: Sequence[shapely.Geometry]) -> Array:
+def _segments(lines: Sequence[BaseGeometry]) -> Array:
     runs = map(shapely.get_coordinates, shapely.get_parts(shapely.get_parts(list(lines))))
     return np.concatenate([np.stack([run[:-1], run[1:]], axis=1) for run in runs])
 
@@ -114,7 +119,7 @@ def _ticks(ends: Sequence[float], size: float, firm: Array, hinted: Array) -> Ar
     return np.concatenate([*runs, [ends[1]]])
 
 
-def _triangles(shape: shapely.Polygon, side: float, lines: shapely.Geometry) -> tuple[Array, Indices]:
+def _triangles(shape: shapely.Polygon, side: float, lines: BaseGeometry) -> tuple[Array, Indices]:
     """A segment that the Delaunay triangulation misses is halved until it is there."""
     x0, y0, x1, y1 = shape.bounds
     x, y = np.meshgrid(np.arange(x0, x1 + side, side), np.arange(y0, y1 + side, side * math.sqrt(0.75)))

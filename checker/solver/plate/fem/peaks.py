@@ -2,6 +2,7 @@
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from checker.solver.plate.fem.mesh import Array, Mesh
 
@@ -18,7 +19,7 @@ def carry_to_support(mesh: Mesh, forces: Array, line: shapely.LineString, short:
     forces[..., cells, :3] += gain[..., None] * [normal[0] ** 2, normal[1] ** 2, normal[0] * normal[1]]
 
 
-def spread(mesh: Mesh, forces: Array, around: shapely.Geometry, reach: float) -> None:
+def spread(mesh: Mesh, forces: Array, around: BaseGeometry, reach: float) -> None:
     """Evens the forces along each cut through the box within `reach`, which keeps what the cut carries in all."""
     low, high = np.reshape(around.bounds, (2, 2)) + np.array([[-reach], [reach]])
     cells = np.flatnonzero(((low < mesh.centres) & (mesh.centres < high)).all(axis=1))

@@ -4,6 +4,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 from scipy import linalg, sparse
+from shapely.geometry.base import BaseGeometry
 
 from checker.solver.plate.fem.mesh import Array, Mesh
 from checker.solver.plate.fem.structure import BX, BY, FREEDOMS, Supports, U, V, W, rigid_modes
@@ -36,7 +37,7 @@ class Holding:
             if not (fixed or twists):
                 self._hold([first + BX, first + BY], (end - start) / line.length)
 
-    def bearing(self, place: shapely.Geometry, freedom: int) -> int:
+    def bearing(self, place: BaseGeometry, freedom: int) -> int:
         shares = self._mesh.shares(place)
         nodes = np.flatnonzero(shares)
         return self._hold(FREEDOMS * nodes + freedom, shares[nodes] / shares.sum())
