@@ -5,6 +5,7 @@ from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.ticker import FuncFormatter
+from matplotlib.tri import Triangulation
 
 from checker.engine.plate_analysis_results import Collapse, FaceCracks, PlateAnalysis, PlateService
 from checker.report.drawing import AMBER, BLUE, GREY, INK, inline_svg, label_axes, new_figure
@@ -43,7 +44,7 @@ def _deflection(axes: Axes, service: PlateService, style: Style) -> None:
     cells, values = np.array(service.cells), np.array(service.deflections)
     triangles = np.vstack([cells[:, :3], cells[:, [0, 2, 3]]])
     x, y = np.transpose(service.points)
-    filled = axes.tricontourf(x, y, triangles, values, levels=8, cmap="Blues")
+    filled = axes.tricontourf(Triangulation(x, y, triangles), values, levels=8, cmap="Blues")
     axes.figure.colorbar(filled, ax=axes, shrink=0.8, format=FuncFormatter(lambda v, _: style.number(round(v, 6))))
     axes.set_title(style.say("plate_analysis.deflection", most=style.number(np.abs(values).max(), 3)))
 

@@ -94,6 +94,5 @@ def test_panels_pv19_and_pv20(fc, ratio, yields, measured):
     assert strength <= math.sqrt(0.0179 * yields[0] * ratio * yields[1])
 
 
-def test_mcneices_slab_up_to_3_mm():
-    """Beyond that the model is too stiff, as the manual page says."""
-    assert mcneice()[:3] == pytest.approx([5.73, 7.54, 9.03], rel=0.15)
+def test_mcneices_slab():
+    assert mcneice() == pytest.approx([5.73, 7.54, 9.03, 9.94, 10.83], rel=0.15)

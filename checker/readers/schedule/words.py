@@ -90,7 +90,13 @@ def _keys(slot: Slot) -> dict[str, str]:
 
 def find(slot: Slot, name: str) -> Location | None:
     """Where a name such as `links.d`, `Хомути: крок` or `bars[0].z` leads from a slot."""
-    return _find(slot, plain(name))
+    found = _find(slot, plain(name))
+    for step in (found or ())[:-1]:
+        slot = slot.item if isinstance(step, int) else slot.children[step]
+    # Only letter case tells a plate's pressure `p` from its force `P`.
+    if found and (last := name.strip()[-1]) in slot.children and plain(last) == plain(str(found[-1])):
+        return (*found[:-1], last)
+    return found
 
 
 def _find(slot: Slot, name: str) -> Location | None:

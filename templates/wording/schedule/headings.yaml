@@ -253,6 +253,25 @@ heading.edge1: {uk: "До краю 1, мм", ru: "До края 1, мм", en: "E
 heading.edge2: {uk: "До краю 2, мм", ru: "До края 2, мм", en: "Edge 2, mm"}
 heading.uniform: {uk: "Рівномірно", ru: "Равномерно", en: "Uniform"}
 heading.depth: {uk: "Глибина, мм", ru: "Глубина, мм", en: "Depth, mm"}
+heading.plan: {uk: "План", ru: "План", en: "Plan"}
+heading.plan.size: {uk: "розміри, мм", ru: "размеры, мм", en: "size, mm"}
+heading.plan.diameter: {uk: "діаметр, мм", ru: "диаметр, мм", en: "diameter, mm"}
+heading.plan.openings: {uk: "отвори", ru: "отверстия", en: "openings"}
+heading.plan.edges: {uk: "краї", ru: "края", en: "edges"}
+heading.plan.walls: {uk: "стіни", ru: "стены", en: "walls"}
+heading.plan.columns: {uk: "колони", ru: "колонны", en: "columns"}
+heading.plan.bearings: {uk: "опори", ru: "опоры", en: "bearings"}
+heading.plan.bed: {uk: "коефіцієнт постелі, кН/м³", ru: "коэффициент постели, кН/м³", en: "bed, kN/m³"}
+heading.plan.mesh: {uk: "сітка, мм", ru: "сетка, мм", en: "mesh, mm"}
+heading.plan.loads: {uk: "навантаження", ru: "нагрузки", en: "loads"}
+heading.plan.loads.p: {uk: "тиск, кПа", ru: "давление, кПа", en: "pressure, kPa"}
+heading.plan.loads.P: {uk: "сила, кН", ru: "сила, кН", en: "force, kN"}
+heading.plan.openings.at: {uk: "центр, мм", ru: "центр, мм", en: "centre, mm"}
+heading.plan.openings.size: {uk: "розміри, мм", ru: "размеры, мм", en: "size, mm"}
+heading.plan.columns.at: {uk: "центр, мм", ru: "центр, мм", en: "centre, mm"}
+heading.plan.columns.size: {uk: "розміри, мм", ru: "размеры, мм", en: "size, mm"}
+heading.plan.loads.at: {uk: "центр, мм", ru: "центр, мм", en: "centre, mm"}
+heading.plan.loads.size: {uk: "розміри, мм", ru: "размеры, мм", en: "size, mm"}
 heading.joint: {uk: "Стик", ru: "Стык", en: "Joint"}
 heading.edge_x: {uk: "до краю x, мм", ru: "до края x, мм", en: "edge x, mm"}
 heading.edge_y: {uk: "до краю y, мм", ru: "до края y, мм", en: "edge y, mm"}
