@@ -23,6 +23,7 @@ bench:
 	$(BIN)/python -m benchmarks.frame_linear
 	$(BIN)/python -m benchmarks.plate_fem
 	$(BIN)/python -m benchmarks.plate_trials
+	$(BIN)/python -m benchmarks.frame_nonlinear
 	$(BIN)/python -m benchmarks.service_load
 
 docs: setup

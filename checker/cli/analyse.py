@@ -22,10 +22,16 @@ def analyse(
         bool, typer.Option("--all-stations", help="Give every case the same stations, so that rows can be combined.")
     ] = False,
     plates: Annotated[bool, typer.Option("--plates", help="Of a model with a frame too, give the plates.")] = False,
+    nonlinear: Annotated[
+        bool | None,
+        typer.Option(
+            "--nonlinear/--linear", help="Run combinations with cracking and yield, or not, whatever the model says."
+        ),
+    ] = None,
     lang: Language = None,
     rules: Overlay = None,
 ) -> None:
-    """Linear forces of a frame, continuous beam or plate under each load case, in mm, kN and kN·m."""
+    """Forces of a frame, beam or plate, in mm, kN and kN·m: linear by load case, or nonlinear by combination."""
     gc.disable()  # a large frame is millions of small objects that all stay in use, so collecting only costs time
     from rich.table import Column, Table
 
@@ -43,7 +49,7 @@ def analyse(
         raise refusal("analyse", "only one of --csv and --reactions can go to standard output")
     output.vet_outputs([csv, reactions], inputs=[model])
     request = Request(str(model), read_bytes(model), rules, language=lang.value if lang else None)
-    found, console = analysed_forces(request, plates), output.console(stderr=output.STDOUT in (csv, reactions))
+    found, console = analysed_forces(request, nonlinear, plates), output.console(stderr=output.STDOUT in (csv, reactions))
     style = Style(found.language)
 
     def show(title: str, rows: list[tuple[str, ...]]) -> None:
@@ -65,11 +71,17 @@ def analyse(
             show(style.say("plate_analysis.counts", **sizes), list(plate_forces.case_rows(plate, style)))
         return
     analysis, scheme = found.analysis, found.analysis.scheme
+    if found.study:
+        from checker.cli.nonlinear import run_combinations
+
+        gc.enable()
+        raise typer.Exit(run_combinations(found, found.study, csv, reactions))
     if csv:
         output.deliver(csv, report.forces_csv(analysis, all_stations))
     if reactions:
         output.deliver(reactions, report.reactions_csv(analysis))
     counts = {"nodes": len(scheme.nodes), "bars": len(scheme.bars), "cases": len(scheme.cases)}
     show(style.say("analysis.counts", **counts), list(report.case_rows(analysis, style)))
-    for note in (*summary(found.yielding, style), *report.notes(analysis, style, found.outside, found.unloaded)):
+    notes = report.notes(analysis.imbalance, analysis.ledger, style, found.outside, found.unloaded)
+    for note in (*summary(found.yielding, style), *notes):
         console.print(note, soft_wrap=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from checker.engine.nonlinear_results import MemberNonlinear
 from checker.engine.records import Record, rounded
 from checker.engine.redistribution.results import LimitEquilibrium
 
@@ -33,6 +34,7 @@ class MemberAnalysis(Record):
     given: dict[str, tuple[tuple[float | None, float], ...]]  # the designer's stations and values
     comparisons: tuple[Comparison, ...]
     tolerance: float
+    nonlinear: MemberNonlinear | None = None
     limit_equilibrium: LimitEquilibrium | None = None
 
 

@@ -35,7 +35,7 @@ def combined(
     """`lever`, in metres, makes forces comparable with moments."""
     for state in get_args(State):
         factors = Factors(forces.cases, code, state)
-        if state == "uls" and not forces.ultimate_rows:
+        if state in forces.without:
             yield state, [], combination_premises(forces.cases, factors)
             continue
         found: dict[bytes, tuple[Array, set[int]]] = {}

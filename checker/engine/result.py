@@ -8,6 +8,7 @@ from typing import Literal
 from pydantic import Field
 
 from checker.engine.analysis_results import AnalysisSummary, MemberAnalysis
+from checker.engine.collapse_results import Collapse
 from checker.engine.plate_analysis_results import PlateAnalysis
 from checker.engine.plate_results import PlateMap
 from checker.engine.records import Pair, Record
@@ -200,6 +201,7 @@ class MemberResult(Record):
     maps: tuple[PlateMap, ...] = ()
     analysis: MemberAnalysis | None = None
     plate_analysis: PlateAnalysis | None = None
+    collapse: Collapse | None = None
     fire: FireRating | None = None
 
 

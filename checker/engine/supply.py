@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from pydantic import ConfigDict, Field
 
 from checker.engine.analysis_results import Envelope, MemberAnalysis
+from checker.engine.collapse_results import Collapse
 from checker.engine.plate_analysis_results import PlateAnalysis
 from checker.engine.plate_field import PlateField
 from checker.engine.plate_rows import NO_PLACES, Places, PlateRows
@@ -34,7 +35,7 @@ class CaseForces:
     origins: Sequence[Origin | None]
     suffix: str = ""  # of the combinations' names
     places: NDArray[np.intp] | None = None  # of a plate's stations, unless they are all its places in order
-    ultimate_rows: bool = True  # false where they are given ready
+    without: Sequence[str] = ()  # the states whose rows are given ready
 
 
 @dataclass(frozen=True)
@@ -70,6 +71,7 @@ class SuppliedMember(Member):
     plate: PlateField | None = None  # with it, `forces` is empty
     analysis: MemberAnalysis | None = None
     plate_analysis: PlateAnalysis | None = None
+    collapse: Collapse | None = None
     measures: dict[str, float | Gap] = Field(default_factory=dict)
 
 

@@ -21,6 +21,7 @@ from checker.report.fire_figure import fire_figure
 from checker.report.fonts import font_faces
 from checker.report.formulas import Typesetter, sorted_steps, symbol
 from checker.report.limit_equilibrium import LimitSheet
+from checker.report.nonlinear import collapse_figure, factor, outcome
 from checker.report.numbers import Style
 from checker.report.plate_analysis_figures import plate_figures
 from checker.report.plate_map import plate_map
@@ -72,6 +73,9 @@ def _environment_for(result: Result, style: Style, notes: Sequence[findings.Rema
         plate_map=partial(plate_map, style=style),
         plate_figures=partial(plate_figures, style=style),
         scheme_figure=scheme_figure,
+        collapse_figure=partial(collapse_figure, style=style),
+        outcome=partial(outcome, style=style),
+        collapse_factor=partial(factor, style=style),
         unit_of=unit_of,
         notes=notes,
         most_rows=MOST_ROWS,

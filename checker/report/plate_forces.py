@@ -6,14 +6,14 @@ import numpy as np
 
 from checker.engine.analysis.plates.solution import Solution
 from checker.model.members import PLATE_COMPONENTS
-from checker.report.frame_forces import name_cells
+from checker.report.frame_forces import cells
 from checker.report.numbers import Style
 
 
 def forces_csv(plates: Sequence[Solution]) -> bytes:
     lines = [f"member,element,x,y,case,{','.join(PLATE_COMPONENTS)}\n"]
     for plate in plates:
-        member, *cases = name_cells([plate.member.id, *(case.id for case in plate.scheme.cases)])
+        member, *cases = cells([plate.member.id, *(case.id for case in plate.scheme.cases)])
         places = plate.scheme.places
         for case, forces in zip(cases, plate.by_case.forces.tolist(), strict=True):
             lines += (
@@ -26,7 +26,7 @@ def forces_csv(plates: Sequence[Solution]) -> bytes:
 def reactions_csv(plates: Sequence[Solution]) -> bytes:
     lines = ["member,x,y,case,F,Mx,My\n"]
     for plate in plates:
-        member, *cases = name_cells([plate.member.id, *(case.id for case in plate.scheme.cases)])
+        member, *cases = cells([plate.member.id, *(case.id for case in plate.scheme.cases)])
         for case, forces in zip(cases, (plate.by_case.columns.round(6) + 0.0).tolist(), strict=True):
             lines += (
                 f"{member},{column.at[0]:.8g},{column.at[1]:.8g},{case},{','.join(f'{value:.8g}' for value in row)}\n"

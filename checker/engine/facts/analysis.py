@@ -29,3 +29,4 @@ measured("f_plate_most", "mm", "sls")
 for _part in ("seen", "basic", "total"):
     measured(f"f_plate_{_part}", "mm", "sls")
     measured(f"l_plate_{_part}", "mm")
+measured("frame_factor")

@@ -58,7 +58,7 @@ class YieldingBeams:
         supply.findings["limit_equilibrium"] = _findings(beam, span)
         if measures := span.measures():
             supply.rows += span.rows()
-            supply.cases = [replace(forces, ultimate_rows=False) for forces in supply.cases]
+            supply.cases = [replace(forces, without=("uls",)) for forces in supply.cases]
             supply.measures |= measures
             supply.rests_on["strength.normal"] = Doubt(("uls",), Gap("ductility_unchecked"), _COLD)
             if not any("/redistribution/" in name for name in self._pack.rules):
