@@ -22,6 +22,8 @@ bench:
 	$(BIN)/python -m benchmarks.table_speed
 	$(BIN)/python -m benchmarks.plate_speed
 	$(BIN)/python -m benchmarks.frame_linear
+	$(BIN)/python -m benchmarks.plate_fem
+	$(BIN)/python -m benchmarks.plate_trials
 	$(BIN)/python -m benchmarks.frame_nonlinear
 	$(BIN)/python -m benchmarks.service_load
 

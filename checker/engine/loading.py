@@ -6,6 +6,7 @@ from typing import Any, get_args
 
 from checker.engine.analysis import comparison
 from checker.engine.analysis.framework import Framework
+from checker.engine.analysis.plates.source import Plates
 from checker.engine.examiner import Examiner
 from checker.engine.load_cases import combination_premises, combined
 from checker.engine.load_factors import Factors
@@ -20,21 +21,29 @@ _OURS = " (normcheck)"
 
 
 class Loading:
-    def __init__(self, examiner: Examiner, tables: Callable[[int], Supply] | None, frame: Framework | None) -> None:
-        self._examiner, self._tables, self.frame = examiner, tables, frame
+    def __init__(
+        self, examiner: Examiner, tables: Callable[[int], Supply] | None, frame: Framework | None, plates: Plates
+    ) -> None:
+        self._examiner, self._tables, self.frame, self._plates = examiner, tables, frame, plates
 
     def member(self, position: int) -> Member:
         """Where the designer's forces are given too, the member must carry both."""
         member = self._examiner.model.members[position]
         frame = self.frame if self.frame and member.id in self.frame.linear else None
-        if not (self._tables or frame):
+        if not (self._tables or frame or member.plan or self._plates.loads(member)):
             return member
         premises = {state: Ledger() for state in get_args(State)}
         tabled = self._tables(position) if self._tables else Supply()
+        if member.plan:
+            return self._plate(member, [self._plates.supply(member, self._gamma_n(member, True)), tabled], premises)
         if tabled.places.names:
             return self._plate(member, [tabled], premises)
         given = [*member.forces, *self._rows(member, tabled, premises)]
         fields: dict[str, Any] = {"forces": tuple(given), "premises": premises, "doubts": tuple(tabled.doubts)}
+        if self._plates.loads(member):
+            found = self._plates.joint(member, self._gamma_n(member, True))
+            fields["forces"] = (*given, *self._rows(member, found, premises))
+            fields["doubts"] = (*tabled.doubts, *found.doubts)
         if frame:
             found = frame.supply(member, self._gamma_n(member, None))
             found.doubts += [d for topic, d in found.rests_on.items() if topic not in self._examiner.settings.topics]
@@ -67,6 +76,7 @@ class Loading:
         fields: dict[str, Any] = dict(member) | {"forces": (), "plate": plate, "premises": premises}
         fields["doubts"] = tuple(doubt for supply in supplies for doubt in supply.doubts)
         fields["measures"] = {name: value for supply in supplies for name, value in supply.measures.items()}
+        fields |= supplies[0].findings
         return SuppliedMember.model_construct(member.model_fields_set, **fields)
 
     def _gamma_n(self, member: Member, if_asked: bool | None) -> Mapping[str, float]:
@@ -92,3 +102,4 @@ def _note(supply: Supply, premises: Mapping[str, Ledger]) -> None:
     for ledger in premises.values():
         ledger.include(supply.ledger)
         ledger.assume(*supply.assumptions)
+    premises["sls"].include(supply.service_ledger)

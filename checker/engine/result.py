@@ -9,6 +9,7 @@ from pydantic import Field
 
 from checker.engine.analysis_results import AnalysisSummary, MemberAnalysis
 from checker.engine.collapse_results import Collapse
+from checker.engine.plate_analysis_results import PlateAnalysis
 from checker.engine.plate_results import PlateMap
 from checker.engine.records import Pair, Record
 from checker.engine.values import Evidence
@@ -199,6 +200,7 @@ class MemberResult(Record):
     checks: tuple[Check, ...]
     maps: tuple[PlateMap, ...] = ()
     analysis: MemberAnalysis | None = None
+    plate_analysis: PlateAnalysis | None = None
     collapse: Collapse | None = None
     fire: FireRating | None = None
 

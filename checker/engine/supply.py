@@ -10,6 +10,7 @@ from pydantic import ConfigDict, Field
 
 from checker.engine.analysis_results import Envelope, MemberAnalysis
 from checker.engine.collapse_results import Collapse
+from checker.engine.plate_analysis_results import PlateAnalysis
 from checker.engine.plate_field import PlateField
 from checker.engine.plate_rows import NO_PLACES, Places, PlateRows
 from checker.engine.rows import Origin, PlacedRow
@@ -41,7 +42,7 @@ class CaseForces:
 class Doubt:
     """Forces of these states are known to be missing, so a check on the rest can fail but not pass."""
 
-    states: Sequence[str]
+    states: Sequence[str | None]
     gap: Gap
     topics: Sequence[str] | None = None
 
@@ -56,9 +57,10 @@ class Supply:
     rests_on: dict[str, Doubt] = field(default_factory=dict)  # topics, each with the doubt if it is out of scope
     assumptions: list[Gap] = field(default_factory=list)
     ledger: Ledger = field(default_factory=Ledger)
+    service_ledger: Ledger = field(default_factory=Ledger)  # what only the service state rests on
     deflection: Envelope | None = None  # this and the rest come from an analysis
     measures: dict[str, float | Gap] = field(default_factory=dict)  # facts for the rules, in N and mm
-    findings: dict[str, Any] = field(default_factory=dict)  # further fields of `MemberAnalysis`
+    findings: dict[str, Any] = field(default_factory=dict)  # further fields of `MemberAnalysis`, or a plate's own
 
 
 class SuppliedMember(Member):
@@ -68,6 +70,7 @@ class SuppliedMember(Member):
     doubts: tuple[Doubt, ...] = ()
     plate: PlateField | None = None  # with it, `forces` is empty
     analysis: MemberAnalysis | None = None
+    plate_analysis: PlateAnalysis | None = None
     collapse: Collapse | None = None
     measures: dict[str, float | Gap] = Field(default_factory=dict)
 

@@ -1,4 +1,4 @@
-"""A frame's forces on their own, from a model or from a LIRA or SCAD text file."""
+"""Forces on their own: of a model's frame or plates, or of a LIRA or SCAD text file."""
 
 from dataclasses import dataclass
 
@@ -6,6 +6,9 @@ from checker.documents.faults import refusal
 from checker.engine.analysis import Analysis, linear
 from checker.engine.analysis.elastic import analysed
 from checker.engine.analysis.nonlinear.study import Study
+from checker.engine.analysis.plates.solution import Solution
+from checker.engine.analysis.plates.source import Plates
+from checker.engine.examiner import Examiner, Settings
 from checker.engine.redistribution.beams import YieldingBeams
 from checker.engine.redistribution.results import LimitEquilibrium
 from checker.jobs.steps import Request
@@ -25,13 +28,27 @@ class FrameForces:
     yielding: tuple[tuple[str, LimitEquilibrium], ...] = ()  # by span
 
 
-def frame_forces(request: Request, nonlinear: bool | None = None) -> FrameForces:
-    """Unless `nonlinear` says, the model does."""
-    if is_text_model(request.content, request.file):
+@dataclass(frozen=True)
+class PlateForces:
+    plates: list[Solution]
+    language: Language
+
+
+def analysed_forces(request: Request, nonlinear: bool | None = None, of_plates: bool = False) -> FrameForces | PlateForces:
+    """Unless `nonlinear` says, the model does. One that has both a frame and plates gives its frame, unless asked."""
+    if not of_plates and is_text_model(request.content, request.file):
         if nonlinear:
             raise refusal(request.file, "has no reinforcement, which a nonlinear analysis needs; write it as a model")
         return FrameForces(analysed(read_text_model(request.content, request.file)), request.language or "uk")
     model, pack = read_model(request.content, request.file, request.overlay)
+    if any(member.plan for member in model.members) and (of_plates or not model.analysis):
+        if nonlinear:
+            raise refusal(request.file, "plates give their elastic forces here; `check` runs their `method: nonlinear`")
+        settings = Settings(None, request.language or model.project.language, strict=False)
+        plates = Plates(Examiner(model, pack, settings), request.file)
+        return PlateForces(list(plates.solutions.values()), settings.language)
+    if of_plates:
+        raise refusal(request.file, "no member has a `plan`; give one, or leave out --plates")
     analysis = linear(model, pack, request.file)
     loaded = {fold(load.case) for load in model.analysis.loads} if model.analysis else set()
     stated = model.analysis.nonlinear if model.analysis else None

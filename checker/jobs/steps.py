@@ -7,6 +7,7 @@ from pathlib import Path
 from checker.documents.faults import refusal, suggestion
 from checker.documents.files import read_bytes
 from checker.engine.analysis.framework import Framework
+from checker.engine.analysis.plates.source import Plates
 from checker.engine.collapse.bounds import with_collapse
 from checker.engine.examiner import Examiner, Settings
 from checker.engine.loading import Loading
@@ -77,7 +78,8 @@ def plan(request: Request) -> Plan:
         len(member.forces) + (tables.counts[position] if tables else 0) + _FRAMED_WORK * bool(member.nodes)
         for position, member in enumerate(model.members)
     ]
-    return Plan(examiner, _chunks(rows), tables, Loading(examiner, tables.supply if tables else None, frame))
+    loading = Loading(examiner, tables.supply if tables else None, frame, Plates(examiner, request.file))
+    return Plan(examiner, _chunks(rows), tables, loading)
 
 
 def evaluate_chunk(plan: Plan, index: int) -> list[MemberResult]:

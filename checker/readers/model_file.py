@@ -15,6 +15,7 @@ from checker.model.fields import Names, fold
 from checker.model.framing import framed
 from checker.model.materials import Material
 from checker.model.members import Member
+from checker.model.plan_faults import plan_faults
 from checker.model.sections import BarSection, Section
 from checker.model.submission import Model
 from checker.readers.forces.owners import element_faults
@@ -62,6 +63,7 @@ def read_model(content: bytes, file: str, overlay: Path | None = None) -> tuple[
     problems = list(_layout_problems(sections, members))
     ids = [str(child(member, "id")) for member in _items(data, "members")]
     if model:
+        problems += plan_faults(model)
         model, frame_problems = framed(model)
         problems, ids = problems + frame_problems, [member.id for member in model.members]
     problems += ((("members", *at), message) for at, message in load_path_faults(members, ids))

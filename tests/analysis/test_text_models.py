@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from checker import InputError
-from checker.jobs.analysis import frame_forces
+from checker.jobs.analysis import analysed_forces
 from checker.jobs.steps import Request
 from tests.analysis.frames import MY, MZ, QZ, N, T, force
 
@@ -34,7 +34,7 @@ def text(changes=None):
 def analysed(content):
     if isinstance(content, dict):
         content = text(content)
-    return frame_forces(Request("m.txt", content.encode() if isinstance(content, str) else content)).analysis
+    return analysed_forces(Request("m.txt", content.encode() if isinstance(content, str) else content)).analysis
 
 
 def tonnes(analysis, member, component, *metres, case=0):

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from checker.jobs import steps
-from checker.jobs.analysis import frame_forces
+from checker.jobs.analysis import analysed_forces
 from tests.models import request
 
 DEAD = {"id": "g", "kind": "permanent", "gamma_f": 1, "gamma_f_min": 1}
@@ -35,7 +35,7 @@ def beam(spans, *loads, code="dbn-2009", sections=None, members=(), project=None
 
 
 def findings(data):
-    return dict(frame_forces(request(data)).yielding)
+    return dict(analysed_forces(request(data)).yielding)
 
 
 def collapse(data):

@@ -74,3 +74,11 @@ let:
   # Each row of a plain span stands alone, since a smaller moment may have the larger long-term part.
   bends_down: >-
     face == ("top" if support == "cantilever" else "bottom") and (peak_row or plain_span and M_side_long > 0)
+
+  # The analysis of a plate with a plan reads these four.
+  plate_modulus: {is: E_b, unit: MPa}
+  plate_creep: phi_creep - 1
+  plate_lasting_only: "true"
+  plate_sag_limit:
+    is: deflection_high_room(l_plate_seen) if l_plate_seen > 6000 and plate_high_room else deflection_low_room(l_plate_seen)
+    unit: mm

@@ -1,3 +1,12 @@
+let:
+  plate_high_room:
+    is: room_height > 6000
+    default: "false"
+    assumption:
+      uk: "room_height не задано; прийнято до 6 м."
+      ru: "room_height не задана; принято до 6 м."
+      en: "No room_height is given; it is taken as up to 6 m."
+
 provisos:
   # The 0.05 is normcheck's own threshold for a beam's incidental axial force, not a clause.
   hinge_bends:
@@ -18,3 +27,9 @@ provisos:
       uk: У шарнірі немає розтягнутої арматури, яка могла б текти.
       ru: В шарнире нет растянутой арматуры, которая могла бы течь.
       en: The hinge has no tension bars that could yield.
+  plate_not_cracked:
+    that: plate_stiffness_holds
+    otherwise:
+      uk: "Плита має тріщини, тому пружний прогин занижений; задайте plan.method: nonlinear."
+      ru: "В плите есть трещины, поэтому упругий прогиб занижен; задайте plan.method: nonlinear."
+      en: "The slab cracks, so its elastic deflection is too small; use plan.method: nonlinear."

@@ -1,0 +1,27 @@
+topic: deflection
+document: dstu-deflections
+clause: "4.6, Table 1"
+evidence: secondary
+title:
+  uk: Прогин від повного навантаження (плита за планом)
+  ru: Прогиб от полной нагрузки (плита по плану)
+  en: Deflection under the whole load (slab with a plan)
+breach:
+  uk: Прогин від тривалих і короткочасних навантажень перевищує граничний.
+  ru: Прогиб от длительных и кратковременных нагрузок превышает предельный.
+  en: The deflection under long- and short-term loads exceeds its limit.
+kinds: [slab]
+applies: given(f_plate_total)
+let:
+  f_u: {is: 'l_plate_total / (200 if given(use) and use == "lintel" else 150)', unit: mm}
+require: f_plate_total <= f_u
+pass_needs: [plate_not_cracked, plate_creep_given]
+assumes:
+  - uk: Прогин узято зі скінченноелементного розрахунку, без усадки. Проліт — length, інакше подвоєна відстань до найближчої опори, але не більше кроку колон.
+    ru: Прогиб взят из конечно-элементного расчёта, без усадки. Пролёт — length, иначе удвоенное расстояние до ближайшей опоры, но не более шага колонн.
+    en: The deflection is that of the finite elements, with no shrinkage. The span is length, or else twice the way to the nearest support, up to the columns' spacing.
+examples:
+  - given: &slab {f_plate_total: 40, l_plate_total: 6000, plate_stiffness_holds: true, creep: 2.5}
+    expect: {f_u: 40, status: pass}
+  - {given: {<<: *slab, f_plate_total: 41}, expect: {status: fail}}
+  - {given: {<<: *slab, plate_stiffness_holds: false}, expect: {status: not_checked}}
