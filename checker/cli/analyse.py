@@ -49,7 +49,10 @@ def analyse(
         raise refusal("analyse", "only one of --csv and --reactions can go to standard output")
     output.vet_outputs([csv, reactions], inputs=[model])
     request = Request(str(model), read_bytes(model), rules, language=lang.value if lang else None)
-    found, console = analysed_forces(request, nonlinear, plates), output.console(stderr=output.STDOUT in (csv, reactions))
+    found, console = (
+        analysed_forces(request, nonlinear, plates),
+        output.console(stderr=output.STDOUT in (csv, reactions)),
+    )
     style = Style(found.language)
 
     def show(title: str, rows: list[tuple[str, ...]]) -> None:

@@ -34,7 +34,9 @@ class PlateForces:
     language: Language
 
 
-def analysed_forces(request: Request, nonlinear: bool | None = None, of_plates: bool = False) -> FrameForces | PlateForces:
+def analysed_forces(
+    request: Request, nonlinear: bool | None = None, of_plates: bool = False
+) -> FrameForces | PlateForces:
     """Unless `nonlinear` says, the model does. One that has both a frame and plates gives its frame, unless asked."""
     if not of_plates and is_text_model(request.content, request.file):
         if nonlinear:

@@ -22,7 +22,7 @@ from checker.readers.forces.tables import TableFile
 from checker.readers.model_file import read_document
 from checker.readers.sheets.workbooks import is_workbook
 
-MOST_INTERACTIVE_CHUNKS = 3  # a larger job waits with the audits
+MOST_INTERACTIVE_WORK = 3 * steps.CHUNK_WORK  # a larger job waits with the audits
 TABLE_FIELDS = {"forces": None} | {f"forces.{state}": state for state in STATES}
 
 
@@ -70,7 +70,7 @@ def submit(database: Database, user: User, order: Order, key: str | None = None)
             return earlier
         vet_queue(session, user, database.settings, 1)
         revision = add_revision(session, user, order, plan.examiner.model.project.name)
-        lane = "interactive" if len(plan.chunks) <= MOST_INTERACTIVE_CHUNKS else "audit"
+        lane = "interactive" if plan.work <= MOST_INTERACTIVE_WORK else "audit"
         job = add_job(session, user, revision, order.options, rules, lane)
         job.idempotency_key, job.fingerprint = key, key and order.fingerprint
         job.members = len(plan.examiner.model.members)

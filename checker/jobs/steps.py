@@ -16,6 +16,7 @@ from checker.engine.summary import abandoned, summarise
 from checker.engine.values import Gap
 from checker.model.fields import Language
 from checker.model.members import Member
+from checker.model.submission import Model
 from checker.model.topics import selector
 from checker.readers.forces.account import account
 from checker.readers.forces.join import Joined, join_tables
@@ -26,7 +27,7 @@ from checker.readers.model_file import read_model
 # A chunk closes at this much work, counting a member as 50 force rows on top of its own.
 CHUNK_WORK = 1000
 _MEMBER_WORK = 50
-_FRAMED_WORK = 100
+_FRAMED_WORK, _NONLINEAR_WORK, _PLAN_WORK = 100, 1000, 5000
 
 Progress = Callable[[int, int], None]  # members done, members in all
 
@@ -46,6 +47,7 @@ class Request:
 class Plan:
     examiner: Examiner
     chunks: tuple[range, ...]  # of members' positions
+    work: int  # in force rows
     tables: Joined | None
     loading: Loading
 
@@ -74,12 +76,9 @@ def plan(request: Request) -> Plan:
     settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict)
     tables = join_tables(model, request.tables) if request.tables else None
     examiner, frame = Examiner(model, pack, settings), Framework(model, pack, request.file) if model.analysis else None
-    rows = [
-        len(member.forces) + (tables.counts[position] if tables else 0) + _FRAMED_WORK * bool(member.nodes)
-        for position, member in enumerate(model.members)
-    ]
+    work = [_work(model, at) + (tables.counts[at] if tables else 0) for at in range(len(model.members))]
     loading = Loading(examiner, tables.supply if tables else None, frame, Plates(examiner, request.file))
-    return Plan(examiner, _chunks(rows), tables, loading)
+    return Plan(examiner, _chunks(work), sum(work), tables, loading)
 
 
 def evaluate_chunk(plan: Plan, index: int) -> list[MemberResult]:
@@ -118,11 +117,17 @@ def _lost(plan: Plan, position: int, cause: str) -> MemberResult:
     return abandoned(plan.examiner, position, Gap("crashed", cause).describe(plan.examiner.settings.language))
 
 
-def _chunks(rows: Sequence[int]) -> tuple[range, ...]:
+def _work(model: Model, position: int) -> int:
+    member = model.members[position]
+    framed = _NONLINEAR_WORK if model.analysis and model.analysis.nonlinear else _FRAMED_WORK
+    return _MEMBER_WORK + len(member.forces) + framed * bool(member.nodes) + _PLAN_WORK * bool(member.plan)
+
+
+def _chunks(works: Sequence[int]) -> tuple[range, ...]:
     chunks, start, work = [], 0, 0
-    for end, count in enumerate(rows, 1):
-        work += _MEMBER_WORK + count
-        if work >= CHUNK_WORK or end == len(rows):
+    for end, more in enumerate(works, 1):
+        work += more
+        if work >= CHUNK_WORK or end == len(works):
             chunks.append(range(start, end))
             start, work = end, 0
     return tuple(chunks)
