@@ -32,8 +32,8 @@ sections:
     layers:
       - *x
       - *y
-      - {steel: A500C, d: 18, spacing: 150, z: 201, direction: x}
-      - {steel: A500C, d: 18, spacing: 150, z: 183, direction: y}
+      - {steel: A500C, d: 18, spacing: 125, z: 201, direction: x}
+      - {steel: A500C, d: 18, spacing: 125, z: 183, direction: y}
 
 members:
   - id: П-1

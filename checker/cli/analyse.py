@@ -31,7 +31,7 @@ def analyse(
     lang: Language = None,
     rules: Overlay = None,
 ) -> None:
-    """Forces of a frame, beam or plate, in mm, kN and kN·m: linear by load case, or nonlinear by combination."""
+    """Forces of a frame, beam or plate, in mm, kN and kN·m: linear by case, or nonlinear by combination."""
     gc.disable()  # a large frame is millions of small objects that all stay in use, so collecting only costs time
     from rich.table import Column, Table
 
@@ -49,7 +49,10 @@ def analyse(
         raise refusal("analyse", "only one of --csv and --reactions can go to standard output")
     output.vet_outputs([csv, reactions], inputs=[model])
     request = Request(str(model), read_bytes(model), rules, language=lang.value if lang else None)
-    found, console = analysed_forces(request, nonlinear, plates), output.console(stderr=output.STDOUT in (csv, reactions))
+    found, console = (
+        analysed_forces(request, nonlinear, plates),
+        output.console(stderr=output.STDOUT in (csv, reactions)),
+    )
     style = Style(found.language)
 
     def show(title: str, rows: list[tuple[str, ...]]) -> None:

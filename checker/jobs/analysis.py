@@ -34,8 +34,10 @@ class PlateForces:
     language: Language
 
 
-def analysed_forces(request: Request, nonlinear: bool | None = None, of_plates: bool = False) -> FrameForces | PlateForces:
-    """Unless `nonlinear` says, the model does. One that has both a frame and plates gives its frame, unless asked."""
+def analysed_forces(
+    request: Request, nonlinear: bool | None = None, of_plates: bool = False
+) -> FrameForces | PlateForces:
+    """Unless `nonlinear` says, the model does. With both a frame and plates, the frame is the default."""
     if not of_plates and is_text_model(request.content, request.file):
         if nonlinear:
             raise refusal(request.file, "has no reinforcement, which a nonlinear analysis needs; write it as a model")

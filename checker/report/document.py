@@ -16,12 +16,13 @@ from checker.engine.result import MemberResult, Result, Status
 from checker.model.topics import TOPICS
 from checker.report import findings, ratings
 from checker.report.analysis_figures import member_diagrams, scheme_figure, unit_of
+from checker.report.collapse_figure import collapse_figure
 from checker.report.figures import zone_figure
 from checker.report.fire_figure import fire_figure
 from checker.report.fonts import font_faces
 from checker.report.formulas import Typesetter, sorted_steps, symbol
 from checker.report.limit_equilibrium import LimitSheet
-from checker.report.nonlinear import collapse_figure, factor, outcome
+from checker.report.nonlinear import curve_figure, factor, outcome
 from checker.report.numbers import Style
 from checker.report.plate_analysis_figures import plate_figures
 from checker.report.plate_map import plate_map
@@ -74,6 +75,7 @@ def _environment_for(result: Result, style: Style, notes: Sequence[findings.Rema
         plate_figures=partial(plate_figures, style=style),
         scheme_figure=scheme_figure,
         collapse_figure=partial(collapse_figure, style=style),
+        curve_figure=partial(curve_figure, style=style),
         outcome=partial(outcome, style=style),
         collapse_factor=partial(factor, style=style),
         unit_of=unit_of,

@@ -28,7 +28,7 @@ def outcome(found: Outcome, style: Style) -> str:
     return style.say(f"nonlinear.{key}", member=found.member, at=at, factor=last)
 
 
-def collapse_figure(curve: Curve, style: Style) -> Markup:
+def curve_figure(curve: Curve, style: Style) -> Markup:
     with new_figure(3.1, 1.75) as figure:
         figure.set_layout_engine("constrained")
         axes, (moved, factors) = figure.add_subplot(), columns(curve.points)

@@ -6,15 +6,14 @@ counts:
   uk: "{member}: елементів {elements}, завантажень {cases}; пружний розрахунок"
   ru: "{member}: элементов {elements}, загружений {cases}; упругий расчёт"
   en: "{member}: {elements} elements, {cases} load cases; elastic analysis"
-methods:
-  linear:
-    uk: "Лінійний; елементів: {elements}, розміром близько {size} мм."
-    ru: "Линейный; элементов: {elements}, размером около {size} мм."
-    en: "Linear, with {elements} elements of about {size} mm."
-  nonlinear:
-    uk: "Нелінійний; елементів: {elements}, розміром близько {size} мм."
-    ru: "Нелинейный; элементов: {elements}, размером около {size} мм."
-    en: "Nonlinear, with {elements} elements of about {size} mm."
+methods.linear:
+  uk: "Лінійний; елементів: {elements}, розміром близько {size} мм."
+  ru: "Линейный; элементов: {elements}, размером около {size} мм."
+  en: "Linear, with {elements} elements of about {size} mm."
+methods.nonlinear:
+  uk: "Нелінійний; елементів: {elements}, розміром близько {size} мм."
+  ru: "Нелинейный; элементов: {elements}, размером около {size} мм."
+  en: "Nonlinear, with {elements} elements of about {size} mm."
 loads:
   uk: "Суми навантажень уздовж x, y, z, кН"
   ru: "Суммы нагрузок вдоль x, y, z, кН"
@@ -27,57 +26,54 @@ unknown:
   uk: "Руйнівне навантаження не визначено; рівновагу знайдено до {factor} від сполучення {combination}."
   ru: "Разрушающая нагрузка не определена; равновесие найдено до {factor} от сочетания {combination}."
   en: "The collapse load was not determined; equilibrium was found up to {factor} times the combination {combination}."
-endings:
-  carried:
-    uk: "Далі навантаження не збільшували."
-    ru: "Далее нагрузку не увеличивали."
-    en: "The load was not raised further."
-  level:
-    uk: "Переміщення зростають за сталого навантаження."
-    ru: "Перемещения растут при постоянной нагрузке."
-    en: "Movements grow under a steady load."
-  fallen:
-    uk: "Після максимуму навантаження спадає."
-    ru: "После максимума нагрузка падает."
-    en: "The load falls after its peak."
-  bar_strain:
-    uk: "Арматура досягає граничної деформації."
-    ru: "Арматура достигает предельной деформации."
-    en: "Bars reach their ultimate strain."
-  mechanism:
-    uk: "Переміщення перевищують 1/15 розміру конструкції."
-    ru: "Перемещения превышают 1/15 размера конструкции."
-    en: "Movements pass 1/15 of the plate's size."
-  diverged:
-    uk: "Далі ітерації не збіглися."
-    ru: "Далее итерации не сошлись."
-    en: "Beyond that the iterations did not converge."
-notes:
-  linear:
-    uk: "Пружний прогин із повзучістю, без тріщин, від {combination}. Розміри в метрах, опори помаранчеві."
-    ru: "Упругий прогиб с ползучестью, без трещин, от {combination}. Размеры в метрах, опоры оранжевые."
-    en: "Elastic deflection with creep and no cracks, under {combination}. Sizes are in metres, and supports are orange."
-  nonlinear:
-    uk: "Прогин із тріщинами й повзучістю від {combination}. Ширина тріщин за посібником — довідкова. Розміри в метрах, опори помаранчеві."
-    ru: "Прогиб с трещинами и ползучестью от {combination}. Ширина трещин по пособию — справочная. Размеры в метрах, опоры оранжевые."
-    en: "Deflection with cracks and creep, under {combination}. Crack widths by the manual are for information. Sizes are in metres, and supports are orange."
+endings.carried:
+  uk: "Далі навантаження не збільшували."
+  ru: "Далее нагрузку не увеличивали."
+  en: "The load was not raised further."
+endings.level:
+  uk: "Переміщення зростають за сталого навантаження."
+  ru: "Перемещения растут при постоянной нагрузке."
+  en: "Movements grow under a steady load."
+endings.fallen:
+  uk: "Після максимуму навантаження спадає."
+  ru: "После максимума нагрузка падает."
+  en: "The load falls after its peak."
+endings.bar_strain:
+  uk: "Арматура досягає граничної деформації."
+  ru: "Арматура достигает предельной деформации."
+  en: "Bars reach their ultimate strain."
+endings.mechanism:
+  uk: "Переміщення перевищують 1/15 розміру конструкції."
+  ru: "Перемещения превышают 1/15 размера конструкции."
+  en: "Movements pass 1/15 of the plate's size."
+endings.diverged:
+  uk: "Далі ітерації не збіглися."
+  ru: "Далее итерации не сошлись."
+  en: "Beyond that the iterations did not converge."
+notes.linear:
+  uk: "Пружний прогин із повзучістю, без тріщин, від {combination}. Розміри в метрах, опори помаранчеві."
+  ru: "Упругий прогиб с ползучестью, без трещин, от {combination}. Размеры в метрах, опоры оранжевые."
+  en: "Elastic deflection with creep and no cracks, under {combination}. Sizes are in metres, and supports are orange."
+notes.nonlinear:
+  uk: "Прогин із тріщинами й повзучістю від {combination}. Ширина тріщин за посібником — довідкова. Розміри в метрах, опори помаранчеві."
+  ru: "Прогиб с трещинами и ползучестью от {combination}. Ширина трещин по пособию — справочная. Размеры в метрах, опоры оранжевые."
+  en: "Deflection with cracks and creep, under {combination}. Crack widths by the manual are for information. Sizes are in metres, and supports are orange."
 deflection:
   uk: "Прогин, до {most} мм"
   ru: "Прогиб, до {most} мм"
   en: "Deflection, up to {most} mm"
-faces:
-  bottom:
-    uk: "Тріщини знизу"
-    ru: "Трещины снизу"
-    en: "Bottom cracks"
-  top:
-    uk: "Тріщини зверху"
-    ru: "Трещины сверху"
-    en: "Top cracks"
-  through:
-    uk: "Тріщини"
-    ru: "Трещины"
-    en: "Cracks"
+faces.bottom:
+  uk: "Тріщини знизу"
+  ru: "Трещины снизу"
+  en: "Bottom cracks"
+faces.top:
+  uk: "Тріщини зверху"
+  ru: "Трещины сверху"
+  en: "Top cracks"
+faces.through:
+  uk: "Тріщини"
+  ru: "Трещины"
+  en: "Cracks"
 cracks:
   uk: "{face}, до {most} мм"
   ru: "{face}, до {most} мм"
