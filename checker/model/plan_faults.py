@@ -32,8 +32,6 @@ def _member_faults(member: Member, model: Model) -> Problems:
     plate = member.section and isinstance(model.sections[model.section_names[fold(member.section)]], Plate)
     if member.kind not in ("slab", "wall") or not plate:
         yield (), "is for a slab or a wall with one `section`, of `shape: slab`"
-    if any(patch.elements for patch in member.patches):
-        yield (), "is meshed automatically, so place the member's `patches` by `x` and `y`"
     for key in ("columns", "bed") if member.kind == "wall" else ():
         if getattr(member.plan, key):
             yield (key,), "would act across the wall; stand it on `bearings` or on a fixed edge"

@@ -62,3 +62,7 @@ pinned_column:
   uk: "Колона без height — шарнірна опора й моменту не сприймає."
   ru: "Колонна без height — шарнирная опора и момента не воспринимает."
   en: "A column with no height is a pin, and takes no moment."
+plate_unplaced:
+  uk: "Ділянка, задана через elements, не має місця на плані; задайте її x і y."
+  ru: "Участок, заданный через elements, не имеет места на плане; задайте его x и y."
+  en: "A patch given by elements has no place in the plan; give its x and y."

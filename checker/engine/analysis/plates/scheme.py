@@ -40,10 +40,12 @@ class Scheme:
         self.mesh = meshed(self.shape, self._size(), [wall.line for wall in self.plan.walls], self._hints())
         if len(self.mesh.cells) > 2 * MOST_ELEMENTS:
             raise ValueError(f"needs {len(self.mesh.cells)} elements to follow its lines; simplify it or split it")
-        names = [str(number + 1) for number in range(len(self.mesh.cells))]
+        # Elements that the model lists are those of the designer's mesh, not of this one.
+        prefix = "n" if member.elements or any(patch.elements for patch in member.patches) else ""
+        names = [f"{prefix}{number + 1}" for number in range(len(self.mesh.cells))]
         self.places = Places(names, self.mesh.centres, self.mesh.corners)
         self.zones = patches_of(member, self.places)
-        if missed := set(range(1, len(self.depths))) - set(self.zones.tolist()):
+        if missed := {number for number, patch in enumerate(member.patches, 1) if patch.x} - set(self.zones.tolist()):
             raise ValueError(f"has no element in patches[{min(missed) - 1}]; move that patch or give a finer `mesh`")
         self.cases, self.loads = self._cases(model)
         self.bends = member.kind == "slab" or bool(self.loads[:, W::FREEDOMS].any())

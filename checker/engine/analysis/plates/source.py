@@ -66,6 +66,9 @@ class Plates:
             supply.doubts.append(Doubt(tuple(solution.incomplete), Gap("plate_many_runs")))
         if "sls" in solution.incomplete:
             supply.doubts.append(Doubt(_NO_ROWS, Gap("plate_many_runs"), ("deflection",)))
+        if any(patch.elements for patch in member.patches):
+            supply.doubts.append(Doubt(("uls", "sls", "fire"), Gap("plate_unplaced")))
+            supply.doubts.append(Doubt(_NO_ROWS, Gap("plate_unplaced"), ("deflection",)))
         supply.ledger.include(solution.ledger)
         supply.service_ledger = solution.service_ledger
         return supply
