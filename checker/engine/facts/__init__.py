@@ -18,6 +18,8 @@ from checker.engine.facts import (  # noqa: F401
     joint,
     member,
     parts,
+    plate_layers,
+    plate_response,
     redistribution,
     response,
     section,

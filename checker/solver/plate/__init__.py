@@ -1,1 +1,1 @@
-"""Plates."""
+"""Mechanics of plates."""
