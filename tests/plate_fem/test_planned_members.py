@@ -152,3 +152,17 @@ def test_the_table_of_forces_reads_back():
 def test_faults_come_when_the_job_is_planned(change, words):
     with pytest.raises(InputError, match=words):
         plan(request({key: value for key, value in (STRIP | change).items() if value}))
+
+
+def test_a_round_slab_has_timoshenkos_moment():
+    plate = analysed_forces(request({"diameter": 6000, "edges": "simple", "mesh": 200})).plates[0]
+    assert plate.by_case.forces[0, :, 0].max() == pytest.approx(3.2 * 5 * 9 / 16, rel=0.02)
+
+
+def test_a_pattern_loads_one_span_or_both():
+    loads = [{"case": "G", "p": 5, "x": [x, x + 4000], "y": [0, 1000], "part": str(x)} for x in (0, 4000)]
+    spans = STRIP | {"size": [8000, 1000], "mesh": 250, "walls": [{"from": [4000, 0], "to": [4000, 1000]}]}
+    model = json.loads(request(spans | {"loads": loads}).content)
+    model["load_cases"] = [{"id": "G", "kind": "long_term", "gamma_f": 1, "pattern": True}]
+    moments = plan(Request("m.json", json.dumps(model).encode())).member(0).plate.rows("uls", None).arrays.total[:, 0]
+    assert (moments.min(), moments.max()) == pytest.approx((-5 * 16 / 8, 49 / 512 * 5 * 16), rel=0.05)
