@@ -164,5 +164,11 @@ def test_a_pattern_loads_one_span_or_both():
     spans = STRIP | {"size": [8000, 1000], "mesh": 250, "walls": [{"from": [4000, 0], "to": [4000, 1000]}]}
     model = json.loads(request(spans | {"loads": loads}).content)
     model["load_cases"] = [{"id": "G", "kind": "long_term", "gamma_f": 1, "pattern": True}]
-    moments = plan(Request("m.json", json.dumps(model).encode())).member(0).plate.rows("uls", None).arrays.total[:, 0]
-    assert (moments.min(), moments.max()) == pytest.approx((-5 * 16 / 8, 49 / 512 * 5 * 16), rel=0.05)
+    plate = plan(Request("m.json", json.dumps(model).encode())).member(0).plate
+    rows = plate.rows("uls", None).arrays
+    # Beam theory gives the mean over the width.
+    hogging, sagging = (
+        np.mean([extreme(rows.total[rows.place == at, 0]) for at in np.flatnonzero(plate.places.points[:, 0] == x)])
+        for extreme, x in ((np.min, 3875), (np.max, 1625))
+    )
+    assert (hogging, sagging) == pytest.approx((-5 * 16 / 8, 5 * 1.625 * (3.5 - 1.625) / 2), rel=0.02)
