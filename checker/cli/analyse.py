@@ -31,7 +31,7 @@ def analyse(
     lang: Language = None,
     rules: Overlay = None,
 ) -> None:
-    """Forces of a frame, beam or plate, in mm, kN and kN·m: linear by load case, or nonlinear by combination."""
+    """Forces of a frame, beam or plate, in mm, kN and kN·m: linear by case, or nonlinear by combination."""
     gc.disable()  # a large frame is millions of small objects that all stay in use, so collecting only costs time
     from rich.table import Column, Table
 
