@@ -40,7 +40,7 @@ def frame_forces(request: Request, nonlinear: bool | None = None) -> FrameForces
         analysis,
         request.language or model.project.language,
         tuple(member.id for member in model.members if member.id not in analysis),
-        tuple(case.id for case in model.load_cases if fold(case.id) not in loaded),
+        tuple(case.id for case in model.load_cases if fold(case.id) not in loaded or case.kind == "ignored"),
         Study(model, pack, analysis, options) if options else None,
         tuple(YieldingBeams(model, pack, analysis).findings()),
     )

@@ -7,6 +7,7 @@ import numpy as np
 from checker.engine.analysis import MemberForces, linear
 from checker.engine.analysis.nonlinear.study import Study
 from checker.engine.analysis.nonlinear.supplying import redistributed
+from checker.engine.analysis.sway import Sway
 from checker.engine.analysis_results import AnalysisSummary, CaseReactions, Envelope
 from checker.engine.load_factors import Array, Factors
 from checker.engine.records import rounded
@@ -35,6 +36,7 @@ class Framework:
         self.yielding = YieldingBeams(model, pack, self.linear)
         self.factors = {state: Factors(self.linear.cases, code, state) for state in ("uls", "sls", "fire")}
         self.study = Study(model, pack, self.linear, block.nonlinear) if block.nonlinear else None
+        self._sway = Sway(self.linear, self.factors["uls"])
         loaded = {fold(load.case) for load in block.loads}
         self._unloaded = [
             case.id for case in model.load_cases if case.kind != "ignored" and fold(case.id) not in loaded
@@ -51,6 +53,8 @@ class Framework:
             supply.assumptions.append(Gap("unloaded_cases", ", ".join(self._unloaded)))
         if member.support == "cantilever" and _root_turns(found):
             supply.doubts.append(Doubt(("sls",), Gap("turning_root"), ("deflection",)))
+        if not (self.study and self.study.options.second_order) and (axis := self._sway.understated(member)):
+            supply.doubts.append(Doubt(("uls",), Gap("sway_length", axis), ("strength.normal",)))
         self.yielding.amend(member, supply)
         return redistributed(supply, self.study, member, gamma_n) if self.study else supply
 

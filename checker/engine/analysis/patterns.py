@@ -22,11 +22,14 @@ class Applied(NamedTuple):
 
 
 def split(stated: Sequence[LoadCase], applied: Sequence[Applied], bars: int) -> list[tuple[LoadCase, list[Applied]]]:
-    """Raises ValueError if the parts are too many, or their names are taken."""
+    """Raises ValueError if no case acts, the parts are too many, or their names are taken."""
     by_case: dict[str, list[Applied]] = defaultdict(list)
     for name, run in groupby(applied, key=lambda each: each.load.case):
         by_case[fold(name)] += run
-    groups = [(case, _parts(case, by_case[fold(case.id)])) for case in stated if fold(case.id) in by_case]
+    acting = [case for case in stated if fold(case.id) in by_case and case.kind != "ignored"]
+    if not acting:
+        raise ValueError("every case that loads the frame is `ignored`; give one of them another `kind`")
+    groups = [(case, _parts(case, by_case[fold(case.id)])) for case in acting]
     cases = [part for _, parts in groups for part in parts]
     most = max(len(groups), min(MOST_CASES, MOST_BAR_CASES // bars))
     if len(cases) > most:

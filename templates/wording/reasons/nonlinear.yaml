@@ -54,3 +54,11 @@ nonlinear_plain:
   uk: "Елемент {detail} має переріз без арматури, який у розрахунку лишається пружним, тож руйнівне навантаження невідоме."
   ru: "Элемент {detail} имеет сечение без арматуры, которое в расчёте остаётся упругим, поэтому разрушающая нагрузка неизвестна."
   en: "Member {detail} has a section with no reinforcement, which stays elastic in the analysis, so the collapse load is not known."
+nonlinear_arching:
+  uk: Прямий елемент затиснуто вздовж осі між жорсткими опорами. Розпір не зараховано, тому раму перевірено й на лінійні зусилля; задайте податливість опор пружинами.
+  ru: Прямой элемент зажат вдоль оси между жёсткими опорами. Распор не засчитан, поэтому рама проверена и на линейные усилия; задайте податливость опор пружинами.
+  en: A straight member is held lengthwise between rigid supports. Its thrust is not relied on, so the frame is checked under linear forces too; give the supports springs.
+collapse_unchecked:
+  uk: Нелінійний розрахунок не показав, що рама несе розрахункове навантаження; ця перевірка належить до теми strength.normal.
+  ru: Нелинейный расчёт не показал, что рама несёт расчётную нагрузку; эта проверка относится к теме strength.normal.
+  en: The nonlinear analysis has not shown that the frame carries the design load; that check belongs to the topic strength.normal.

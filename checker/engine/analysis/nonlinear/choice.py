@@ -77,19 +77,25 @@ def choose(
     """The user's combinations of this state, or else few that give the linear extremes of all the bars."""
     bars, cases = {piece.owner.id: piece.owner for piece in pieces}, len(analysis.cases)
     tensioned = {piece.owner.id for piece in pieces if piece.prestressed}
-    found = [
-        np.reshape([*_effects(bar, analysis.member(name), factors, name in tensioned)], (-1, cases))
-        for name, bar in bars.items()
-    ]
-    effects, owners = np.vstack(found), np.repeat(list(bars), [len(each) for each in found])
-    total, lasting = factors.worst(effects)
-    needed = (total * effects).sum(axis=1) - TOLERANCE
+    # An extreme weighs the total factors or else the long-term ones, and a combination has both, side by side.
+    weights, extremes, names = [], [], []
+    for name, bar in bars.items():
+        forces = analysis.member(name)
+        for long_term in (False, True):
+            own = np.reshape([*_effects(bar, forces, factors, name in tensioned, long_term)], (-1, cases))
+            if len(own):
+                weights.append(np.hstack([own * (not long_term), own * long_term]))
+                extremes.append(np.hstack(factors.worst(own, long_term)))
+                names += [name] * len(own)
+    effects, worst = (np.vstack([np.empty((0, 2 * cases)), *each]) for each in (weights, extremes))
+    owners, needed = np.array(names), (worst * effects).sum(axis=1) - TOLERANCE
     chosen = [each for each in given if each.state == state]
     if not chosen:
         creeps = options.long_term and state == "sls"
-        rows = _covering(effects, total, needed, options.most_combinations)
-        chosen = [Combination(None, state, total[row] + 0.0, lasting[row] + 0.0, creeps) for row in rows]
-    reached = np.max([np.full(len(needed), -np.inf), *(effects @ each.factors for each in chosen)], axis=0)
+        rows = _covering(effects, worst, needed, options.most_combinations)
+        chosen = [Combination(None, state, worst[row, :cases] + 0.0, worst[row, cases:] + 0.0, creeps) for row in rows]
+    reaches = (effects @ np.append(each.factors, each.lasting) for each in chosen)
+    reached = np.max([np.full(len(needed), -np.inf), *reaches], axis=0)
     return Choice(chosen, frozenset(owners[reached < needed].tolist() if chosen else bars))
 
 
@@ -106,7 +112,7 @@ def _covering(effects: Array, total: Array, needed: Array, most: int) -> list[in
     return rows
 
 
-def _effects(bar: Member | Bar, found: MemberForces, factors: Factors, prestressed: bool) -> Iterator[Array]:
+def _effects(bar: Member | Bar, found: MemberForces, factors: Factors, prestressed: bool, long_term: bool) -> Iterator[Array]:
     """For each extreme that can govern: the cases' effects, as shares of that force's largest size on the member."""
     x, forces = found.stations, found.forces
     comparable = forces * np.where([1, 0, 0, 1, 1, 0], _LEVER * x[-1], 1.0)
@@ -120,12 +126,17 @@ def _effects(bar: Member | Bar, found: MemberForces, factors: Factors, prestress
     watched: list[tuple[Array, list[int]]] = [(force, []) for force, own in others if own]
     for moment in (force for force, own in zip((my, mz), notable[1:3], strict=True) if own):
         watched += [(moment, marks), *((moment + lever * n, []) for lever in (-0.3, 0.3) if notable[0])]
+        # Once both ends yield, the span fails by its moment over the chord, which no elastic extreme need show.
+        free = moment - np.outer(1 - x / x[-1], moment[0]) - np.outer(x / x[-1], moment[-1])
+        if np.abs(free).max() > _MINOR * np.abs(moment).max():
+            watched.append((free, []))
     for force, places in watched:
         both = np.stack([force, -force])
-        peaks = np.array([(factors.worst(side)[0] * side).sum(axis=1) for side in both])
+        peaks = np.array([(factors.worst(side, long_term)[long_term] * side).sum(axis=1) for side in both])
+        size = max((factors.worst(side)[0] * side).sum(axis=1).max() for side in both) if long_term else peaks.max()
         for side, own in zip(both, peaks, strict=True):
             zones = (np.flatnonzero((x >= start - 1) & (x <= end + 1)) for start, end in pairwise(borders))
             for station in sorted({*places, *(int(zone[own[zone].argmax()]) for zone in zones)}):
                 # Under prestress the least moment can govern as well as the greatest.
-                if peaks.max() > 0 and (own[station] > _MINOR * peaks.max() or (prestressed and station in places)):
-                    yield side[station] / peaks.max()
+                if size > 0 and (own[station] > _MINOR * size or (prestressed and station in places)):
+                    yield side[station] / size

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from checker.engine.analysis.schemes import Scheme
+from checker.engine.analysis import Analysis
+from checker.engine.analysis.nonlinear.thrust import eased
 from checker.engine.diagram_method.sections import Setting, general_model, simplified_model
 from checker.engine.evaluation import Evaluation
 from checker.engine.examiner import Examiner
@@ -25,7 +26,6 @@ from checker.solver.frame.nonlinear.mesh import meshed
 from checker.solver.frame.structure import Frame
 
 _CONCRETE_FACTOR = "gamma_b_frame"  # a pack that has working-condition factors on concrete defines it
-_LEVEL = 1e-6  # mm
 
 
 @dataclass(frozen=True)
@@ -38,13 +38,21 @@ class Piece:
     def prestressed(self) -> bool:
         return self.section is not None and any(bar.prestress for bar in self.section.bars)
 
+    @property
+    def shortens(self) -> bool:
+        return self.prestressed or bool(self.section and self.section.concrete.concrete.shrinkage)
+
 
 class FrameSections:
-    def __init__(self, examiner: Examiner, scheme: Scheme, options: Nonlinear, carries_axial: bool) -> None:
+    def __init__(self, examiner: Examiner, linear: Analysis, options: Nonlinear) -> None:
         self._examiner, self._options = examiner, options
         self.pieces = list(self._pieces())
-        self.slides = not carries_axial and self._is_plain_beam(scheme.frame)
-        frame = self._frame(scheme.frame)
+        scheme, bars = linear.scheme, linear.scheme.frame.pieces.bar
+        cracking = np.bincount(bars, [piece.section is not None for piece in self.pieces]) > 0
+        shortening = np.bincount(bars, [piece.shortens for piece in self.pieces]) > 0
+        held, self.arches = eased(linear.solution, cracking, shortening)
+        self.slides = bool((held != scheme.frame.held).any())
+        frame = replace(self._frame(scheme.frame), held=held)
         plane = np.ptp(frame.points[:, 1]) == 0
         depths = np.array([_depth(piece, plane) for piece in self.pieces])
         self.layout = Layout(frame, meshed(frame, scheme.loads, options.hinge_length * depths), options.second_order)
@@ -108,24 +116,14 @@ class FrameSections:
             else:
                 yield Piece(bar, None)
 
-    def _is_plain_beam(self, frame: Frame) -> bool:
-        """Straight, held lengthwise more than once, and with nothing that shortens it."""
-        shortens = any(p.prestressed or (p.section and p.section.concrete.concrete.shrinkage) for p in self.pieces)
-        chain = len(frame.ends) == len(frame.points) - 1 and not frame.releases[:, [0, 6]].any()
-        return (
-            chain and not shortens and np.ptp(frame.points[:, 1:], axis=0).max() < _LEVEL and frame.held[:, 0].sum() > 1
-        )
-
     def _frame(self, frame: Frame) -> Frame:
         """Cracks replace a reinforced bar's factors on axial and bending stiffness."""
-        rigidity, held = frame.pieces.rigidity.copy(), frame.held.copy()
+        rigidity = frame.pieces.rigidity.copy()
         for number, piece in enumerate(self.pieces):
             if piece.section:
                 factors = piece.owner.stiffness
                 rigidity[number] /= [factors.axial, factors.bending, factors.bending, 1.0]
-        if self.slides:  # a cracked beam grows longer, and would gain strength as an arch between rigid supports
-            held[np.flatnonzero(held[:, 0])[1:], 0] = False
-        return replace(frame, held=held, pieces=replace(frame.pieces, rigidity=rigidity))
+        return replace(frame, pieces=replace(frame.pieces, rigidity=rigidity))
 
 
 def _depth(piece: Piece, plane: bool) -> float:

@@ -82,8 +82,7 @@ class Study:
 
     @cached_property
     def sections(self) -> FrameSections:
-        axial = np.abs(self.linear.table().forces[:, 0]).max() > 0
-        return FrameSections(self.examiner, self.linear.scheme, self.options, bool(axial))
+        return FrameSections(self.examiner, self.linear, self.options)
 
     @cached_property
     def choices(self) -> dict[str, Choice]:

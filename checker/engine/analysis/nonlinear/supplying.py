@@ -30,7 +30,9 @@ def redistributed(supply: Supply, study: Study, member: Member, gamma_n: Mapping
         supply.doubts += [Doubt((state,), gap) for gap in _doubts(state, runs[state])]
 
     weakest, service = _weakest(runs["uls"]), bars["sls"]
-    supply.measures["frame_factor"] = _collapse_factor(study, runs["uls"], weakest)
+    supply.measures["frame_factor"] = factor = _collapse_factor(study, runs["uls"], weakest)
+    if isinstance(factor, Gap) or factor < 1:
+        supply.rests_on["strength.normal"] = Doubt(("uls",), Gap("collapse_unchecked"))
     stress, width = stress_and_width(service) if service.solved else (None, None)
     if service.solved:
         supply.deflection = service.movement()
@@ -62,8 +64,9 @@ def premises(study: Study, runs: Mapping[str, Runs], linear: tuple[str, ...] = (
             each.combination.long_term for own in runs.values() for each in own.solved
         ),
         Gap("nonlinear_simplified"): options.section_model == "simplified",
-        Gap("nonlinear_slides" if sections.slides else "nonlinear_thrust"): study.linear.scheme.frame.held[:, 0].sum()
-        > 1,
+        Gap("nonlinear_slides"): sections.slides,
+        Gap("nonlinear_arching"): sections.arches,
+        Gap("nonlinear_thrust"): bool((sections.layout.frame.held[:, 0].sum() > 1) and not sections.slides),
     }
     ledger.assume(*(note for note, holds in notes.items() if holds))
     if elastic := list(dict.fromkeys(piece.owner.id for piece in sections.pieces if not piece.section)):
@@ -76,7 +79,10 @@ def premises(study: Study, runs: Mapping[str, Runs], linear: tuple[str, ...] = (
 def _stays_linear(study: Study, member: Member, state: str, runs: Runs) -> bool:
     """A frame that collapses has no forces under that load, and the linear ones show where it is short."""
     collapses = any(not each.whole and not each.lost for each in runs.solved)
-    return collapses or runs.gap is not None or member.id in study.choices[state].uncovered
+    uncovered = study.choices[state].uncovered
+    # Under a combination that was not run, linear forces prove a member only if no other sheds load onto it.
+    at_stake = study.members if state == "uls" else [member]
+    return collapses or runs.gap is not None or study.sections.arches or any(m.id in uncovered for m in at_stake)
 
 
 def _doubts(state: str, runs: Runs) -> Iterator[Gap]:
