@@ -23,6 +23,7 @@ class Comparison(Record):
 
     state: str
     force: str
+    at: float | None = None  # an end of the member, or else all of it
     analysed: float
     given: float
     gap: float

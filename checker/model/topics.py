@@ -30,6 +30,7 @@ TOPICS = (
 MEMBER_WIDE = ("strength.punching", "strength.bearing", "deflection", "detailing.anchorage")
 # All that a slab–column joint needs. The slab and the column are members of their own.
 JOINT_TOPICS = ("strength.punching", "durability", "detailing.cover")
+COLD_TOPICS = tuple(topic for topic in TOPICS if not topic.startswith("fire."))
 
 _SELECTORS = {name.casefold(): name for topic in TOPICS for name in (topic.partition(".")[0], topic)}
 

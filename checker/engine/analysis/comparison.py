@@ -9,6 +9,7 @@ import numpy as np
 from checker.engine.analysis_results import Comparison, Envelope, MemberAnalysis
 from checker.engine.records import rounded
 from checker.engine.supply import Supply
+from checker.model.consistency import TOUCHING
 from checker.model.members import BAR_COMPONENTS, ForceRow, Member, State
 
 _MINOR = 0.05  # of the member's largest force, with moments over a tenth of its length
@@ -75,15 +76,38 @@ def _points(rows: Sequence[ForceRow], key: str, factor: float) -> tuple[tuple[fl
 def _comparisons(
     member: Member, own: Sequence[ForceRow], given: Sequence[ForceRow], gamma_n: Mapping[str, float]
 ) -> Iterator[Comparison]:
-    """Of each force's extremes along the member. A sign counts only where every program means the same by it."""
+    """Of each force's extremes, along the member and at its ends. A sign counts only where all programs agree on it."""
     for state in get_args(State):
         ours, theirs = ([row for row in rows if row.state == state] for rows in (own, given))
         for key in _notable(member, [*ours, *theirs]) if ours and theirs else ():
             columns = [gamma_n.get(state, 1.0) * _column(rows, key) for rows in (ours, theirs)]
             largest = max(np.abs(column).max() for column in columns)
             signed = key == "N" or (key == "My" and member.kind != "column")
-            for sense in (1, -1) if signed else (1,):
-                first, second = (max((sense * each if signed else np.abs(each)).max(), 0.0) for each in columns)
-                if max(first, second) > 1e-3 * largest:
-                    values = {"analysed": sense * first, "given": sense * second, "gap": abs(first - second) / largest}
-                    yield Comparison(state=state, force=key, **{name: rounded(v, 5) for name, v in values.items()})
+            for at, parts, senses in (
+                (None, columns, (1, -1) if signed else (1,)),
+                *((at, parts, (-1 if signed else 1,)) for at, parts in _ends(member, key, (ours, theirs), columns)),
+            ):
+                for sense in senses:
+                    first, second = (max((sense * each if signed else np.abs(each)).max(), 0.0) for each in parts)
+                    if max(first, second) > 1e-3 * largest:
+                        found = {
+                            "analysed": sense * first,
+                            "given": sense * second,
+                            "gap": abs(first - second) / largest,
+                        }
+                        yield Comparison(state=state, force=key, at=at, **{k: rounded(v, 5) for k, v in found.items()})
+
+
+def _ends(
+    member: Member, key: str, both: Sequence[Sequence[ForceRow]], columns: Sequence[np.ndarray]
+) -> Iterator[tuple[float, list[np.ndarray]]]:
+    """The moments at each end that the designer gives one for. The greater end would hide a gap at the other."""
+    for end in (0.0, member.length or 0.0) if key in ("My", "Mz") else ():
+        there = [
+            np.array(
+                [row.at is not None and abs(row.at - end) <= TOUCHING and key in row.model_fields_set for row in rows]
+            )
+            for rows in both
+        ]
+        if all(each.any() for each in there):
+            yield end, [column[each] for column, each in zip(columns, there, strict=True)]

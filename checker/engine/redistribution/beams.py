@@ -16,10 +16,8 @@ from checker.engine.values import Gap
 from checker.model.fields import fold
 from checker.model.members import Member
 from checker.model.submission import Model
-from checker.model.topics import TOPICS
+from checker.model.topics import COLD_TOPICS
 from checker.model.yielding_beams import WrittenOutBlock, span_names
-
-_COLD = tuple(topic for topic in TOPICS if not topic.startswith("fire."))  # fire has elastic rows of its own
 
 
 class YieldingBeams:
@@ -60,7 +58,8 @@ class YieldingBeams:
             supply.rows += span.rows()
             supply.cases = [replace(forces, without=("uls",)) for forces in supply.cases]
             supply.measures |= measures
-            supply.rests_on["strength.normal"] = Doubt(("uls",), Gap("ductility_unchecked"), _COLD)
+            # Fire has elastic rows of its own.
+            supply.rests_on["strength.normal"] = Doubt(("uls",), Gap("ductility_unchecked"), COLD_TOPICS)
             if not any("/redistribution/" in name for name in self._pack.rules):
                 supply.doubts.append(supply.rests_on["strength.normal"])
 

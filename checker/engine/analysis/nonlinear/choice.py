@@ -112,7 +112,9 @@ def _covering(effects: Array, total: Array, needed: Array, most: int) -> list[in
     return rows
 
 
-def _effects(bar: Member | Bar, found: MemberForces, factors: Factors, prestressed: bool, long_term: bool) -> Iterator[Array]:
+def _effects(
+    bar: Member | Bar, found: MemberForces, factors: Factors, prestressed: bool, long_term: bool
+) -> Iterator[Array]:
     """For each extreme that can govern: the cases' effects, as shares of that force's largest size on the member."""
     x, forces = found.stations, found.forces
     comparable = forces * np.where([1, 0, 0, 1, 1, 0], _LEVER * x[-1], 1.0)

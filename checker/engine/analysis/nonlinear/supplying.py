@@ -11,6 +11,7 @@ from checker.engine.sources import Ledger
 from checker.engine.supply import Doubt, PlacedRow, Supply
 from checker.engine.values import Gap
 from checker.model.members import BAR_COMPONENTS, Member
+from checker.model.topics import COLD_TOPICS
 
 _OF_LINEAR_FORCES = ("analysis.elastic", "analysis.no_prestress")
 
@@ -32,10 +33,13 @@ def redistributed(supply: Supply, study: Study, member: Member, gamma_n: Mapping
     weakest, service = _weakest(runs["uls"]), bars["sls"]
     supply.measures["frame_factor"] = factor = _collapse_factor(study, runs["uls"], weakest)
     if isinstance(factor, Gap) or factor < 1:
-        supply.rests_on["strength.normal"] = Doubt(("uls",), Gap("collapse_unchecked"))
+        supply.rests_on["strength.normal"] = Doubt(("uls",), Gap("collapse_unchecked"), COLD_TOPICS)
     stress, width = stress_and_width(service) if service.solved else (None, None)
     if service.solved:
         supply.deflection = service.movement()
+    shifts = tuple(bars["uls"].redistribution(on_loads["uls"]))
+    if "uls" not in linear and (shed := [-each.change for each in shifts if each.place != "span" and each.change]):
+        supply.measures["largest_shed"] = max(*shed, 0.0)
     others = (each for state in STATES for each in runs[state].solved if each is not weakest)
     supply.findings["nonlinear"] = MemberNonlinear(
         runs={state: len(runs[state].solved) for state in STATES},
@@ -43,7 +47,7 @@ def redistributed(supply: Supply, study: Study, member: Member, gamma_n: Mapping
         curve=weakest.curve if weakest else None,
         unfinished=tuple(each.outcome for each in others if not each.whole or each.lost),
         linear_states=linear,
-        redistribution=tuple(bars["uls"].redistribution(on_loads["uls"])),
+        redistribution=shifts,
         deflection=service.deflection(member.support == "cantilever") if service.solved else None,
         steel_stress=stress,
         crack_width=width,

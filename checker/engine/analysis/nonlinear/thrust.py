@@ -20,7 +20,7 @@ def eased(linear: Solution, cracking: Mask, shortening: Mask) -> tuple[Mask, boo
     A hold is let go only if it carries nothing without cracks.
     """
     held, thrust = linear.frame.held.copy(), False
-    loaded = (np.abs(linear.reactions[:, :3]) > _NOISE * linear.scale).any(axis=2)
+    loaded = np.asarray((np.abs(linear.reactions[:, :3]) > _NOISE * linear.scale).any(axis=2))
     for bars, nodes in _locked(linear.frame):
         axis = int(np.abs(linear.frame.axes[bars[0], 0]).argmax())
         square = np.abs(linear.frame.axes[bars, 0, axis]).min() > 1 - 1e-9
@@ -35,7 +35,7 @@ def eased(linear: Solution, cracking: Mask, shortening: Mask) -> tuple[Mask, boo
 
 def _locked(frame: Frame) -> Iterator[tuple[Index, Index]]:
     """The bars of each run, and the two or more nodes that hold it."""
-    along, whole = frame.axes[:, 0], ~frame.releases[:, [0, 6]].any(axis=1)
+    along, whole = frame.axes[:, 0], ~(frame.releases[:, 0] | frame.releases[:, 6])
     joins = np.reshape(
         [
             pair
