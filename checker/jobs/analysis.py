@@ -59,7 +59,7 @@ def analysed_forces(
         analysis,
         request.language or model.project.language,
         tuple(member.id for member in model.members if member.id not in analysis),
-        tuple(case.id for case in model.load_cases if fold(case.id) not in loaded),
+        tuple(case.id for case in model.load_cases if fold(case.id) not in loaded or case.kind == "ignored"),
         Study(model, pack, analysis, options) if options else None,
         tuple(YieldingBeams(model, pack, analysis).findings()),
     )
