@@ -39,7 +39,8 @@ def field_name(location: Location) -> str:
 def suggestion(word: str, known: Iterable[str]) -> str:
     """The nearest known word, or the list of them."""
     by_case = {name.casefold(): name for name in known}
-    if nearest := get_close_matches(word.casefold(), by_case, n=1):
+    joined = [name for name in by_case if name.replace("_", "") == word.casefold().replace("_", "")]
+    if nearest := joined or get_close_matches(word.casefold(), by_case, n=1):
         return f"did you mean {by_case[nearest[0]]!r}?"
     names = list(by_case.values())
     return f"use one of: {', '.join(names[:24])}{', …' if len(names) > 24 else ''}" if names else "none is defined"

@@ -194,4 +194,4 @@ def test_the_report_names_the_laws_and_cites_the_manual():
     assert "Karpenko and others (2017)" in dict(result.pack.documents)
     page = render_html(result)
     assert "curvilinear, Karpenko and others; Ø" in page and "an isochrone up to its peak" in page
-    assert "Karpenko" not in run(beam(concrete={"base": "B30"}), **NORMAL).to_json()
+    assert "Karpenko" not in render_html(run(beam(concrete={"base": "B30"}), **NORMAL))
