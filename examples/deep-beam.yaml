@@ -37,6 +37,8 @@ members:
     kind: wall
     section: Стенка
     exposure: XC1
+    length: 3 m
+    effective_length: 3 m  # floors hold its top and bottom across its plane
     patches:
       - {section: Затяжка, x: [0, 6.4 m], y: [0, 500]}
     plan:

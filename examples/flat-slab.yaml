@@ -23,8 +23,8 @@ sections:
     layers:
       - &x {steel: A500C, d: 14, spacing: 200, z: 32, direction: x}
       - &y {steel: A500C, d: 14, spacing: 200, z: 46, direction: y}
-      - {steel: A500C, d: 14, spacing: 200, z: 208, direction: x}
-      - {steel: A500C, d: 14, spacing: 200, z: 194, direction: y}
+      - {steel: A500C, d: 10, spacing: 200, z: 208, direction: x}
+      - {steel: A500C, d: 10, spacing: 200, z: 198, direction: y}
   Над колоною:
     shape: slab
     h: 240
@@ -32,8 +32,8 @@ sections:
     layers:
       - *x
       - *y
-      - {steel: A500C, d: 18, spacing: 125, z: 201, direction: x}
-      - {steel: A500C, d: 18, spacing: 125, z: 183, direction: y}
+      - {steel: A500C, d: 18, spacing: 100, z: 201, direction: x}
+      - {steel: A500C, d: 18, spacing: 100, z: 183, direction: y}
 
 members:
   - id: П-1
@@ -43,13 +43,13 @@ members:
     importance: Б
     patches:
       - {section: Над колоною, x: [0, 2.5 m], y: [0, 2.5 m]}
-      - {section: Над колоною, x: [0, 2.5 m], y: [5.5 m, 8.5 m]}
+      - {section: Над колоною, x: [0, 2.5 m], y: [5.8 m, 8.2 m]}
       - {section: Над колоною, x: [0, 2.5 m], y: [11.5 m, 14 m]}
-      - {section: Над колоною, x: [5.5 m, 8.5 m], y: [0, 2.5 m]}
-      - {section: Над колоною, x: [5.5 m, 8.5 m], y: [5.5 m, 8.5 m]}
-      - {section: Над колоною, x: [5.5 m, 8.5 m], y: [11.5 m, 14 m]}
+      - {section: Над колоною, x: [5.8 m, 8.2 m], y: [0, 2.5 m]}
+      - {section: Над колоною, x: [5.8 m, 8.2 m], y: [5.8 m, 8.2 m]}
+      - {section: Над колоною, x: [5.8 m, 8.2 m], y: [11.5 m, 14 m]}
       - {section: Над колоною, x: [11.5 m, 14 m], y: [0, 2.5 m]}
-      - {section: Над колоною, x: [11.5 m, 14 m], y: [5.5 m, 8.5 m]}
+      - {section: Над колоною, x: [11.5 m, 14 m], y: [5.8 m, 8.2 m]}
       - {section: Над колоною, x: [11.5 m, 14 m], y: [11.5 m, 14 m]}
     plan:
       size: [14 m, 14 m]
@@ -62,16 +62,17 @@ members:
         - {<<: *corner, at: [13 m, 1 m]}
         - {<<: *corner, at: [1 m, 13 m]}
         - {<<: *corner, at: [13 m, 13 m]}
-        - &edge {<<: *corner, at: [7 m, 1 m], joint: В-край}
-        - {<<: *edge, at: [7 m, 13 m]}
-        - {<<: *edge, at: [1 m, 7 m]}
-        - {<<: *edge, at: [13 m, 7 m]}
+        - {<<: *corner, at: [7 m, 1 m], joint: В-край-y}
+        - {<<: *corner, at: [7 m, 13 m], joint: В-край-y}
+        - {<<: *corner, at: [1 m, 7 m], joint: В-край-x}
+        - {<<: *corner, at: [13 m, 7 m], joint: В-край-x}
         - {<<: *corner, at: [7 m, 7 m], joint: В-центр}
       loads:
         - {case: G, self_weight: true}
         - {case: G, p: 1}
         - {case: Q, p: 2}
 
-  - {id: В-кут, kind: joint, section: Над колоною, exposure: XC1, joint: {cx: 500, cy: 500, edge_x: 750, edge_y: 750}}
-  - {id: В-край, kind: joint, section: Над колоною, exposure: XC1, joint: {cx: 500, cy: 500}}
-  - {id: В-центр, kind: joint, section: Над колоною, exposure: XC1, joint: {cx: 500, cy: 500}}
+  - &joint {id: В-кут, kind: joint, section: Над колоною, exposure: XC1, joint: {cx: 500, cy: 500, edge_x: 750, edge_y: 750}}
+  - {<<: *joint, id: В-край-x, joint: {cx: 500, cy: 500, edge_x: 750}}
+  - {<<: *joint, id: В-край-y, joint: {cx: 500, cy: 500, edge_y: 750}}
+  - {<<: *joint, id: В-центр, joint: {cx: 500, cy: 500, bottom_bars: 2, top_share: 0.5}}

@@ -226,6 +226,15 @@ class Plan(Strict):
         ]
 
     @property
+    def spans_in_plane(self) -> bool:
+        """Whether bearings and fixed edges hold it up along less than half of its width."""
+        held = [each.line for each in self.bearings if "y" in each.holds]
+        held += [line for line, support in self.sides if support == "fixed"]
+        under = shapely.union_all([shapely.box(line.bounds[0], 0, line.bounds[2], 1).buffer(0) for line in held])
+        left, _, right, _ = self.shape.bounds
+        return bool(held) and bool(under.area < (right - left) / 2)
+
+    @property
     def shape(self) -> shapely.Polygon:
         """The concrete: the outline less the openings."""
         openings = shapely.union_all([each.shape for each in self.openings])

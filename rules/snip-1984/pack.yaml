@@ -118,7 +118,7 @@ documents:
 # When a member needs a topic. A topic that is not listed is needed by every member.
 topics:
   strength.normal: shape != "slab"
-  strength.shear: sheared
+  strength.shear: shape == "slab" or sheared
   strength.torsion: shape != "slab" and has_torque
   strength.punching: shape == "slab" and kind == "slab" and on_columns
   strength.bearing: has_bearings

@@ -80,7 +80,8 @@ def test_rectangles_converge_to_timoshenko(ratio, fixed, w, mx, my):
     middle = np.hypot(*(mesh.centres - [500, 500 * ratio]).T).argmin()
     assert forces[middle, :2] / 1e6 == pytest.approx([mx, my], rel=0.01)
     if fixed:
-        peaks.carry_to_support(mesh, forces, shapely.LineString([(0, 0), (0, 1000)]))
+        root = shapely.LineString([(0, 0), (0, 1000)])
+        peaks.carry_to_line(mesh, forces, peaks.cells_along(mesh, root), root)
         assert forces[:, 0].min() / 1e6 == pytest.approx(-0.051334, rel=0.01)
 
 

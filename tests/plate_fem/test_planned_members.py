@@ -15,7 +15,7 @@ from checker.report.plate_forces import forces_csv
 
 LEVELS = ((30, "x"), (42, "y"), (170, "x"), (158, "y"))
 CORNERS = [{"at": [x, y], "size": [400, 400], "height": 3000} for x in (1000, 5000) for y in (1000, 5000)]
-JOINT = {"id": "J", "kind": "joint", "section": "S", "joint": {"cx": 400, "cy": 400}}
+JOINT = {"id": "J", "kind": "joint", "section": "S", "joint": {"cx": 400, "cy": 400, "edge_x": 800, "edge_y": 800}}
 STRIP = {"size": [4000, 2000], "edges": {"left": "simple", "right": "simple"}}
 
 

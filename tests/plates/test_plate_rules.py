@@ -209,3 +209,20 @@ def test_the_manual_is_shown_on_request_and_decides_nothing():
     )
     assert rules_with(asked, "advice") == {"plates/manual/membrane", "plates/manual/shell"}
     assert (rules_with(usual, "advice"), asked.verdict) == (set(), usual.verdict)
+
+
+@pytest.mark.parametrize(("force", "member"), [("Nx", {}), ("Ny", {"deep_beam": True})])
+def test_a_slight_force_buckles_a_very_slender_wall(force, member):
+    # D = 0.15·30 000·200³/12/(2·0.45) + 0.7·200 000·2·0.565·64² = 3.98·10⁹ N·mm, so N_cr is 121 kN/m at most.
+    slender = WALL | {"length": 18_000, "effective_length": 18_000} | member
+    result = run(plate(uls(**{force: -140}), code="sp63-2018", **slender), only=("strength.plate",))
+    statuses = {check.rule.partition("/")[2]: check.status for check in result.members[0].checks}
+    assert (statuses["plates/buckling"], statuses["plates/strength"]) == ("fail", "not_checked")
+
+
+@pytest.mark.parametrize("topic", ["strength.plate", "strength.shear", "crack.width"])
+def test_snip_leaves_a_plates_forces_open_in_a_narrow_scope(topic):
+    layers = [each | {"steel": "A-III"} for each in MESHES]
+    slab = plate(uls(Mx=10, Qx=900), sls(Mx=90), code="snip-1984", section={"layers": layers})
+    checks = run(slab, only=(topic, "detailing.spacing")).members[0].checks
+    assert any(check.topic == topic and check.status == "not_checked" for check in checks)

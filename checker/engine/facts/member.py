@@ -65,8 +65,6 @@ of_member("use", choices=members.Use)
 of_member("importance", choices=members.Importance)
 of_member("blinding")
 of_member("braced")
-of_member("on_columns")
-of_member("deep_beam")
 of_member("flange", choices=members.Flange)
 of_member("loading", choices=members.Loading)
 of_member("span_position", choices=members.SpanPosition)
@@ -78,6 +76,19 @@ fact(name="has_zones")(lambda at: len(at.member.zones) > 1)
 fact("mm", name="zone_start")(lambda at: at.subject.zone.start if at.subject.zone else 0.0)
 fact("mm", name="zone_end")(lambda at: at.subject.zone.end if at.subject.zone else field_at(at.member, "length"))
 fact("", "exposure", name="exposure", choices=members.ExposureClass)(lambda at: at.pick("exposure", at.member.exposure))
+
+
+@fact()
+def on_columns(at: Items) -> bool:
+    """A plan's columns outweigh the member's word."""
+    member = at.member
+    return bool(member.plan.columns or member.on_columns) if member.plan else bool(field_at(member, "on_columns"))
+
+
+@fact()
+def deep_beam(at: Items) -> bool:
+    member = at.member
+    return member.deep_beam or bool(member.kind == "wall" and member.plan and member.plan.spans_in_plane)
 
 
 def _of_concrete(name: str, key: str, unit: str = "MPa") -> None:

@@ -19,7 +19,15 @@ let:
   bow: bow_sense
 needs: [plain_without_tension]
 require: u_plate <= 1
-pass_needs: [plate_forces_given, plate_lengths_given, plate_cantilever_doubled]
+pass_needs:
+  - plate_forces_given
+  - plate_lengths_given
+  - plate_cantilever_doubled
+  - that: stable_p(way="x") and stable_p(way="y")
+    otherwise:
+      uk: "Стиск досягає критичної сили, тому момент з урахуванням прогину не визначено."
+      ru: "Сжатие достигает критической силы, поэтому момент с учётом прогиба не определён."
+      en: "The compression reaches the critical force, so the moment with deflection has no value."
 examples:
   - given: &plate {is_plate: true, bow: 1, plain_plate: false, plate_loaded: true, pressed: false, load_examined: true, u_plate: 0.9}
     expect: {status: pass}

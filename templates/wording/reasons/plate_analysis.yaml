@@ -58,6 +58,18 @@ joint_place:
   uk: "На плані край або отвір ближче до колони, ніж задано у вузлі: {detail}."
   ru: "На плане край или отверстие ближе к колонне, чем задано в узле: {detail}."
   en: "The plan has an edge or an opening nearer to the column than the joint states: {detail}."
+joint_edges:
+  uk: "Біля колони {detail} є вільний край, якого вузол не описує: протилежний, косий або край вирізу."
+  ru: "У колонны {detail} есть свободный край, который узел не описывает: противоположный, косой или край выреза."
+  en: "The column {detail} is near a free edge that a joint cannot describe: an opposite one, a skew one or that of a notch."
+joint_patch:
+  uk: "Переріз плити змінюється ближче ніж за 2h від колони {detail}, а вузол має один переріз; розширте ділянку."
+  ru: "Сечение плиты меняется ближе 2h от колонны {detail}, а у узла одно сечение; расширьте участок."
+  en: "The slab's section changes within 2h of the column {detail}, and the joint has one section; widen the patch."
+plate_coarse:
+  uk: "Сітка надто груба для прольотів, перемичок або простінків і занижує зусилля; задайте plan.mesh не більше {detail} мм."
+  ru: "Сетка слишком груба для пролётов, перемычек или простенков и занижает усилия; задайте plan.mesh не более {detail} мм."
+  en: "The mesh is too coarse for the spans, lintels or piers, and understates their forces; give a plan.mesh of {detail} mm or less."
 pinned_column:
   uk: "Колона без height — шарнірна опора й моменту не сприймає."
   ru: "Колонна без height — шарнирная опора и момента не воспринимает."

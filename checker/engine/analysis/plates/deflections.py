@@ -15,18 +15,24 @@ from checker.solver.plate.fem.structure import FREEDOMS, W
 
 NAMES = tuple(f"{kind}_plate_{part}" for part in ("seen", "basic", "total") for kind in "fl")
 _SLIGHT = 0.1  # of the greatest deflection; a lesser crest is a ripple beside a support
+_OFF_CENTRE = 1.2  # a propped span is 1.19 times twice the way from its crest to the prop
 
 
 def span_at(scheme: Scheme, point: Array) -> float:
-    """Twice the way to the nearest support, as for a cantilever, but in a bay of columns its shorter side."""
-    if scheme.member.length:
-        return scheme.member.length
+    """Twice the way to the nearest support, as for a cantilever, but in a bay of columns its shorter side.
+
+    The member's `length` counts only where it can be this bay's span.
+    """
+    length = scheme.member.length
+    if length and not (scheme.held_lines or scheme.plan.columns):
+        return length
     here, columns = shapely.Point(point), np.array([column.at for column in scheme.plan.columns]).reshape(-1, 2)
     to_columns = np.hypot(*(columns - point).T)
     nearest = min([*(line.distance(here) for line, _, _ in scheme.held_lines), *to_columns])
     around = columns[to_columns <= 1.5 * nearest]
     sides = np.hypot(*(around[:, None] - around).T)
-    return float(round(sides[sides >= nearest].min(initial=2 * nearest)))
+    span = float(round(sides[sides >= nearest].min(initial=2 * nearest)))
+    return length if length and length <= _OFF_CENTRE * span else span
 
 
 def _crests(scheme: Scheme, moved: Array) -> list[tuple[float, float]]:

@@ -5,6 +5,7 @@ from itertools import product
 import numpy as np
 import shapely
 
+from checker.engine.analysis.plates.scheme import Scheme
 from checker.engine.analysis.plates.solution import Solution
 from checker.engine.load_cases import combination_premises, formula
 from checker.engine.load_factors import Array
@@ -18,7 +19,8 @@ from checker.model.members import JOINT_COMPONENTS, Member
 from checker.model.plan import Column, Plan
 
 _PUNCHING = ("strength.punching",)
-_EDGE, _OPENING = 3.0, 6.0  # thicknesses from a column, within which these shorten its perimeter
+_OPENING = 6.0  # thicknesses from a column, within which an opening shortens its perimeter
+_CONE = 2.0  # thicknesses from a column, within which the joint stands for the slab
 # F alone, each moment alone, and F with the moments at levers from 0.25 to 1 m.
 _DIRECTIONS = np.array(
     [(f, x * k, y * k) for f, k in ((1, 1), (1, 4), (0, 1)) for x, y in product((0, 1, -1), repeat=2)]
@@ -52,6 +54,10 @@ def supply(solution: Solution, member: Member, later: float) -> Supply:
             found.rows.append(PlacedRow.of(named, None, state="uls", name=f"{place}: {name}"))
         if key := _understated(plan, column, member.joint, [gap for gap, _ in edges], h):
             found.doubts.append(Doubt(("uls",), Gap("joint_place", f"joint.{key}, {place}"), _PUNCHING))
+        elif _other_edge(plan, column, edges, _edge_reach(column, member.joint, h)):
+            found.doubts.append(Doubt(("uls",), Gap("joint_edges", place), _PUNCHING))
+        if _section_changes(solution.scheme, column):
+            found.doubts.append(Doubt(("uls",), Gap("joint_patch", place), _PUNCHING))
         if not (column.height or column.height_above):
             found.assumptions.append(Gap("pinned_column"))
     found.ledger.include(solution.ledger)
@@ -72,10 +78,35 @@ def _free_edge(plan: Plan, column: Column, axis: int) -> tuple[float, int]:
     return min(gaps)
 
 
+def _edge_reach(column: Column, joint: Joint, h: float) -> float:
+    """Within it, two legs run out to a free edge are shorter than the side and the two arcs that they replace."""
+    links = joint.links.first + (joint.links.rows - 1) * joint.links.radial_spacing if joint.links else 0.0
+    return float(max(column.size or (column.diameter or 0.0,)) + np.pi * (_CONE * h + links)) / 2
+
+
+def _other_edge(plan: Plan, column: Column, edges: list[tuple[float, int]], reach: float) -> bool:
+    """Whether a free edge is near that a joint cannot state: an opposite one, a skew one, or that of a notch."""
+    free = shapely.union_all([line for line, support in plan.sides if support == "free"])
+    low, high = np.reshape(column.footprint.bounds, (2, 2))
+    back = np.array(
+        [[min(gap - NEAR, reach) if mirror == side else reach for gap, mirror in edges] for side in (1, -1)]
+    )
+    inside = shapely.box(*(low - back[0]), *(high + back[1]))
+    return bool(free.intersects(inside.intersection(column.footprint.buffer(reach))))
+
+
+def _section_changes(scheme: Scheme, column: Column) -> bool:
+    mesh, names = scheme.mesh, np.array([fold(name) for name in scheme.member.section_names])[scheme.zones]
+    away = shapely.distance(column.footprint, mesh.polygons)
+    return len(set(names[away < _CONE * scheme.depths[scheme.zones[away.argmin()]] - NEAR])) > 1
+
+
 def _understated(plan: Plan, column: Column, joint: Joint, gaps: list[float], h: float) -> str | None:
     """The key of the joint that leaves out an edge or an opening which the plan has near the column."""
     opening = min((column.footprint.distance(each.shape) for each in plan.openings), default=np.inf)
-    for key, gap, reach in (("edge_x", gaps[0], _EDGE), ("edge_y", gaps[1], _EDGE), ("opening", opening, _OPENING)):
-        if gap < reach * h and (getattr(joint, key) is None or getattr(joint, key) > gap + NEAR):
+    edge = _edge_reach(column, joint, h)
+    edge = np.inf if sum(gaps) < 4 * edge else edge  # at a corner, the two legs replace two sides and three arcs
+    for key, gap, reach in (("edge_x", gaps[0], edge), ("edge_y", gaps[1], edge), ("opening", opening, _OPENING * h)):
+        if gap < reach and (getattr(joint, key) is None or getattr(joint, key) > gap + NEAR):
             return key
     return None

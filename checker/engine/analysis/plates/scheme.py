@@ -37,7 +37,9 @@ class Scheme:
         self._joints = {fold(each.id): each.joint for each in model.members if each.joint}
         stated = (model.sections[model.section_names[fold(name)]] for name in member.section_names)
         self.depths = np.array([section.h for section in stated if isinstance(section, Plate)])
-        self.mesh = meshed(self.shape, self._size(), [wall.line for wall in self.plan.walls], self._hints())
+        self._loaded_lines = [load.line for load in self.plan.loads if load.line and load.sense(member.kind)[0] == W]
+        lines = [*(wall.line for wall in self.plan.walls), *self._loaded_lines]
+        self.mesh = meshed(self.shape, self._size(), lines, self._hints())
         if len(self.mesh.cells) > 2 * MOST_ELEMENTS:
             raise ValueError(f"needs {len(self.mesh.cells)} elements to follow its lines; simplify it or split it")
         # Elements that the model lists are those of the designer's mesh, not of this one.
@@ -151,9 +153,15 @@ class Scheme:
     def checked(self, forces: Array) -> Array:
         """The elements' mean forces [..., element, 8] in N and mm as they go to the rules, in kN/m and kN·m/m."""
         forces, mesh, h = forces.copy(), self.mesh, float(self.depths.min())
+        carried = np.zeros(len(mesh.cells), bool)
         for line, fixed, thickness in self.held_lines if self.bends else ():
             if fixed or not self.shape.exterior.buffer(2).covers(line):
-                peaks.carry_to_support(mesh, forces, line, thickness / 4)
+                carried[cells := peaks.cells_along(mesh, line)] = True
+                peaks.carry_to_line(mesh, forces, cells, line, thickness / 4)
+        for line in self._loaded_lines:
+            cells = peaks.cells_along(mesh, line)
+            peaks.carry_to_line(mesh, forces, cells[~carried[cells]], line)
+            carried[cells] = True
         for corner in _inner_corners(self.plan):
             peaks.spread(mesh, forces, corner, h)
         points = [_place(load) for load in self.plan.loads if load.place_keys == {"at"}]

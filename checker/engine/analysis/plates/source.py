@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from checker.documents.faults import Fault, InputError
-from checker.engine.analysis.plates import deflections, findings, joints
+from checker.engine.analysis.plates import deflections, findings, fineness, joints
 from checker.engine.analysis.plates.solution import Combination, Response, Solution
 from checker.engine.examiner import Examiner
 from checker.engine.load_cases import combination_premises
@@ -67,11 +67,16 @@ class Plates:
         if "sls" in solution.incomplete:
             supply.doubts.append(Doubt(_NO_ROWS, Gap("plate_many_runs"), ("deflection",)))
         if any(patch.elements for patch in member.patches):
-            supply.doubts.append(Doubt(("uls", "sls", "fire"), Gap("plate_unplaced")))
-            supply.doubts.append(Doubt(_NO_ROWS, Gap("plate_unplaced"), ("deflection",)))
+            supply.doubts += _on_all_forces(Gap("plate_unplaced"))
+        if size := fineness.size_needed(scheme):
+            supply.doubts += _on_all_forces(Gap("plate_coarse", str(size)))
         supply.ledger.include(solution.ledger)
         supply.service_ledger = solution.service_ledger
         return supply
+
+
+def _on_all_forces(gap: Gap) -> list[Doubt]:
+    return [Doubt(("uls", "sls", "fire"), gap), Doubt(_NO_ROWS, gap, ("deflection",))]
 
 
 def _assumptions(solution: Solution) -> list[Gap]:
@@ -134,4 +139,6 @@ def _punching(solution: Solution) -> float | Gap:
     plan, kind = solution.scheme.plan, solution.member.kind
     places = [f"columns[{index}]" for index, column in enumerate(plan.columns) if not column.joint]
     places += [f"loads[{i}]" for i, load in enumerate(plan.loads) if load.P and load.sense(kind)[0] == W]
+    if solution.member.on_columns and not (places or plan.columns):
+        places = ["on_columns"]
     return Gap("plate_punching", ", ".join(places[:10]) + ", …" * (len(places) > 10)) if places else 0.0

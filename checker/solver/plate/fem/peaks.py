@@ -4,14 +4,17 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from checker.solver.plate.fem.mesh import Array, Mesh
+from checker.solver.plate.fem.mesh import Array, Indices, Mesh
 
 _ACROSS = ([0, 3, 6], [1, 4, 7])  # Mx, Nx and Qx cross a cut along y; My, Ny and Qy one along x
 
 
-def carry_to_support(mesh: Mesh, forces: Array, line: shapely.LineString, short: float = 0.0) -> None:
-    """An element's middle misses the peak over a support, so its shear carries the moment on to `short` of the line."""
-    cells = np.flatnonzero(np.isin(mesh.cells, mesh.nodes_on(line)).sum(axis=1) >= 2)
+def cells_along(mesh: Mesh, line: shapely.LineString) -> Indices:
+    return np.flatnonzero(np.isin(mesh.cells, mesh.nodes_on(line)).sum(axis=1) >= 2)
+
+
+def carry_to_line(mesh: Mesh, forces: Array, cells: Indices, line: shapely.LineString, short: float = 0.0) -> None:
+    """An element's middle misses the peak at a support or a load, so its shear carries the moment to `short` of it."""
     start, end = np.array(line.coords)
     normal = np.array([[0, -1], [1, 0]]) @ (end - start) / line.length
     gap = (start - mesh.centres[cells]) @ normal

@@ -3,6 +3,7 @@ topic: strength.plate
 document: project
 clause: "—"
 evidence: text
+screen: true
 title:
   uk: "Несуча здатність за нелінійним розрахунком"
   ru: "Несущая способность по нелинейному расчёту"

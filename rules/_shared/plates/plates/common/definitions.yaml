@@ -12,12 +12,14 @@ let:
   m_xd: {is: m_x_long if lasting else m_x, unit: kNm/m}
   m_yd: {is: m_y_long if lasting else m_y, unit: kNm/m}
   m_xyd: {is: m_xy_long if lasting else m_xy, unit: kNm/m}
-  # Compression along `way`. A wall's y is upright. The 0.05 is normcheck's own threshold for an incidental force.
+  # Compression along `way`. A wall's y is upright. The thresholds for an incidental force are normcheck's own.
   way: '"y"'
   n_c: {is: -n_yd if way == "y" else -n_xd, unit: kN/m}
   m_0: {is: m_yd if way == "y" else m_xd, unit: kNm/m}
   l_0p: {is: l_0_y if way == "y" else l_0_z, unit: mm}
-  pressed: n_c > (0 if kind == "wall" and way == "y" and not deep_beam else 0.05 * f_cd * h)
+  # A hundredth of Euler's force is about a tenth of what buckles the plate once it has cracked and crept.
+  n_slight: {is: "min(0.05 * f_cd * h, 0.01 * pi ** 2 * E_c * h ** 3 / 12 / l_0p ** 2) if given(l_0p) else 0.05 * f_cd * h", unit: kN/m}
+  pressed: n_c > (0 if kind == "wall" and way == "y" else n_slight)
   buckling_known: given(length) and given(l_0p)
   pressed_any: pressed(way="x") or pressed(way="y")
   # A half of the depth is softened to ν as its face's elastic tension grows from nothing to f_ctd.

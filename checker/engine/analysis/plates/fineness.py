@@ -1,0 +1,36 @@
+"""Whether a mesh is fine enough for its elements' mean forces to stand for the peaks."""
+
+import math
+
+import shapely
+
+from checker.engine.analysis.plates.scheme import Scheme
+
+_IN_A_SPAN = 8  # elements, whose means miss the middle of a parabola by 3 %
+_IN_A_STRIP = 3  # with fewer, the means of a lintel or a pier hide more of its bending than plasticity gives back
+
+
+def size_needed(scheme: Scheme) -> int | None:
+    """A `mesh` that would do, if the present one is too coarse."""
+    size = scheme.mesh.size
+    needed = min(_for_spans(scheme) if scheme.bends else size, _for_strips(scheme) if scheme.stretches else size)
+    return math.floor(needed) if needed < 0.99 * size else None
+
+
+def _for_spans(scheme: Scheme) -> float:
+    supports = [*(line for line, _, _ in scheme.held_lines), *(column.footprint for column in scheme.plan.columns)]
+    if not supports:
+        return math.inf
+    reach = shapely.distance(shapely.union_all(supports), shapely.points([*scheme.mesh.points, *scheme.mesh.centres]))
+    return float(2 * reach.max() / _IN_A_SPAN)
+
+
+def _for_strips(scheme: Scheme) -> float:
+    size, shape = scheme.mesh.size, scheme.shape
+    while size > 1:
+        half = (_IN_A_STRIP - 1) * size / 2 + 0.5  # a width just over two sizes is cut in three
+        wide = shape.buffer(-half, join_style="mitre").buffer(half + 1, join_style="mitre")
+        if shapely.area(shapely.get_parts(shape.difference(wide))).max(initial=0) < size**2 / 4:
+            break
+        size *= 0.8
+    return size
