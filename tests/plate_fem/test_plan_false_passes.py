@@ -1,6 +1,7 @@
 """Plans that once passed what they had not shown."""
 
 import json
+from pathlib import Path
 
 import pytest
 
@@ -88,3 +89,12 @@ def test_columns_and_spanning_follow_from_the_plan():
         rule("plates/spacing", own, "detailing.spacing", kind="wall", code="dbn-2009") for own in (WALL, standing)
     )
     assert [each.capacity for each in spacings] == [300, 400]
+
+
+@pytest.mark.parametrize("name", ["flat-slab", "deep-beam"])
+def test_an_example_leaves_no_strength_or_detailing_check_open(name):
+    """By the linear method on a like mesh, since the nonlinear one takes half a minute."""
+    text = (Path(__file__).parents[2] / f"examples/{name}.yaml").read_text("utf-8")
+    text = text.replace("method: nonlinear", "method: linear" if "mesh:" in text else "mesh: 200")
+    result = run(Request("m.yaml", text.encode(), only=("strength", "detailing.ratio")))
+    assert {member.verdict for member in result.members} == {"pass"}

@@ -17,9 +17,9 @@ let:
 require: f_plate_most <= f_u
 pass_needs: [plate_not_cracked]
 assumes:
-  - uk: Прогин узято зі скінченноелементного розрахунку, без усадки. Проліт — length, інакше подвоєна відстань до найближчої опори, але не більше кроку колон.
-    ru: Прогиб взят из конечно-элементного расчёта, без усадки. Пролёт — length, иначе удвоенное расстояние до ближайшей опоры, но не более шага колонн.
-    en: The deflection is that of the finite elements, with no shrinkage. The span is length, or else twice the way to the nearest support, up to the columns' spacing.
+  - uk: Прогин узято зі скінченноелементного розрахунку, без усадки. Проліт — length, якщо він відповідає плану, інакше подвоєна відстань до найближчої опори, але не більше кроку колон.
+    ru: Прогиб взят из конечно-элементного расчёта, без усадки. Пролёт — length, если он отвечает плану, иначе удвоенное расстояние до ближайшей опоры, но не более шага колонн.
+    en: The deflection is that of the finite elements, with no shrinkage. The span is length if it fits the plan, or else twice the way to the nearest support, up to the columns' spacing.
 examples:
   - given: &slab {f_plate_most: 15, deflection_limit: 15, plate_stiffness_holds: true}
     expect: {f_u: 15, status: pass}
