@@ -5,22 +5,30 @@ from functools import lru_cache
 
 import numpy as np
 
-from checker.engine.fire.strips import WIDTH, strip
+from checker.engine.fire.strips import WIDTH, strip_at
 from checker.engine.prepared import PreparedSection
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap, UnknownError
 from checker.model.sections import Layer, Plate
 from checker.solver.capacity import capacity
-from checker.solver.plate.johansen import envelope_table
-from checker.solver.plate.laminate import Array, Laminate
+from checker.solver.plate.johansen import envelope_table, johansen_utilisation
+from checker.solver.plate.laminate import Array, Laminate, in_axes
 
 _RAYS = 360  # round a strip's envelope; a multiple of four, so that pure bending is one of them
+_PAIRS = 6  # of strips at right angles, round a plate whose bars are not
 
 
 def plate_of(section: PreparedSection) -> Plate:
     if not isinstance(section.stated, Plate):
         raise UnknownError(Gap("plates_only"))
     return section.stated
+
+
+def plate_along_axes(section: PreparedSection) -> Plate:
+    """For what knows only bars along x and y."""
+    if (plate := plate_of(section)).is_skew:
+        raise UnknownError(Gap("skew_layers", section.name))
+    return plate
 
 
 def area_of(layer: Layer, loss: float) -> float:
@@ -36,7 +44,7 @@ def laminate(section: PreparedSection, loss: float, variant: str, ledger: Ledger
     return Laminate(
         h=plate.h,
         z=np.array([layer.z for layer in plate.layers], float),
-        angle=np.array([0 if layer.direction == "x" else math.pi / 2 for layer in plate.layers], float),
+        angle=np.array([layer.radians for layer in plate.layers], float),
         area=np.array([area_of(layer, loss) for layer in plate.layers], float),
         tension=of_steels("strength"),
         compression=np.minimum(of_steels("compressive_strength"), of_steels("strength")),
@@ -44,12 +52,33 @@ def laminate(section: PreparedSection, loss: float, variant: str, ledger: Ledger
     )
 
 
+def strips_utilisation(
+    section: PreparedSection, plate: Laminate, forces: Array, state: tuple[float, float, str], ledger: Ledger
+) -> Array:
+    """Johansen's condition. `state` is the loss of steel, the factor on the concrete and the materials' variant."""
+
+    def of_pair(angle: float, twist: bool) -> Array:
+        tables = []
+        for own in (angle, angle + math.pi / 2):
+            table, basis = strip_envelope(section, own, *state)
+            tables.append(table)
+            ledger.include(basis)
+        return johansen_utilisation(in_axes(forces, angle) * [1, 1, 1, 1, 1, twist], *tables)
+
+    if (grid := plate.grid) is not None:
+        return of_pair(grid, twist=True)
+    # Bars that cross a strip carry twist too, so the product form would be too strict: each strip stands alone.
+    angles = {*(plate.angle[0] + np.arange(_PAIRS) * math.pi / 2 / _PAIRS), *plate.angle}
+    pairs = {round(float(angle), 12) % (math.pi / 2) for angle in angles}
+    return np.asarray(np.max([of_pair(angle, twist=False) for angle in pairs], axis=0))
+
+
 @lru_cache(maxsize=256)
 def strip_envelope(
-    section: PreparedSection, direction: str, loss: float, factor: float, variant: str
+    section: PreparedSection, angle: float, loss: float, factor: float, variant: str
 ) -> tuple[Array, Ledger]:
     """The table of a strip's ultimate moments per unit width, and what its materials rest on."""
-    mechanics, basis = strip(section, direction).corroded(loss).mechanics(factor, variant)
+    mechanics, basis = strip_at(section, angle).corroded(loss).mechanics(factor, variant)
     angles, depth = np.linspace(0, 2 * np.pi, _RAYS, endpoint=False), plate_of(section).h
     axial, moment = np.round(np.cos(angles), 12), np.round(np.sin(angles), 12) * depth / 2
     rays = WIDTH * depth * np.column_stack([axial, moment, np.zeros(_RAYS)])

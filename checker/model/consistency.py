@@ -137,7 +137,7 @@ def _layer_faults(plate: Plate) -> Problems:
         if problem := pitch_problem(layer.d, layer.spacing):
             yield ("layers", index, "spacing"), problem
     for (first, a), (second, b) in combinations(enumerate(plate.layers), 2):
-        if a.direction != b.direction and abs(a.z - b.z) < (a.d + b.d) / 2 - TOUCHING:
+        if abs(a.degrees - b.degrees) > 1e-6 and abs(a.z - b.z) < (a.d + b.d) / 2 - TOUCHING:
             yield ("layers", second, "z"), f"these bars cross layers[{first}] at its own level; move one layer"
 
 

@@ -1,5 +1,6 @@
 """Cross-sections as the user states them. y runs right and z up, from the lower left of the bounding box."""
 
+import math
 from typing import TYPE_CHECKING, Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -167,7 +168,28 @@ class Layer(Strict):
     d: Diameter
     spacing: Size
     z: Coordinate
-    direction: Annotated[Direction, choice(Direction)]
+    direction: Annotated[Direction, choice(Direction)] | None = None
+    angle: Annotated[float, quantity(units.ANGLE, -180, 180, "give degrees from x towards y")] | None = None
+
+    @model_validator(mode="after")
+    def _lies_one_way(self) -> Self:
+        if (self.direction is None) == (self.angle is None):
+            raise ValueError("give either `direction`, x or y, or `angle` in degrees from x towards y")
+        return self
+
+    @property
+    def degrees(self) -> float:
+        """From x towards y, and under 180."""
+        return round(self.angle or (90.0 if self.direction == "y" else 0.0), 9) % 180
+
+    @property
+    def radians(self) -> float:
+        return math.radians(self.degrees)
+
+    @property
+    def axis(self) -> str | None:
+        """None for skew bars."""
+        return {0.0: "x", 90.0: "y"}.get(self.degrees)
 
 
 class Plate(Strict):
@@ -178,6 +200,10 @@ class Plate(Strict):
     shear_steel: ShearSteel | None = None
     edge_bars: bool | None = None
     cover_mesh: bool | None = None
+
+    @property
+    def is_skew(self) -> bool:
+        return any(layer.axis is None for layer in self.layers)
 
 
 if TYPE_CHECKING:

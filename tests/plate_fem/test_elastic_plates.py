@@ -82,11 +82,14 @@ def test_rectangles_converge_to_timoshenko(ratio, fixed, w, mx, my):
     if fixed:
         peaks.carry_to_support(mesh, forces, shapely.LineString([(0, 0), (0, 1000)]))
         assert forces[:, 0].min() / 1e6 == pytest.approx(-0.051334, rel=0.01)
+    else:
+        assert abs(forces[:, 2]).max() / 1e6 == pytest.approx({1: 0.032482, 2: 0.046267}[ratio], rel=0.01)
 
 
-def test_a_central_force():
-    w = bent(shapely.box(0, 0, 1000, 1000), 1000 / 32, False, shapely.Point(500, 500))[1]
-    assert w.max() / 1e6 == pytest.approx(0.011601, rel=0.01)
+@pytest.mark.parametrize(("ratio", "expected"), [(1, 0.011601), (2, 0.016524)])
+def test_a_central_force(ratio, expected):
+    w = bent(shapely.box(0, 0, 1000, 1000 * ratio), 1000 / 32, False, shapely.Point(500, 500 * ratio))[1]
+    assert w.max() / 1e6 == pytest.approx(expected, rel=0.01)
 
 
 def test_a_turned_square_on_split_triangles():

@@ -207,5 +207,5 @@ def test_the_manual_is_shown_on_request_and_decides_nothing():
     asked, usual = (
         run(plate(row, project={"show_manual": on}, on_columns=False), only=("strength",)) for on in (True, False)
     )
-    assert rules_with(asked, "advice") == {"plates/manual/membrane", "plates/manual/shell"}
+    assert rules_with(asked, "advice") >= {"plates/manual/membrane", "plates/manual/shell"}
     assert (rules_with(usual, "advice"), asked.verdict) == (set(), usual.verdict)

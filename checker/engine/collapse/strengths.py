@@ -41,14 +41,14 @@ class Strength:
 
 def strength_of(section: PreparedSection, corrosion: float, ledger: Ledger) -> Strength:
     plate = section.stated
-    if not isinstance(plate, Plate) or any(layer.direction not in ("x", "y") for layer in plate.layers):
+    if not isinstance(plate, Plate) or plate.is_skew:
         raise UnknownError(Gap("collapse_section", section.name))
     concrete = section.concrete.get("strength", ledger)
     meshes, most = [], []
     for bottom, direction in product((True, False), "xy"):
         layers = []
         for layer, bar in zip(plate.layers, section.bars, strict=True):
-            if layer.direction == direction:
+            if layer.axis == direction:
                 area, steel = (1 - corrosion) * bar.area / layer.spacing, section.steel_of(bar)
                 stress, depth = steel.get("strength", ledger), plate.h - layer.z if bottom else layer.z
                 layers.append((area, area * stress, depth, stress / steel.get("modulus", ledger)))

@@ -66,7 +66,9 @@ def _tension_steel(at: Items, direction: str) -> tuple[float, float]:
     area = moment = 0.0
     for layer in field_at(at.section.stated, "layers"):
         depth = layer.z if face == "top" else height - layer.z
-        if layer.direction == direction and depth > height / 2:
+        if layer.axis is None and depth > height / 2:
+            raise UnknownError(Gap("skew_layers", at.section.name))
+        if layer.axis == direction and depth > height / 2:
             area += (own := math.pi * layer.d**2 / 4 / layer.spacing)
             moment += own * depth
     if not area:

@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.engine.facts.registry import fact, required
 from checker.engine.items import Items
-from checker.engine.plate_sections import area_of, plate_of
+from checker.engine.plate_sections import area_of, plate_along_axes, plate_of
 from checker.engine.values import UnknownError, Value, first_gaps
 from checker.model.sections import Layer
 
@@ -29,7 +29,7 @@ def _of_layers(name: str, unit: str, measure: _Measure) -> None:
     def compute(at: Items, direction: Value, face: Value) -> Value:
         if (gaps := first_gaps(direction.gaps, face.gaps)) is not None:
             raise UnknownError(next(filter(None, gaps.ravel())))
-        plate, along_y = plate_of(at.section), np.asarray(direction.data) == "y"
+        plate, along_y = plate_along_axes(at.section), np.asarray(direction.data) == "y"
         if not (
             np.all(along_y | (np.asarray(direction.data) == "x"))
             and np.all((np.abs(face.data) == 1) | (face.data == 0))
@@ -37,7 +37,7 @@ def _of_layers(name: str, unit: str, measure: _Measure) -> None:
             raise ValueError(f'{name} takes "x" or "y", and a face of 1, -1 or 0')
         table = np.zeros((2, 3))
         for (row, way), side in product(enumerate("xy"), (-1, 0, 1)):
-            own = [x for x in plate.layers if x.direction == way and side * (plate.h / 2 - x.z) >= 0]
+            own = [x for x in plate.layers if x.axis == way and side * (plate.h / 2 - x.z) >= 0]
             table[row, side] = measure(at, own, side) if own else 0.0
         return Value(table[along_y.astype(int), np.asarray(face.data, int)])
 

@@ -10,12 +10,11 @@ from checker.engine.facts.plate_layers import corrosion, yield_strength
 from checker.engine.facts.registry import fact
 from checker.engine.facts.response import NOT_CONVERGED
 from checker.engine.items import Items
-from checker.engine.plate_sections import laminate, plate_of, strip_envelope
+from checker.engine.plate_sections import laminate, plate_along_axes, plate_of, strips_utilisation
 from checker.engine.rows import Rows
 from checker.engine.subject import NOISE
 from checker.engine.values import Gap, UnknownError, Value, first_gaps
 from checker.solver.plate.cracked import strain_planes, strains_at, uncracked_planes
-from checker.solver.plate.johansen import johansen_utilisation
 from checker.solver.plate.laminate import Array, principal
 from checker.solver.plate.manual import manual_utilisation
 from checker.solver.plate.strength import strength
@@ -41,19 +40,12 @@ def plate_utilisation(at: Items, *arguments: Value) -> Value:
     for variant, of_variant in (("", asked & (given[:, 7] == 0)), ("long", asked & (given[:, 7] != 0))):
         for factor in np.unique(given[of_variant, 6]).tolist():
             items = np.flatnonzero(of_variant & (given[:, 6] == factor))
-            (along_x, basis_x), (along_y, basis_y) = (
-                strip_envelope(at.section, direction, loss, factor, variant) for direction in "xy"
-            )
-            at.ledger.include(basis_x)
-            at.ledger.include(basis_y)
             forces = np.ascontiguousarray(given[items, :6])
             concrete = factor * at.section.materials.concrete(at.section.stated.concrete, variant).get(
                 "strength", at.ledger
             )
-            plate, least = (
-                laminate(at.section, loss, variant, at.ledger),
-                johansen_utilisation(forces, along_x, along_y),
-            )
+            plate = laminate(at.section, loss, variant, at.ledger)
+            least = strips_utilisation(at.section, plate, forces, (loss, factor, variant), at.ledger)
             result = strength(plate, forces, concrete * given[items, 8:], least)
             found[items], rough[items] = result.utilisation, result.sandwich_only
     if rough.any():
@@ -63,6 +55,7 @@ def plate_utilisation(at: Items, *arguments: Value) -> Value:
 
 @fact(arguments=9)
 def plate_by_manual(at: Items, *arguments: Value) -> Value:
+    plate_along_axes(at.section)
     given, plate = _columns(at, arguments), laminate(at.section, corrosion(at), "", at.ledger)
     found = manual_utilisation(plate, given[:, :6], given[:, 6], given[:, 7], arguments[8].at(0))
     return Value(found, first_gaps(*(value.gaps for value in arguments))).unless(np.isnan(found), Gap("no_rules"))

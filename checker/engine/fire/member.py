@@ -124,6 +124,8 @@ class FireMember:
         return ("",) if not self.is_plate else ("y", "x") if self.member.kind == "wall" else ("x", "y")
 
     def _loads(self, direction: str) -> Loads:
+        if skew := [zone.section.name for zone in self._cold if strips.is_skew(zone.section)]:
+            return Loads(lacking=Gap("skew_layers", skew[0]))
         try:
             own = loads.stated_loads([replace(zone, fire=self) for zone in self._cold], self.defined)
             unloaded = loads.lacks_span(self._cold[0], own.basis) and self._spans(direction)

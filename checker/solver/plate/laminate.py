@@ -31,6 +31,12 @@ class Laminate:
     compression: Array
     modulus: Array
 
+    @property
+    def grid(self) -> float | None:
+        """The angle, under 90°, of two axes at right angles that all the bars follow; None if there are none such."""
+        first = float(self.angle[0]) % (math.pi / 2) if len(self.angle) else 0.0
+        return first if np.all(np.abs(np.sin(2 * (self.angle - first))) < 1e-9) else None
+
     def directions(self) -> Array:
         """What a unit force in each set adds to the six resultants of the unit plate."""
         cos, sin = np.cos(self.angle), np.sin(self.angle)
@@ -39,6 +45,16 @@ class Laminate:
 
     def as_stresses(self, forces: Array) -> Array:
         return np.ascontiguousarray(forces / np.repeat([self.h, self.h**2], 3))
+
+
+def in_axes(forces: Array, angle: float) -> Array:
+    """The resultants in axes turned by this angle from x towards y."""
+    if not angle:
+        return forces
+    cc, ss, sc = math.cos(angle) ** 2, math.sin(angle) ** 2, math.sin(angle) * math.cos(angle)
+    turned = forces @ np.kron(np.eye(2), [[cc, ss, -sc], [ss, cc, sc], [2 * sc, -2 * sc, cc - ss]])
+    # What should be zero is zero, since a direction with no bars carries nothing.
+    return np.where(np.abs(turned) < 1e-9 * np.abs(forces).max(axis=1, keepdims=True), 0.0, turned)
 
 
 def principal(x: Array, y: Array, shear: Array) -> tuple[Array, Array]:

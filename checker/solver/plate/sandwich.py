@@ -1,19 +1,22 @@
-"""The sandwich model: two skins in plane stress, each checked by Nielsen's conditions. Bars lie along x and y."""
+"""The sandwich model: two skins in plane stress, each checked by Nielsen's conditions."""
 
 import math
 
 import numpy as np
 
 from checker.solver.compiling import compiled
-from checker.solver.plate.laminate import TRACE, Array, Laminate
+from checker.solver.plate.laminate import TRACE, Array, Laminate, in_axes
 
 
 def sandwich_utilisation(plate: Laminate, forces: Array, strengths: Array) -> Array:
-    """`strengths` has the concrete's in the bottom and top skins for each row."""
+    """`strengths` has the concrete's in the bottom and top skins for each row. Bars must be at right angles."""
+    if (grid := plate.grid) is None:
+        return np.where(forces.any(axis=1), np.inf, 0.0)
+    forces = in_axes(forces, grid)
     depths = np.array([plate.z, plate.h - plate.z])
     # A skin is centred on its outermost bars and keeps to its own half.
     axes = depths.min(axis=1, initial=plate.h / 4)
-    arm, along_x = plate.h - axes.sum(), np.abs(np.cos(plate.angle)) > 0.5
+    arm, along_x = plate.h - axes.sum(), np.abs(np.cos(plate.angle - grid)) > 0.5
     lower, found = plate.z <= plate.h / 2, np.zeros(len(forces))
     for skin, (own, sense) in enumerate(((lower, 1), (~lower, -1))):
         pull = plate.area * plate.tension * (1 - (depths[skin] - axes[skin]) / arm)

@@ -24,7 +24,7 @@ def strength(plate: Laminate, forces: Array, strengths: Array, least: Array) -> 
     rough = found > least
     waiting = np.flatnonzero(rough)
     # Sure failures go first, since one of them settles the verdict.
-    waiting = waiting[np.lexsort((-found[waiting], -np.maximum(least[waiting], 1)))][:BUDGET]
+    waiting = waiting[np.lexsort((-least[waiting], -found[waiting], -np.maximum(least[waiting], 1)))][:BUDGET]
     failed = bool((least > 1).any())
     for start in range(0, len(waiting), BATCH):
         rows = waiting[start : start + BATCH]

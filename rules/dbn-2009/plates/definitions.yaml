@@ -8,6 +8,7 @@ let:
   E_p: {is: E_ser, unit: MPa}
   E_cr_p: {is: E_ser, unit: MPa}
   f_crc_p: {is: f_ct_ser, unit: MPa}
+  w_ult_p: {is: w_short_limit if given(w_short_limit) else crack_width(exposure), unit: mm}
   # The imperfection acts either way, and in both directions at once.
   bow: "1"
   e_ip: {is: "min(max(2 / sqrt(length / 1000), 2 / 3), 1) / 200 * l_0p / 2", unit: mm}

@@ -6,6 +6,7 @@ let:
   nu_p: {is: "0.6", evidence: secondary}
   E_p: {is: E_b, unit: MPa}
   E_cr_p: {is: E_b_red, unit: MPa}
+  w_ult_p: {is: a_short_ult, unit: mm}
   # 8.2.11 and 8.2.13: 1.3·R_bt,ser at a face, or R_bt,ser over the whole depth.
   sigma_mean: {is: ((n_xd + n_yd) / 2 + sqrt((n_xd - n_yd) ** 2 / 4 + n_xyd ** 2)) / h, unit: MPa}
   f_crc_p: {is: R_bt_ser if sigma_mean > R_bt_ser else 1.3 * R_bt_ser, unit: MPa}

@@ -59,8 +59,8 @@ def reinforced(subject: Subject, ledger: Ledger, service_modulus: float | None =
     for layer in stated.layers:
         steel = section.materials.steel(layer.steel, layer.d)
         top = steel.get("strength", ledger) * (steel.normative_factor(ledger) if service else 1.0)
-        area, angle = left * math.pi * layer.d**2 / 4 / layer.spacing, math.pi / 2 * (layer.direction == "y")
+        area = left * math.pi * layer.d**2 / 4 / layer.spacing
         compressive = min(steel.values.get("compressive_strength", top), top)
         values = steel.get("modulus", ledger), top, compressive, steel.get("ultimate_strain", ledger)
-        sheets.append(Bars(area, stated.h / 2 - layer.z, angle, layer.d, *values))
+        sheets.append(Bars(area, stated.h / 2 - layer.z, layer.radians, layer.d, *values))
     return Laminate(stated.h, concrete, sheets, _DOWEL if service else 0.0)

@@ -3,7 +3,7 @@ let:
   is_plate: shape == "slab"
   a_x_all: {is: 'plate_area("x", 0)', unit: mm2/m}
   a_y_all: {is: 'plate_area("y", 0)', unit: mm2/m}
-  plain_plate: a_x_all + a_y_all == 0
+  plain_plate: known(a_x_all) and a_x_all + a_y_all == 0  # skew bars leave it unknown
   # The row, or with `lasting` its long-term part.
   lasting: "false"
   n_xd: {is: n_x_long if lasting else n_x, unit: kN/m}
