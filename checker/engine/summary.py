@@ -127,7 +127,9 @@ def _section(section: PreparedSection) -> result.SectionResult:
                 if layer.axis == "x"
                 for i in range(round(1000 / layer.spacing))
             ),
-            bar_groups=tuple(f"{x.axis or f'{x.angle:g}°'}: Ø{x.d:g}/{x.spacing:g} {x.steel}, z = {x.z:g}" for x in stated.layers),
+            bar_groups=tuple(
+                f"{x.axis or f'{x.angle:g}°'}: Ø{x.d:g}/{x.spacing:g} {x.steel}, z = {x.z:g}" for x in stated.layers
+            ),
         )
     layout, links = section.geometry.layout, stated.links
     return result.SectionResult(

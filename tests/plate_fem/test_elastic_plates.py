@@ -82,8 +82,13 @@ def test_rectangles_converge_to_timoshenko(ratio, fixed, w, mx, my):
     if fixed:
         peaks.carry_to_support(mesh, forces, shapely.LineString([(0, 0), (0, 1000)]))
         assert forces[:, 0].min() / 1e6 == pytest.approx(-0.051334, rel=0.01)
-    else:
-        assert abs(forces[:, 2]).max() / 1e6 == pytest.approx({1: 0.032482, 2: 0.046267}[ratio], rel=0.01)
+
+
+@pytest.mark.parametrize(("ratio", "expected"), [(1, 0.032482), (2, 0.046267)])
+def test_the_twist_at_a_corner(ratio, expected):
+    """It is read at an element's centre, so the mesh is finer."""
+    forces = bent(shapely.box(0, 0, 1000, 1000 * ratio), 1000 / 48, False)[2]
+    assert abs(forces[:, 2]).max() / 1e6 == pytest.approx(expected, rel=0.01)
 
 
 @pytest.mark.parametrize(("ratio", "expected"), [(1, 0.011601), (2, 0.016524)])

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from checker.documents.faults import InputError
-from tests.models import rules_with, run, sls, uls, worked
+from tests.models import check, rules_with, run, sls, uls, worked
 from tests.plates.plate_models import MESHES, WALL, layer, plate
 
 both_codes = pytest.mark.parametrize("code", ["dbn-2009", "sp63-2018"])
@@ -74,6 +74,40 @@ def test_what_knows_only_x_and_y_is_not_checked(code):
     assert "plates/strength" in rules_with(result, "pass")
     slender = entry("strength", uls(Ny=-1500, My=15), layers, code=code, **WALL)
     assert (slender.status, "skew layers" in slender.reason) == ("not_checked", True)
+
+
+@both_codes
+def test_fire_and_punching_are_not_checked(code):
+    section = {"layers": MESHES + at_angles([(45, 60), (45, 140)])}
+    slab = plate(uls(Mx=10), code=code, section=section, fire={"required": "R 60"})
+    joint = plate(uls(F=200), code=code, section=section, kind="joint", joint={"cx": 400, "cy": 400})
+    for data, topic in ((slab, "fire.R"), (joint, "strength.punching")):
+        checks = run(data, only=(topic,)).members[0].checks
+        assert not any(c.status in ("pass", "fail") for c in checks)
+        assert any("skew layers" in c.reason for c in checks if c.status == "not_checked")
+
+
+def planned(turn, **plan):
+    """A simply supported panel of 4 × 3 m, turned with its bars."""
+    cos, sin = np.cos(np.radians(turn)), np.sin(np.radians(turn))
+    outline = (np.array([[0, 0], [4000, 0], [4000, 3000], [0, 3000]]) @ [[cos, sin], [-sin, cos]]).tolist()
+    plan |= {"outline": outline, "edges": "simple", "mesh": 400, "loads": [{"case": "G", "p": 22}]}
+    layers = at_angles([(0, 48)], turn, d=8) + at_angles([(90, 36)], turn)
+    data = plate(section={"layers": layers}, plan=plan, forces=None, project={"apply_gamma_n": False})
+    return data | {"load_cases": [{"id": "G", "kind": "permanent", "gamma_f": 1.2}]}
+
+
+def test_a_slab_turned_with_its_bars_cracks_and_deflects_the_same():
+    straight, skew = (planned(turn, method="nonlinear") for turn in (0, 35))
+    across = skew | {"sections": planned(125)["sections"]}
+    before, after, swapped = (worked(each, "deflection/plate-sag")[0].demand for each in (straight, skew, across))
+    assert after == approx(before, rel=0.05)  # the meshes differ
+    assert swapped > 1.2 * before
+
+
+def test_yield_lines_are_not_checked():
+    found = check(planned(35, limit_equilibrium={}), "limit-equilibrium/upper-bound", only=("strength.plate",))
+    assert (found.status, "layers along x and y" in found.reason) == ("not_checked", True)
 
 
 @pytest.mark.parametrize("way", [{}, {"direction": "x", "angle": 0}])
