@@ -99,7 +99,7 @@ def planned(turn, **plan):
 
 def test_a_slab_turned_with_its_bars_cracks_and_deflects_the_same():
     straight, skew = (planned(turn, method="nonlinear") for turn in (0, 35))
-    across = skew | {"sections": planned(125)["sections"]}
+    across = skew | {"sections": planned(-55)["sections"]}
     before, after, swapped = (worked(each, "deflection/plate-sag")[0].demand for each in (straight, skew, across))
     assert after == approx(before, rel=0.05)  # the meshes differ
     assert swapped > 1.2 * before
