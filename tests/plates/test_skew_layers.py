@@ -91,7 +91,7 @@ def planned(turn, **plan):
     """A simply supported panel of 4 × 3 m, turned with its bars."""
     cos, sin = np.cos(np.radians(turn)), np.sin(np.radians(turn))
     outline = (np.array([[0, 0], [4000, 0], [4000, 3000], [0, 3000]]) @ [[cos, sin], [-sin, cos]]).tolist()
-    plan |= {"outline": outline, "edges": "simple", "mesh": 400, "loads": [{"case": "G", "p": 34}]}
+    plan |= {"outline": outline, "edges": "simple", "mesh": 200, "loads": [{"case": "G", "p": 34}]}
     layers = at_angles([(0, 48)], turn, d=8) + at_angles([(90, 36)], turn)
     data = plate(section={"layers": layers}, plan=plan, forces=None, project={"apply_gamma_n": False})
     return data | {"load_cases": [{"id": "G", "kind": "permanent", "gamma_f": 1.2}]}
@@ -101,7 +101,7 @@ def test_a_slab_turned_with_its_bars_cracks_and_deflects_the_same():
     straight, skew = (planned(turn, method="nonlinear") for turn in (0, 35))
     across = skew | {"sections": planned(-55)["sections"]}
     before, after, swapped = (worked(each, "deflection/plate-sag")[0].demand for each in (straight, skew, across))
-    assert after == approx(before, rel=0.05)  # the meshes differ
+    assert after == approx(before, rel=0.02)  # the meshes differ
     assert swapped > 1.2 * before  # so the slab is cracked, and its bars matter
 
 
