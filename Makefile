@@ -19,13 +19,13 @@ bench:
 	$(BIN)/pip install -q -c constraints.txt -e ".[bench]"
 	$(BIN)/python benchmarks/section_speed.py
 	$(BIN)/python -m benchmarks.fire_speed
-	$(BIN)/python -m benchmarks.table_speed
 	$(BIN)/python -m benchmarks.plate_speed
 	$(BIN)/python -m benchmarks.frame_linear
 	$(BIN)/python -m benchmarks.plate_fem
 	$(BIN)/python -m benchmarks.plate_trials
 	$(BIN)/python -m benchmarks.frame_nonlinear
 	$(BIN)/python -m benchmarks.service_load
+	$(BIN)/python -m benchmarks.table_speed
 
 docs: setup
 	for pack in $$(ls rules | grep -v _shared); do $(BIN)/normcheck rules coverage $$pack > docs/coverage/$$pack.md; done

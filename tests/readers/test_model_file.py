@@ -265,7 +265,7 @@ def test_the_schema_accepts_the_examples_and_refuses_a_stray_key(path):
     schema, data = Model.model_json_schema(), yaml.safe_load(path.read_bytes())
     jsonschema.Draft202012Validator.check_schema(schema)
     jsonschema.validate(data, schema)
-    data["members"][0]["lenght"] = 1
+    (data.get("members") or data["analysis"]["beams"])[0]["lenght"] = 1
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(data, schema)
 
