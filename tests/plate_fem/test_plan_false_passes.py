@@ -98,3 +98,10 @@ def test_an_example_leaves_no_strength_or_detailing_check_open(name):
     text = text.replace("method: nonlinear", "method: linear" if "mesh:" in text else "mesh: 200")
     result = run(Request("m.yaml", text.encode(), only=("strength", "detailing.ratio")))
     assert {member.verdict for member in result.members} == {"pass"}
+
+
+def test_skew_edges_need_a_finer_mesh_for_deflection():
+    turned = {"outline": [[0, 0], [3200, 2400], [1400, 4800], [-1800, 2400]], "edges": "simple"}
+    assert doubts(request(turned | {"mesh": 300})) == {"plate_coarse"}
+    assert not doubts(request(turned | {"mesh": 180}))
+    assert not doubts(request({"size": [4000, 3000], "edges": "simple", "mesh": 300}))

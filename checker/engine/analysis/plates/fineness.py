@@ -2,11 +2,13 @@
 
 import math
 
+import numpy as np
 import shapely
 
 from checker.engine.analysis.plates.scheme import Scheme
 
 _IN_A_SPAN = 8  # elements, whose means miss the middle of a parabola by 3 %
+_IN_A_SKEW_SPAN = 15  # with half as many, a cracked slab deflects 15 % too little
 _IN_A_STRIP = 3  # with fewer, the means of a lintel or a pier hide more of its bending than plasticity gives back
 
 
@@ -17,12 +19,20 @@ def size_needed(scheme: Scheme) -> int | None:
     return math.floor(needed) if needed < 0.99 * size else None
 
 
-def _for_spans(scheme: Scheme) -> float:
+def size_for_deflection(scheme: Scheme) -> int | None:
+    """Skew edges are meshed in triangles, which are too stiff once cracked unless they are small."""
+    sides = np.abs(np.diff(scheme.shape.exterior.coords, axis=0))
+    skew = scheme.bends and (sides.min(axis=1) > 0.01 * sides.max(axis=1)).any()
+    needed = _for_spans(scheme, _IN_A_SKEW_SPAN) if skew else math.inf
+    return math.floor(needed) if needed < 0.97 * scheme.mesh.size else None
+
+
+def _for_spans(scheme: Scheme, elements: int = _IN_A_SPAN) -> float:
     supports = [*(line for line, _, _ in scheme.held_lines), *(column.footprint for column in scheme.plan.columns)]
     if not supports:
         return math.inf
     reach = shapely.distance(shapely.union_all(supports), shapely.points([*scheme.mesh.points, *scheme.mesh.centres]))
-    return float(2 * reach.max() / _IN_A_SPAN)
+    return float(2 * reach.max() / elements)
 
 
 def _for_strips(scheme: Scheme) -> float:

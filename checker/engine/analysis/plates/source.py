@@ -70,6 +70,8 @@ class Plates:
             supply.doubts += _on_all_forces(Gap("plate_unplaced"))
         if size := fineness.size_needed(scheme):
             supply.doubts += _on_all_forces(Gap("plate_coarse", str(size)))
+        elif size := fineness.size_for_deflection(scheme):
+            supply.doubts.append(Doubt(_NO_ROWS, Gap("plate_coarse", str(size)), ("deflection",)))
         supply.ledger.include(solution.ledger)
         supply.service_ledger = solution.service_ledger
         return supply
