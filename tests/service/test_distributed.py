@@ -157,6 +157,8 @@ def test_schemathesis_finds_no_server_error(running, tmp_path):
         "coverage,fuzzing",
         "--generation-database",
         "none",
+        "--request-timeout",  # report.pdf may wait a minute for its report
+        "90",
     ]
     command = [
         "schemathesis",

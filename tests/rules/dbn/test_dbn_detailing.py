@@ -176,11 +176,12 @@ def test_leaving_a_field_out_never_shortens_an_anchorage(stress, field):
     assert longest({key: value for key, value in full.items() if key != field}) >= longest(full)
 
 
-def test_plates_and_walls_stay_unchecked():
+def test_a_plate_given_only_its_forces_has_no_deflection():
     data = copy.deepcopy(joint())
     data["members"][0] = {"id": "P", "kind": "slab", "section": "S", "exposure": "XC1", "forces": [sls(Mx=10)]}
     result = run(data, only=("stress", "crack.width", "deflection", "detailing"))
-    assert {entry.topic for entry in result.members[0].checks if entry.status == "pass"} == {"detailing.cover"}
+    statuses = {entry.status for entry in result.members[0].checks if entry.topic == "deflection"}
+    assert statuses - {"not_applicable"} == {"not_checked"}
     assert result.counts["error"] == 0
 
 
