@@ -10,11 +10,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from checker import wording
 from checker.engine.bending import SIDES
-from checker.engine.rows import Rows
+from checker.engine.rows import PlacedRow, Rows
 from checker.engine.rule_files import Sides
 from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
-from checker.engine.supply import PlacedRow, premises_of
+from checker.engine.supply import premises_of
 from checker.engine.values import Gap, UnknownError, missing
 from checker.wording import say
 

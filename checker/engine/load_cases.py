@@ -8,9 +8,10 @@ from typing import get_args
 import numpy as np
 
 from checker.engine.load_factors import Array, Factors
+from checker.engine.rows import PlacedRow
 from checker.engine.rule_files import Combinations
 from checker.engine.sources import Ledger
-from checker.engine.supply import CaseForces, PlacedRow
+from checker.engine.supply import CaseForces
 from checker.engine.values import Gap
 from checker.model.load_cases import LoadCase
 from checker.model.members import Member, State

@@ -64,9 +64,10 @@ class Loading:
         for supply in supplies:
             _note(supply, premises)
             own = list(supply.plate_rows)
+            gamma_n = self._gamma_n(member, None) if supply.cases else {}
             for forces, state in product(supply.cases, premises):
                 assert code  # reading the model has seen to it
-                factors, gamma_n = Factors(forces.cases, code, state), self._gamma_n(member, None)
+                factors = Factors(forces.cases, code, state)
                 own.append(plate_combinations(forces, factors, state, gamma_n.get(state, 1.0), thickness))
                 premises[state].include(combination_premises(forces.cases, factors))
             for rows in own:

@@ -19,7 +19,7 @@ from checker.engine.values import Gap
 from checker.model.load_cases import LoadCase
 from checker.model.members import ForceRow, Member
 
-__all__ = ["CaseForces", "Doubt", "PlacedRow", "SuppliedMember", "Supply", "doubt_about", "field_of", "premises_of"]
+BESIDE = 0.05  # mm before a point load, which keeps the two sides of it apart
 
 
 class HingeRow(PlacedRow):
@@ -88,3 +88,8 @@ def doubt_about(member: Member, state: str | None, topic: str) -> Gap | None:
     doubts = member.doubts if isinstance(member, SuppliedMember) else ()
     states = {"fire", "uls"} if topic == "fire.R" else {state}
     return next((d.gap for d in doubts if states & set(d.states) and topic in (d.topics or (topic,))), None)
+
+
+def apart(stations: NDArray[np.float64]) -> NDArray[np.float64]:
+    """The first of a station that is given twice moves back a little."""
+    return np.asarray(stations - BESIDE * np.append((np.diff(stations) == 0) & (stations[:-1] > 0), False))

@@ -3,7 +3,6 @@
 import io
 from pathlib import Path
 
-import openpyxl
 import pytest
 import xlwt
 
@@ -13,6 +12,7 @@ from checker.jobs import steps
 from checker.readers.forces.labels import TOTALS
 from checker.readers.forces.tables import TableFile
 from tests.models import model, request
+from tests.readers.schedule.books import book
 
 TONNE = 9.80665
 SAMPLES = Path(__file__).parents[3] / "shared" / "formats" / "samples"
@@ -30,26 +30,17 @@ def sample(name):
 
 
 def xlsx(sheets, merges=()):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-        for cells in merges:
-            sheet.merge_cells(cells)
-    book.save(stream := io.BytesIO())
-    return stream.getvalue()
+    return book(sheets, [f"{name}!{cells}" for name in sheets for cells in merges])
 
 
 def xls(sheets):
-    book = xlwt.Workbook("cp1251")
+    workbook = xlwt.Workbook("cp1251")
     for name, rows in sheets.items():
-        sheet = book.add_sheet(name)
+        sheet = workbook.add_sheet(name)
         for number, row in enumerate(rows):
             for column, value in enumerate(row):
                 sheet.write(number, column, value)
-    book.save(stream := io.BytesIO())
+    workbook.save(stream := io.BytesIO())
     return stream.getvalue()
 
 

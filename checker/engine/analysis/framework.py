@@ -13,13 +13,12 @@ from checker.engine.load_factors import Array, Factors
 from checker.engine.records import rounded
 from checker.engine.redistribution.beams import YieldingBeams
 from checker.engine.rule_files import Pack
-from checker.engine.supply import CaseForces, Doubt, Supply
+from checker.engine.supply import CaseForces, Doubt, Supply, apart
 from checker.engine.values import Gap
 from checker.model.fields import fold
 from checker.model.members import BAR_COMPONENTS, Member
 from checker.model.submission import Model
 
-_BESIDE = 0.05  # mm before a point load, which keeps the two sides of it apart
 _MOST_DRAWN = 2000  # bars
 _BENDING = ((1, 4), (2, 3))  # the places of My and Qz, and of Mz and Qy
 _TURNING = 0.02  # of a cantilever's deflection; more than this from the turn of its root is not passed over
@@ -60,8 +59,7 @@ class Framework:
 
     def stations(self, found: MemberForces) -> tuple[Array, Array]:
         """With the peaks of the governing combinations, which lie between those of the single cases."""
-        x, forces, peaks = found.stations.copy(), found.forces, []
-        x[:-1] -= _BESIDE * ((np.diff(x) == 0) & (x[:-1] > 0))
+        x, forces, peaks = apart(found.stations), found.forces, []
         for factors in self.factors.values():
             for moment, shear in _BENDING:
                 totals = factors.worst(np.vstack([forces[:, :, moment].T, -forces[:, :, moment].T]))[0]

@@ -9,10 +9,10 @@ from checker.engine.records import rounded
 from checker.engine.redistribution.beam import YieldingBeam
 from checker.engine.redistribution.line import MY, QZ
 from checker.engine.redistribution.results import Shift
-from checker.engine.supply import HingeRow, PlacedRow
+from checker.engine.rows import PlacedRow
+from checker.engine.supply import HingeRow, apart
 from checker.model.members import BAR_COMPONENTS, ForceRow
 
-_BESIDE = 0.05  # mm before a point load, which keeps the two sides of it apart
 _NOISE = 1e-7  # kN and kN·m
 # Moment and shear alone and together, each over its largest size on the span.
 _DIRECTIONS = np.array([(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (1, -1), (-1, 1), (-1, -1)])
@@ -52,7 +52,7 @@ class RedistributedSpan:
         total = self._under(self._total[chosen], self._changes[chosen], cases, residuals) / later
         long = self._under(self._long[chosen], (parts[:, None] * self._changes)[chosen], cases, residuals) / later
         nearest = np.abs(x[:, None] - self._x).argmin(axis=1)
-        x[:-1] -= _BESIDE * ((np.diff(x) == 0) & (x[:-1] > 0))
+        x = apart(x)
         rows: list[ForceRow] = []
         for number, *forces in zip(chosen, total.tolist(), long.tolist(), strict=True):
             name = beam.name(beam.combinations[number], beam.gamma_n / later)

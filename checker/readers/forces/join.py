@@ -10,7 +10,8 @@ from itertools import product
 import numpy as np
 
 from checker.documents.faults import Fault, InputError, refusal
-from checker.engine.supply import CaseForces, PlacedRow, Supply
+from checker.engine.rows import PlacedRow
+from checker.engine.supply import CaseForces, Supply
 from checker.engine.values import Gap
 from checker.model.members import Member
 from checker.model.sections import BarSection

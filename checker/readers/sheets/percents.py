@@ -1,7 +1,6 @@
 """Which cells are formatted as percentages. Such a cell shows 1.5 % and holds 0.015."""
 
 import io
-import posixpath
 import re
 import zipfile
 import zlib
@@ -10,6 +9,7 @@ from xml.etree import ElementTree
 
 from checker.readers.sheets.cells import column_letters
 from checker.readers.sheets.ods import typed_cells
+from checker.readers.sheets.workbooks import sheet_parts
 
 _BUILT_IN = {"9", "10"}
 
@@ -24,23 +24,18 @@ def percent_cells(content: bytes) -> set[tuple[str, str]] | None:
 
 
 def _in_xlsx(archive: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
-    def part(name: str) -> ElementTree.Element:
-        return ElementTree.fromstring(archive.read(f"xl/{name}"))
-
     if "xl/styles.xml" not in archive.namelist() and "xl/workbook.xml" in archive.namelist():
         return
-    styles = part("styles.xml")
+    styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
     codes = {entry.get("numFmtId"): entry.get("formatCode", "") for entry in styles.iterfind("{*}numFmts/*")}
     # A quoted or escaped sign is only text.
     formats = _BUILT_IN | {key for key, code in codes.items() if "%" in re.sub(r'"[^"]*"|[\\_*].', "", code)}
     marked = {str(i) for i, style in enumerate(styles.iterfind("{*}cellXfs/*")) if style.get("numFmtId") in formats}
-    targets = {link.get("Id"): link.get("Target", "") for link in part("_rels/workbook.xml.rels")}
-    for sheet in part("workbook.xml").iterfind("{*}sheets/*") if marked else ():
-        target = next((targets[value] for key, value in sheet.attrib.items() if key.endswith("}id")), "")
-        with archive.open(posixpath.join("/xl", target)[1:]) as stream:
+    for sheet, part in sheet_parts(archive) if marked else ():
+        with archive.open(part) as stream:
             for _, node in ElementTree.iterparse(stream):
                 if node.tag.endswith("}c") and node.get("s", "0") in marked:
-                    yield sheet.get("name", ""), node.attrib["r"]
+                    yield sheet, node.attrib["r"]
                 node.clear()
 
 

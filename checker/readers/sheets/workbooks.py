@@ -94,14 +94,17 @@ def _inspected(archive: zipfile.ZipFile, file: str) -> dict[str, Flaws]:
         return _of_ods(archive, file)
     if not {"xl/workbook.xml", "xl/_rels/workbook.xml.rels"} <= set(archive.namelist()):
         return {}
+    return {name: _scanned(archive, part, file, name) for name, part in sheet_parts(archive)}
+
+
+def sheet_parts(archive: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
+    """The name of each sheet of an .xlsx, and its file in the archive."""
     links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
     parts = {link.get("Id"): posixpath.join("/xl", link.get("Target", ""))[1:] for link in links}
-    flaws = {}
     for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
         link = next((value for key, value in sheet.attrib.items() if key.endswith("}id")), None)
-        if (part := parts.get(link)) in archive.namelist():
-            flaws[sheet.get("name", "")] = _scanned(archive, str(part), file, sheet.get("name", ""))
-    return flaws
+        if (part := parts.get(link, "")) in archive.namelist():
+            yield sheet.get("name", ""), part
 
 
 def _scanned(archive: zipfile.ZipFile, part: str, file: str, name: str) -> Flaws:

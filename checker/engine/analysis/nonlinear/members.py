@@ -10,8 +10,8 @@ from checker.engine.analysis_results import Envelope
 from checker.engine.load_factors import Array
 from checker.engine.nonlinear_results import Greatest, Redistribution
 from checker.engine.records import rounded
+from checker.engine.supply import BESIDE
 
-_BESIDE = 0.05  # mm before a point load, which keeps the two sides of it apart
 _MOMENTS, _SHEARS = [1, 2], [4, 3]
 _NEAR_PEAK = 0.97  # of the largest moment: the peaks of such combinations become stations
 _MINOR = 0.02  # of the member's largest moment
@@ -25,7 +25,7 @@ class BarRuns:
         mesh, bar = study.sections.layout.mesh, study.linear.scheme.bars.index(name)
         self.own = mesh.of(bar)
         self.x = study.linear.as_stated(bar, mesh.x[self.own])
-        self.x[:-1] -= np.minimum(_BESIDE, np.diff(self.x, prepend=0)[:-1] / 2) * (np.diff(self.x) == 0)
+        self.x[:-1] -= np.minimum(BESIDE, np.diff(self.x, prepend=0)[:-1] / 2) * (np.diff(self.x) == 0)
         self.distinct = np.diff(self.x, append=np.inf) > 0
         self._at_stations = [self._own(each.total("forces")) for each in self.solved]
         self.stations = self._with_peaks()

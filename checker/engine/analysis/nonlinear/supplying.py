@@ -7,8 +7,9 @@ from checker.engine.analysis.nonlinear.cracks import stress_and_width
 from checker.engine.analysis.nonlinear.members import BarRuns
 from checker.engine.analysis.nonlinear.study import STATES, Runs, Solved, Study
 from checker.engine.nonlinear_results import MemberNonlinear
+from checker.engine.rows import PlacedRow
 from checker.engine.sources import Ledger
-from checker.engine.supply import Doubt, PlacedRow, Supply
+from checker.engine.supply import Doubt, Supply
 from checker.engine.values import Gap
 from checker.model.members import BAR_COMPONENTS, Member
 from checker.model.topics import COLD_TOPICS
