@@ -1,6 +1,6 @@
 """Checks members against a pack, and makes sure that no required topic goes unmentioned."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
@@ -122,14 +122,15 @@ class Examiner:
         )
 
     def _in_fire(self, member: Member, subjects: list[Subject]) -> tuple[FireMember | None, dict[str, list[Check]]]:
-        """Each patch of a plate is rated as a plate of its own, and the worst stands for them all."""
+        """Each patch of a plate is rated as a plate of its own, and in each topic the worst stands for them all."""
         topics = [topic for topic in self.settings.topics if topic.startswith("fire.")]
         if not (topics and self.pack.fire_laws) or member.kind == "joint":
             return None, {}
         parts = [_alone(subject) for subject in subjects] if member.patches or field_of(member) else [member]
         fires = [FireMember(self.fires, part) for part in parts]
         rated = [(fire, {topic: list(self._fire_topic(topic, fire)) for topic in topics}) for fire in fires]
-        return max(rated, key=lambda pair: max(map(_gravity, chain(*pair[1].values()))))
+        worst = max(rated, key=lambda pair: _gravest(chain(*pair[1].values())))[0]
+        return worst, {topic: max((own[topic] for _, own in rated), key=_gravest) for topic in topics}
 
     def _place(self, check: Check) -> tuple[bool, bool]:
         """Within a topic, what decides comes first."""
@@ -202,6 +203,7 @@ def _alone(patch: Subject) -> Member:
     return patch.member.model_copy(update={"section": patch.section.name, "patches": (), "forces": rows, "plate": None})
 
 
-def _gravity(check: Check) -> tuple[int, float]:
+def _gravest(checks: Iterable[Check]) -> tuple[int, float]:
     """Advice and comparisons do not say which patch is the worst."""
-    return (0, 0.0) if check.status == Status.ADVICE else (list(Status).index(check.status), check.utilisation or 0.0)
+    deciding = (check for check in checks if check.status != Status.ADVICE)
+    return max(((list(Status).index(c.status), c.utilisation or 0.0) for c in deciding), default=(0, 0.0))

@@ -119,3 +119,13 @@ def test_in_fire_the_worst_patch_gives_the_class():
         return checked(data, loads, only=("fire.R",)).members[0].fire.minutes["R"]
 
     assert minutes([PATCH | {"section": "thin"}]) < 0.7 * minutes([])
+
+
+def test_in_fire_a_patch_that_fails_one_criterion_does_not_hide_another():
+    patches = [PATCH | {"section": "bare"}, PATCH | {"section": "thin", "x": [5000, 6500]}]
+    data = slab(patches=patches, support="simple", fire={"role": "floor", "required": "REI60"})
+    data["sections"]["bare"] = data["sections"]["S"] | {"layers": [SLAB["layers"][0] | {"z": 8}]}
+    data["sections"]["thin"] = data["sections"]["S"] | {"h": 65}
+    loads = "fire", table()[1].replace(",30,", ",40,").replace(",25,", ",1,").replace(",10,", ",1,")
+    member = checked(data, loads, only=("fire",)).members[0]
+    assert {each.topic for each in member.checks if each.status == "fail"} >= {"fire.R", "fire.I"}
