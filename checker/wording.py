@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from checker.documents.cache import kept
 from checker.documents.files import shipped
 from checker.documents.tree import parse
 
@@ -10,11 +11,16 @@ from checker.documents.tree import parse
 def catalogue() -> dict[str, dict[str, str]]:
     """Texts by `file.key` and then by language. The files of a folder share its name."""
     root = shipped("templates") / "wording"
-    return {
-        f"{path.stem if path.parent == root else path.parent.name}.{key}": texts
-        for path in sorted(root.rglob("*.yaml"))
-        for key, texts in parse(path.read_bytes(), str(path)).data.items()
-    }
+    files = [(path, path.read_bytes()) for path in sorted(root.rglob("*.yaml"))]
+
+    def read() -> dict[str, dict[str, str]]:
+        return {
+            f"{path.stem if path.parent == root else path.parent.name}.{key}": dict(texts)
+            for path, content in files
+            for key, texts in parse(content, str(path)).data.items()
+        }
+
+    return kept("wording", [(str(path), content) for path, content in files], read)
 
 
 def say(language: str, key: str, /, **values: object) -> str:

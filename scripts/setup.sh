@@ -30,3 +30,5 @@ if [ "$(cat .venv/installed 2>/dev/null)" != "$wanted" ]; then
     .venv/bin/pip install -q -c constraints.txt -e ".[dev]"
     echo "$wanted" > .venv/installed
 fi
+# An editable install has no bytecode, and under PYTHONDONTWRITEBYTECODE would never get any.
+.venv/bin/python -m compileall -q checker workers

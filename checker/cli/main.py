@@ -1,3 +1,5 @@
+import atexit
+import gc
 import json
 import os
 import sys
@@ -21,6 +23,7 @@ from checker.documents.faults import InputError, refusal
 from checker.version import __version__
 
 _MOST_FAULTS = 200
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(check)
@@ -90,6 +93,11 @@ def schema() -> None:
 
 
 def run() -> None:
+    # Start-up makes a million objects that all stay, and at exit the system frees them faster than Python does.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
+    # The matrices are small, and a pool of BLAS threads only spins.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         # A console in a legacy code page lacks Ø and ≤.
         if hasattr(stream, "reconfigure"):

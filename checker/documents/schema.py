@@ -64,6 +64,8 @@ def _keys(cls: type[BaseModel]) -> tuple[frozenset[str], dict[str, str]]:
 
 @cache
 def _adapter(kind: Any) -> TypeAdapter[Any]:
+    if isinstance(kind, type) and issubclass(kind, BaseModel):
+        kind.model_rebuild()  # or the adapter would build a schema for itself, and the class another
     return TypeAdapter(kind)
 
 

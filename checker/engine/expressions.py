@@ -4,12 +4,12 @@ import ast
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache, reduce
-from typing import Any
+from functools import cached_property, lru_cache, reduce
+from typing import Any, SupportsIndex
 
 import numpy as np
+import scipy
 from pydantic_core import CoreSchema, core_schema
-from scipy import special
 
 from checker.solver.fire import closed_form
 
@@ -45,8 +45,8 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
     "atan": (np.arctan, 1, 1),
     "floor": (np.floor, 1, 1),
     "ceil": (np.ceil, 1, 1),
-    "erf": (special.erf, 1, 1),
-    "erfinv": (special.erfinv, 1, 1),
+    "erf": (lambda x: scipy.special.erf(x), 1, 1),
+    "erfinv": (lambda x: scipy.special.erfinv(x), 1, 1),
     "plate_theta": (closed_form.plate_theta, 2, 2),
     "plate_depth": (closed_form.plate_depth, 2, 2),
     "core_share": (closed_form.core_share, 6, 6),
@@ -66,10 +66,14 @@ _PLAIN_NODES = (
 @dataclass(frozen=True, eq=False)
 class Expression:
     text: str
-    tree: ast.expr
     names: tuple[str, ...]
     calls: tuple[tuple[str, int], ...]  # name and number of arguments
     reruns: tuple[tuple[str, tuple[str, ...]], ...]  # definitions called with keywords, and the names replaced
+
+    @cached_property
+    def tree(self) -> ast.expr:
+        """On demand: a run reads a part of a pack's formulas."""
+        return ast.parse(self.text, mode="eval").body
 
     @classmethod
     def parse(cls, source: object) -> "Expression":
@@ -94,11 +98,15 @@ class Expression:
         names = (node.id for node in nodes if isinstance(node, ast.Name) and node not in called)
         plain = tuple((call_name(call), len(call.args)) for call in calls if not call.keywords)
         reruns = tuple((call_name(c), tuple(str(word.arg) for word in c.keywords)) for c in calls if c.keywords)
-        return cls(text, tree, tuple(dict.fromkeys(names)), plain, reruns)
+        return cls(text, tuple(dict.fromkeys(names)), plain, reruns)
 
     @classmethod
     def __get_pydantic_core_schema__(cls, *_: object) -> CoreSchema:
         return core_schema.no_info_plain_validator_function(cls.parse)
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        """A kept pack must come back with the one `ALWAYS`."""
+        return "ALWAYS" if self is ALWAYS else (Expression, (self.text, self.names, self.calls, self.reruns))
 
 
 def call_name(call: ast.Call) -> str:
@@ -141,3 +149,6 @@ def _refuse_foreign_syntax(nodes: list[ast.AST]) -> None:
             raise ValueError("a comma stands outside a call; write decimals with a point")
         elif not isinstance(node, _PLAIN_NODES) and node not in choices:
             raise ValueError(f"{type(node).__name__} is not allowed; use arithmetic, comparisons and `a if c else b`")
+
+
+ALWAYS = Expression.parse("true")

@@ -4,8 +4,6 @@ from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from checker.engine.bending import Bending
 from checker.engine.values import Gap, UnknownError, missing
@@ -110,9 +108,9 @@ class Geometry:
     def bundle_diameters(self) -> NDArray[np.float64]:
         """The diameter of one bar with the area of all the bars in a touching group."""
         first, second, gaps = self.pairs
-        touching, count = gaps <= TOUCHING, len(self.diameters)
-        contacts = coo_array((np.ones(touching.sum()), (first[touching], second[touching])), shape=(count, count))
-        bundle = connected_components(contacts, directed=False)[1]
+        touching, bundle = gaps <= TOUCHING, np.arange(len(self.diameters))
+        for one, other in zip(first[touching], second[touching], strict=True):
+            bundle[bundle == bundle[other]] = bundle[one]
         return np.asarray(np.sqrt(np.bincount(bundle, self.diameters**2))[bundle])
 
     @cached_property

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy.optimize import linear_sum_assignment
 
 from checker.engine.rule_files import Combinations, Scheme
 from checker.model.fields import fold
@@ -79,7 +79,7 @@ def _ranked(gains: Array, loads: Sequence[tuple[bool, list[int]]], ladder: Array
     order = np.argsort(-by_load[:, 0], axis=1, kind="stable")[:, :upper]
     # A long-term part does not grow in step with ψ, so the largest load need not gain the most from the first rung.
     for row in () if in_step else np.flatnonzero((np.ptp(gains_over_last, axis=2) > 0).any(axis=1)):
-        order[row] = linear_sum_assignment(gains_over_last[row], maximize=True)[1]
+        order[row] = scipy.optimize.linear_sum_assignment(gains_over_last[row], maximize=True)[1]
     rungs[rows[:, None], order] = np.arange(upper)
     for (one, cases), rung in zip(loads, rungs.T, strict=True):
         own = gains[rows, rung][:, cases]

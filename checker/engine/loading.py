@@ -2,11 +2,8 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from itertools import product
-from typing import Any, get_args
+from typing import TYPE_CHECKING, Any, get_args
 
-from checker.engine.analysis import comparison
-from checker.engine.analysis.framework import Framework
-from checker.engine.analysis.plates.source import Plates
 from checker.engine.examiner import Examiner
 from checker.engine.load_cases import combination_premises, combined
 from checker.engine.load_factors import Factors
@@ -17,12 +14,20 @@ from checker.engine.sources import Ledger
 from checker.engine.supply import SuppliedMember, Supply
 from checker.model.members import ForceRow, Member, State
 
+if TYPE_CHECKING:
+    from checker.engine.analysis.framework import Framework
+    from checker.engine.analysis.plates.source import Plates
+
 _OURS = " (normcheck)"
 
 
 class Loading:
     def __init__(
-        self, examiner: Examiner, tables: Callable[[int], Supply] | None, frame: Framework | None, plates: Plates
+        self,
+        examiner: Examiner,
+        tables: Callable[[int], Supply] | None,
+        frame: "Framework | None",
+        plates: "Plates | None",
     ) -> None:
         self._examiner, self._tables, self.frame, self._plates = examiner, tables, frame, plates
 
@@ -30,21 +35,24 @@ class Loading:
         """Where the designer's forces are given too, the member must carry both."""
         member = self._examiner.model.members[position]
         frame = self.frame if self.frame and member.id in self.frame.linear else None
-        if not (self._tables or frame or member.plan or self._plates.loads(member)):
+        plates = self._plates if self._plates and (member.plan or self._plates.loads(member)) else None
+        if not (self._tables or frame or plates):
             return member
         premises = {state: Ledger() for state in get_args(State)}
         tabled = self._tables(position) if self._tables else Supply()
-        if member.plan:
-            return self._plate(member, [self._plates.supply(member, self._gamma_n(member, True)), tabled], premises)
+        if plates and member.plan:
+            return self._plate(member, [plates.supply(member, self._gamma_n(member, True)), tabled], premises)
         if tabled.places.names:
             return self._plate(member, [tabled], premises)
         given = [*member.forces, *self._rows(member, tabled, premises)]
         fields: dict[str, Any] = {"forces": tuple(given), "premises": premises, "doubts": tuple(tabled.doubts)}
-        if self._plates.loads(member):
-            found = self._plates.joint(member, self._gamma_n(member, True))
+        if plates:
+            found = plates.joint(member, self._gamma_n(member, True))
             fields["forces"] = (*given, *self._rows(member, found, premises))
             fields["doubts"] = (*tabled.doubts, *found.doubts)
         if frame:
+            from checker.engine.analysis import comparison
+
             found = frame.supply(member, self._gamma_n(member, None))
             found.doubts += [d for topic, d in found.rests_on.items() if topic not in self._examiner.settings.topics]
             own = self._rows(member, found, premises)

@@ -7,6 +7,7 @@ from functools import lru_cache
 from pathlib import Path, PurePosixPath
 from typing import Any, TypeVar, cast
 
+from checker.documents.cache import kept
 from checker.documents.faults import Fault, InputError, Location, refusal, suggestion
 from checker.documents.files import read_bytes, shipped
 from checker.documents.schema import validate
@@ -142,6 +143,11 @@ def _homes(files: _Files, key: str, parts: Mapping[str, DefinitionsFile]) -> dic
 
 @lru_cache(maxsize=8)
 def _load(name: str, own: tuple[Source, ...], laid_over: tuple[Source, ...]) -> Pack:
+    entry = f"{name} {'overlaid' if laid_over else 'pack'}"
+    return kept(entry, (name, own, laid_over), lambda: _checked(name, own, laid_over))
+
+
+def _checked(name: str, own: tuple[Source, ...], laid_over: tuple[Source, ...]) -> Pack:
     files = _Files((*own, *laid_over))
     head, materials = files.read("pack", PackFile), files.read("materials", MaterialsFile)
     table_files = {key: Path(key).name.replace("-", "_") for key in files.documents if key.startswith("tables/")}

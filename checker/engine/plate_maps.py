@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.spatial import KDTree
+import scipy
 
 from checker.engine.plate_field import PlateField
 from checker.engine.plate_results import PlaceOutcome, PlateMap, Raster
@@ -53,7 +53,7 @@ def _raster(places: Places, ratios: Array, gravity: Index) -> Raster | None:
     if len(distinct := np.unique(points, axis=0)) < 4:
         return None
     if places.cells is None:
-        reach = 0.501 * KDTree(distinct).query(points, k=[4], p=np.inf)[0][:, 0]
+        reach = 0.501 * scipy.spatial.KDTree(distinct).query(points, k=[4], p=np.inf)[0][:, 0]
     else:
         reach = 1.001 * np.abs(places.cells[known] - points[:, None]).max(axis=(1, 2))
     low, high = (points - reach[:, None]).min(axis=0), (points + reach[:, None]).max(axis=0)
@@ -61,7 +61,7 @@ def _raster(places: Places, ratios: Array, gravity: Index) -> Raster | None:
     across, up = np.maximum(np.ceil((high - low) / size - 1e-6).astype(int), 1)
     centres = low + size * (np.stack(np.meshgrid(np.arange(across), np.arange(up)), axis=-1).reshape(-1, 2) + 0.5)
     score = 1000.0 * gravity[known] + ratios[known]
-    distance, nearest = KDTree(points).query(centres, k=min(4, len(points)), p=np.inf)
+    distance, nearest = scipy.spatial.KDTree(points).query(centres, k=min(4, len(points)), p=np.inf)
     inside = distance <= reach[nearest]
     cells = np.where(inside.any(axis=1), score[nearest[np.arange(len(centres)), inside.argmax(axis=1)]], -1.0)
     column, line = np.minimum(((points - low) // size).astype(int), [across - 1, up - 1]).T

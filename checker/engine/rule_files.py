@@ -9,6 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, mod
 
 from checker.documents.faults import suggestion
 from checker.documents.schema import Strict
+from checker.engine.expressions import ALWAYS as ALWAYS
 from checker.engine.expressions import Expression, mentions
 from checker.engine.result import Status
 from checker.engine.tables import Table
@@ -18,7 +19,6 @@ from checker.model.materials import Diagram
 from checker.model.members import Kind, State
 from checker.model.topics import TOPICS
 
-ALWAYS = Expression.parse("true")
 _NOT_JOINTS = tuple(kind for kind in get_args(Kind) if kind != "joint")
 
 
@@ -89,6 +89,10 @@ class Scope(dict[str, Definition]):
     def __init__(self, definitions: Mapping[str, Definition]) -> None:
         super().__init__(definitions)
         self._reach: dict[tuple[str, tuple[str, ...]], frozenset[str]] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Without what it has worked out, which is larger than the definitions."""
+        return Scope, (dict(self),)
 
     def reach(self, name: str, skipping: tuple[str, ...] = ()) -> frozenset[str]:
         """The name and all that its value depends on, but for what `mentions` skips."""

@@ -6,9 +6,6 @@ from pathlib import Path
 
 from checker.documents.faults import refusal, suggestion
 from checker.documents.files import read_bytes
-from checker.engine.analysis.framework import Framework
-from checker.engine.analysis.plates.source import Plates
-from checker.engine.collapse.bounds import with_collapse
 from checker.engine.examiner import Examiner, Settings
 from checker.engine.loading import Loading
 from checker.engine.result import MemberResult, Result
@@ -75,9 +72,18 @@ def plan(request: Request) -> Plan:
     model, pack = read_model(request.content, request.file, request.overlay)
     settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict)
     tables = join_tables(model, request.tables) if request.tables else None
-    examiner, frame = Examiner(model, pack, settings), Framework(model, pack, request.file) if model.analysis else None
+    examiner, frame, plates = Examiner(model, pack, settings), None, None
+    # The analyses take half a second to import, and most models need none.
+    if model.analysis:
+        from checker.engine.analysis.framework import Framework
+
+        frame = Framework(model, pack, request.file)
+    if any(member.plan for member in model.members):
+        from checker.engine.analysis.plates.source import Plates
+
+        plates = Plates(examiner, request.file)
     work = [_work(model, at) + (tables.counts[at] if tables else 0) for at in range(len(model.members))]
-    loading = Loading(examiner, tables.supply if tables else None, frame, Plates(examiner, request.file))
+    loading = Loading(examiner, tables.supply if tables else None, frame, plates)
     return Plan(examiner, _chunks(work), sum(work), tables, loading)
 
 
@@ -85,7 +91,11 @@ def evaluate_chunk(plan: Plan, index: int) -> list[MemberResult]:
     results = []
     for position in plan.chunks[index]:
         try:
-            results.append(plan.examiner.examine(with_collapse(plan.examiner, plan.member(position))))
+            if (member := plan.member(position)).plan:
+                from checker.engine.collapse.bounds import with_collapse
+
+                member = with_collapse(plan.examiner, member)
+            results.append(plan.examiner.examine(member))
         except Exception as error:  # one member must not cost the others their verdicts
             results.append(_lost(plan, position, f"{type(error).__name__}: {error}"))
     return results

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy.spatial import ConvexHull
 
 Array = NDArray[np.float64]
 
@@ -27,7 +27,7 @@ def corners(extreme: Callable[[Array], tuple[Array, Array]], dimensions: int, to
     # A speck of volume, since the points may all lie on one line or plane.
     speck = points.mean(axis=0) + 0.01 * tolerance * np.vstack([np.eye(len(spread)), -np.eye(len(spread))])
     for _ in range(_MOST_ROUNDS):
-        faces = ConvexHull(np.vstack([points, speck]), qhull_options="QJ").equations
+        faces = scipy.spatial.ConvexHull(np.vstack([points, speck]), qhull_options="QJ").equations
         found, names = extreme(faces[:, :-1] @ axes[spread])
         outside = np.einsum("ij,ij->i", found[:, spread], faces[:, :-1]) + faces[:, -1] > tolerance
         if not outside.any():

@@ -3,7 +3,7 @@
 from typing import Any
 
 import numpy as np
-from scipy.special import erfc
+import scipy
 
 _IMAGES = np.arange(8)
 _HALVINGS = 40
@@ -13,6 +13,7 @@ _STRIPS = 200
 def plate_theta(depth: Any, fourier: Any) -> Any:
     """In a plate heated on both faces, at a depth given as a share of half its thickness."""
     depth, root = np.asarray(depth)[..., None], 2 * np.sqrt(np.maximum(fourier, 1e-12))[..., None]
+    erfc = scipy.special.erfc
     images = erfc((2 * _IMAGES + depth) / root) + erfc((2 * _IMAGES + 2 - depth) / root)
     return np.maximum(1 - ((-1.0) ** _IMAGES * images).sum(axis=-1), 0.0)
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import linprog
+import scipy
 
 from checker.solver.fire.mesh import Array
 
@@ -26,5 +26,6 @@ class Span:
             [np.column_stack([self.most / scale, -relief]), np.column_stack([-self.least / scale, relief])]
         )
         bounds = [(0, _UNBOUNDED), *((0, None if held else 0) for held in self.held_ends)]
-        solved = linprog([-1, 0, 0], matrix, np.concatenate([sagging, hogging]) / scale, bounds=bounds)
+        limits = np.concatenate([sagging, hogging]) / scale
+        solved = scipy.optimize.linprog([-1, 0, 0], matrix, limits, bounds=bounds)
         return (float(solved.x[0]), solved.x[1:] * scale) if solved.success else (0.0, np.zeros(2))

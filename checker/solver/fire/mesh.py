@@ -6,9 +6,9 @@ from enum import IntEnum
 from itertools import pairwise
 
 import numpy as np
+import scipy
 import shapely
 from numpy.typing import ArrayLike, NDArray
-from scipy.spatial import Delaunay, cKDTree
 
 Array = NDArray[np.float64]
 Index = NDArray[np.intp]
@@ -94,7 +94,7 @@ def plane_mesh(
     voids = [shapely.Polygon(ring) for ring in shapes[0].interiors]
     filled = [shapely.Polygon(shape.exterior) for shape in shapes]
     points = _nodes(shapes, filled, spacing)
-    triangles = Delaunay(points).simplices.astype(np.intp)
+    triangles = scipy.spatial.Delaunay(points).simplices.astype(np.intp)
     corners = points[triangles]
     doubled = _cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     triangles = np.where(doubled[:, None] < 0, triangles[:, ::-1], triangles)
@@ -126,14 +126,14 @@ def _nodes(shapes: Sequence[shapely.Polygon], filled: Sequence[shapely.Polygon],
         for start, end in pairwise(run)
     ]
     rim = np.concatenate([corners, *between])
-    rim = np.delete(rim, cKDTree(rim).query_pairs(spacing / 10, output_type="ndarray")[:, 1], axis=0)
+    rim = np.delete(rim, scipy.spatial.cKDTree(rim).query_pairs(spacing / 10, output_type="ndarray")[:, 1], axis=0)
 
     bounds = np.reshape(shapes[0].bounds, (2, 2))
     steps = (bounds[1] - bounds[0]) / np.maximum(np.round((bounds[1] - bounds[0]) / spacing), 1)
     first, last = np.round((np.reshape(filled[-1].bounds, (2, 2)) - bounds[0]) / steps).astype(int)
     numbers = np.mgrid[first[0] : last[0] + 1, first[1] : last[1] + 1].reshape(2, -1).T
     lattice = bounds[0] + numbers * steps
-    depth = cKDTree(rim).query(lattice, distance_upper_bound=_MEDIUM_DEPTH * spacing)[0] / spacing
+    depth = scipy.spatial.cKDTree(rim).query(lattice, distance_upper_bound=_MEDIUM_DEPTH * spacing)[0] / spacing
     stride = np.select([depth < _FINE_DEPTH, depth < _MEDIUM_DEPTH], [1, 2], 4)
     inside = (depth > 0.7) & (numbers % stride[:, None] == 0).all(axis=1) & shapely.contains_xy(filled[-1], *lattice.T)
     return np.concatenate([rim, lattice[inside]])
