@@ -38,6 +38,7 @@ class Settings:
     scope: tuple[str, ...] | None
     language: Language
     strict: bool
+    brief: bool = False  # no figures, and no arithmetic for what is met
 
     @property
     def topics(self) -> tuple[str, ...]:
@@ -93,6 +94,8 @@ class Examiner:
             in_fire[topic] if topic in in_fire else self.topic(topic, subjects) for topic in self.settings.topics
         )
         checks = tuple(check for found in by_topic for check in sorted(found, key=self._place))
+        if self.settings.brief:
+            checks = tuple(check.model_copy(update={"steps": ()}) if check.is_met else check for check in checks)
         open_in_fire = (c for c in checks if c.topic.startswith("fire.") and c.status == Status.NOT_CHECKED)
         withheld = self.settings.strict and any(check.evidence == "recalled" for check in open_in_fire)
         withheld = withheld or doubt_about(member, "fire", "fire.R") is not None
@@ -109,16 +112,16 @@ class Examiner:
                     section=subject.section.name,
                     start=subject.zone.start if subject.zone else None,
                     end=subject.zone.end if subject.zone else None,
-                    diagram=zone_diagram(subject),
+                    diagram=None if self.settings.brief else zone_diagram(subject),
                 )
                 for subject in subjects
             ),
             checks=checks,
-            maps=tuple(maps_of(plate)) if (plate := field_of(member)) else (),
+            maps=tuple(maps_of(plate)) if (plate := field_of(member)) and not self.settings.brief else (),
             analysis=member.analysis if isinstance(member, SuppliedMember) else None,
             plate_analysis=member.plate_analysis if isinstance(member, SuppliedMember) else None,
             collapse=member.collapse if isinstance(member, SuppliedMember) else None,
-            fire=rating(fire, withheld) if fire and described and self.rates_fire else None,
+            fire=rating(fire, withheld, self.settings.brief) if fire and described and self.rates_fire else None,
         )
 
     def _in_fire(self, member: Member, subjects: list[Subject]) -> tuple[FireMember | None, dict[str, list[Check]]]:

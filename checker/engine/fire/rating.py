@@ -46,7 +46,7 @@ def times_by_method(fire: FireMember) -> dict[str, float]:
     return {method: minutes for method, minutes in found.items() if minutes is not None}
 
 
-def rating(fire: FireMember, withheld: bool) -> FireRating:
+def rating(fire: FireMember, withheld: bool, brief: bool) -> FireRating:
     """What a strict run has `withheld` from the checks must not come back as a class or a degree."""
     letters = CRITERIA if fire.member.kind in ("slab", "wall") else ("R",)
     required = {key: _of_member(fire, f"{key}_req") for key in letters}
@@ -79,7 +79,7 @@ def rating(fire: FireMember, withheld: bool) -> FireRating:
             degree: None if withheld else _suits(minutes, counted, at_most, _of_member(under[degree], "spread_suits"))
             for degree, minutes in asked.items()
         },
-        picture=_picture(fire, required["R"]),
+        picture=None if brief else _picture(fire, required["R"]),
     )
 
 
