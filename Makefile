@@ -17,7 +17,7 @@ lint: setup
 bench:
 	@sh scripts/setup.sh libblas3 liblapack3
 	$(BIN)/pip install -q -c constraints.txt -e ".[bench]"
-	$(BIN)/python benchmarks/section_speed.py
+	$(BIN)/python -m benchmarks.section_speed
 	$(BIN)/python -m benchmarks.fire_speed
 	$(BIN)/python -m benchmarks.plate_speed
 	$(BIN)/python -m benchmarks.frame_linear

@@ -1,4 +1,3 @@
-import math
 from pathlib import Path
 from typing import Annotated
 
@@ -17,6 +16,8 @@ def section(
     rules: Overlay = None,
 ) -> None:
     """Utilisation of a bare section, with no eccentricities added. Exit 3 if a row did not converge."""
+    import numpy as np
+
     from checker.cli import output
     from checker.documents.faults import refusal
     from checker.documents.files import read_bytes
@@ -29,22 +30,17 @@ def section(
     ending = output.ending_of(plot, (".png", ".svg", ".pdf")) if plot else ""
     output.vet_outputs([csv, plot], inputs=[model, forces])
     bare = BareSection(Request(str(model), read_bytes(model), rules, language=lang.value if lang else None), name)
-    rows = read_section_forces(read_bytes(forces), str(forces)) if forces else []
+    rows = read_section_forces(read_bytes(forces), str(forces)) if forces else np.empty((0, 3))
     utilisation = bare.utilisation(rows)
-    cells = [_cell(value) for value in utilisation.tolist()]
     if forces:
-        lines = (f"{n:.12g},{my:.12g},{mz:.12g},{cell}\n" for (n, my, mz), cell in zip(rows, cells, strict=True))
-        output.deliver(csv, ("N,My,Mz,utilisation\n" + "".join(lines)).encode())
+        # Rounding must not bring a row that fails down to 1.
+        table = np.column_stack([rows, np.where(utilisation > 1, np.maximum(utilisation, 1.00001), utilisation)])
+        lines = b"%.12g,%.12g,%.12g,%.6g\n" * len(table) % tuple(table.ravel().tolist())
+        output.deliver(csv, b"N,My,Mz,utilisation\n" + lines.replace(b"nan", b"not_converged"))
     if plot:
         from checker.report.figures import section_plot
 
         output.deliver(plot, section_plot(bare.name, bare.curves(rows, utilisation), bare.language, ending[1:]))
-    if "not_converged" in cells:
-        output.console(stderr=True).print(f"{cells.count('not_converged')} of {len(cells)} rows did not converge")
+    if unsolved := np.isnan(utilisation).sum():
+        output.console(stderr=True).print(f"{unsolved} of {len(rows)} rows did not converge")
         raise typer.Exit(Exit.INCOMPLETE)
-
-
-def _cell(utilisation: float) -> str:
-    if math.isnan(utilisation):
-        return "not_converged"
-    return f"{max(utilisation, 1.00001) if utilisation > 1 else utilisation:.6g}"

@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+import shapely
 from numpy.typing import ArrayLike, NDArray
 
 from checker.engine.prepared import PreparedSection
@@ -43,7 +44,7 @@ def _diagram(section: Section, layout: Layout, forces: Forces, row: str | None, 
     angle = math.atan(mz / my) if my else math.pi / 2 if mz else 0.0
     along, across = np.array([math.cos(angle), math.sin(angle)]), np.array([-math.sin(angle), math.cos(angle)])
     governing = axial, float(along @ (my, mz))
-    loads = np.unique(loads, axis=0)
+    loads = _distinct(loads)
     loads = loads[:: math.ceil(len(loads) / MAX_LOAD_POINTS) or 1]
     size = np.hypot(loads[:, 1], loads[:, 2])
     points = np.column_stack([loads[:, 0], np.copysign(size, loads[:, 1:] @ along)]) / _KILO
@@ -69,7 +70,7 @@ def _strains(section: Section, layout: Layout, forces: Forces) -> StrainProfile 
     gradient = -plane[[2, 1]]
     slope = float(np.hypot(*gradient))
     normal = gradient / slope if slope > 1e-12 else np.array([0.0, -1.0])
-    reach = (np.array(layout.outer.exterior.coords) - section.centroid) @ normal
+    reach = (shapely.get_coordinates(layout.outer) - section.centroid) @ normal
     first, last = float(reach.min()), float(reach.max())
     least, most = plane[0] + slope * first, plane[0] + slope * last
     neutral_axis = None
@@ -90,4 +91,17 @@ def _strains(section: Section, layout: Layout, forces: Forces) -> StrainProfile 
 
 
 def _pairs(points: ArrayLike) -> tuple[Pair, ...]:
-    return tuple((round(a, 2) + 0.0, round(b, 2) + 0.0) for a, b in np.reshape(points, (-1, 2)).tolist())
+    """To two decimals. Scaling by 100 can make or break a tie, so Python's own rounding settles those."""
+    values = np.ravel(points)
+    nearest = np.rint(hundredths := values * 100)
+    cells = (nearest / 100 + 0.0).tolist()
+    for tie in np.flatnonzero(np.abs(hundredths - nearest) > 0.499).tolist():
+        cells[tie] = round(float(values[tie]), 2) + 0.0
+    return tuple(zip(cells[::2], cells[1::2], strict=True))
+
+
+def _distinct(rows: NDArray[np.float64]) -> NDArray[np.float64]:
+    """As `np.unique` over rows, in a tenth of its time."""
+    rows, new = rows[np.lexsort(rows.T[::-1])], np.ones(len(rows), dtype=bool)
+    new[1:] = (rows[1:] != rows[:-1]).any(axis=1)
+    return rows[new]

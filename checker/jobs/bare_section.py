@@ -1,9 +1,7 @@
 """One section of a model on its own, with no member and no rule."""
 
-from collections.abc import Sequence
-
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from checker.documents.faults import refusal, suggestion
 from checker.engine.diagrams import section_curves
@@ -32,14 +30,14 @@ class BareSection:
         except UnknownError as error:
             raise refusal(request.file, f"sections.{name}: {error.gap.describe('en')}") from None
 
-    def utilisation(self, forces: Sequence[Sequence[float]]) -> NDArray[np.float64]:
+    def utilisation(self, forces: ArrayLike) -> NDArray[np.float64]:
         """Infinite where nothing of the row is carried, and NaN where the search did not converge."""
         rows = np.reshape(forces, (-1, 3)) * _KILO
         if rows[:, 2].any() and self._prepared.geometry.bare_area:
             raise refusal(self._file, f"sections.{self.name}: Mz needs real bars, not a bare `area`; give `d` and `y`")
         return capacity(self._section, rows).utilisation
 
-    def curves(self, forces: Sequence[Sequence[float]], utilisation: NDArray[np.float64]) -> SectionCurves:
+    def curves(self, forces: ArrayLike, utilisation: NDArray[np.float64]) -> SectionCurves:
         """For the governing row, or for pure My if there are no rows."""
         rows = np.reshape(forces, (-1, 3)) * _KILO
         axial, my, mz = rows[np.argmax(np.nan_to_num(utilisation, nan=-1))] if len(rows) else np.zeros(3)

@@ -4,6 +4,9 @@ import csv
 import re
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import NDArray
+
 from checker.documents.faults import Fault, InputError, refusal
 from checker.documents.files import decode
 from checker.model import units
@@ -23,12 +26,14 @@ class _Column:
     factor: float
 
 
-def read_section_forces(content: bytes, file: str) -> list[tuple[float, ...]]:
+def read_section_forces(content: bytes, file: str) -> NDArray[np.float64]:
     """Rows in kN and kN·m. A heading may carry a unit, as in `My (тс·м)`; a column left out is zero."""
     text = decode(content, file)
     delimiter, skipped, headings = _find_headings(text, file)
     columns = _columns(headings, file, skipped)
     lines = text.split("\n")
+    if (plain := _plain_rows(lines[skipped:], delimiter, len(headings), columns)) is not None:
+        return plain
     reader = csv.reader((line + "\n" for line in lines[skipped:]), delimiter=delimiter, strict=True)
     decimal_comma = delimiter == ";" and ";" in lines[skipped - 1]
     rows, faults = [], []
@@ -54,7 +59,27 @@ def read_section_forces(content: bytes, file: str) -> list[tuple[float, ...]]:
         raise InputError(faults)
     if not rows:
         raise refusal(file, "has no rows under its headings", skipped)
-    return rows
+    return np.array(rows)
+
+
+def _plain_rows(
+    lines: list[str], delimiter: str, width: int, columns: dict[str, _Column]
+) -> NDArray[np.float64] | None:
+    """A table of nothing but sound numbers, read at once. None for any other, which is read cell by cell."""
+    if not any(map(str.strip, lines)):
+        return None
+    try:
+        table = np.loadtxt(lines, delimiter=delimiter, comments=None, ndmin=2)
+    except ValueError:
+        return None
+    if table.shape[1] != width:
+        return None
+    rows = np.zeros((len(table), len(COLUMNS)))
+    for at, name in enumerate(COLUMNS):
+        if column := columns.get(name):
+            with np.errstate(over="ignore"):
+                rows[:, at] = table[:, column.position] * column.factor
+    return rows if (np.abs(rows) <= _LIMIT).all() else None
 
 
 def _value(cells: list[str], column: _Column | None, dimension: units.Dimension, decimal_comma: bool) -> float:

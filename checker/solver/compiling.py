@@ -17,6 +17,7 @@ _Function = TypeVar("_Function", bound=Callable[..., object])
 
 NOTICE = "Compiling the solver for this machine. This takes up to a minute, and later runs do without it."
 
+_INNER = {"error_model": "numpy", "_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 _IMPORT = re.compile(r"^from ([\w.]+) import (\([^)]*\)|.*)", re.MULTILINE)
 
 
@@ -25,6 +26,16 @@ def compiled(function: _Function) -> _Function:
     if is_jitted(dispatcher):  # not under NUMBA_DISABLE_JIT
         dispatcher._cache = _Cache(function)
     return cast(_Function, dispatcher)
+
+
+def inner(function: _Function) -> _Function:
+    """For what only compiled code calls, and makes no array: counting references would take most of its time."""
+    return cast(_Function, njit(**_INNER)(function))
+
+
+def inlined(function: _Function) -> _Function:
+    """As `inner`, and copied into each caller."""
+    return cast(_Function, njit(forceinline=True, **_INNER)(function))
 
 
 class _Cache:

@@ -5,6 +5,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -29,7 +30,7 @@ def moment_curvature(section: Section, axial: float = 0.0, angle: float = 0.0, p
     def advance(plane: kernel.Vector, curvature: float) -> kernel.Point | None:
         shift = curvature - plane[1] * direction[1] - plane[2] * direction[2]
         guess = (plane[0], plane[1] + shift * direction[1], plane[2] + shift * direction[2])
-        point = kernel.settle(section.packed, base, direction, guess, ITERATIONS)
+        point = kernel.path_point(section.packed, base, direction, guess, ITERATIONS)
         return point if point.converged and point.strained <= 1 else None
 
     path = []
@@ -58,16 +59,35 @@ def interaction(
 
     One corner lies on the ray through the load `towards`, so that no chord puts it on the wrong side.
     """
-    in_plane = np.array([[1.0, 0.0, 0.0], [0.0, math.cos(angle), math.sin(angle)]])
-    force, moment = np.abs(section.force_scale[:2])
-    # Rays from the middle of the domain sample it evenly; prestress may put only its own resultant inside.
-    centres = np.array([[-0.3 * force, 0.0], [0.0, 0.0], in_plane @ section.forces(np.zeros(3))[0]]) @ in_plane
-    carried = centres[strain_planes(section, centres).outcome == Outcome.SOLVED]
-    if not len(carried):
+    if (outline := _outline(section, angle, points)) is None:
         return np.empty((0, 2))
-    spread = np.array([force, 0.25 * moment])
-    axial, bending = (towards - in_plane @ carried[0]) / spread
-    turn = np.union1d(np.linspace(0, 2 * np.pi, points + 1), [math.atan2(bending, axial) % (2 * np.pi)])
-    rays = np.column_stack([np.cos(turn), np.sin(turn)]) * spread @ in_plane
-    curve = boundary(section, carried[0], rays) @ in_plane.T
-    return np.asarray(curve[np.isfinite(curve).all(axis=1)])
+    axial, bending = (towards - outline.centre) / outline.spread
+    turn = math.atan2(bending, axial) % (2 * np.pi)
+    at, curve = int(np.searchsorted(outline.turns, turn)), outline.curve
+    if outline.turns[at] != turn:
+        curve = np.concatenate([curve[:at], outline.along(np.array([turn])), curve[at:]])
+    return np.asarray(curve[np.isfinite(curve[:, 0])])
+
+
+class _Outline:
+    """The boundary in one plane, on rays from a carried (N, M)."""
+
+    def __init__(self, section: Section, in_plane: Array, centre: Array, points: int) -> None:
+        self._section, self._in_plane, self.centre = section, in_plane, centre
+        self.spread = np.abs(section.force_scale[:2]) * (1.0, 0.25)
+        self.turns = np.arange(points + 1) / points * (2 * np.pi)
+        once_round = self.along(self.turns[:-1])
+        self.curve = np.concatenate([once_round, once_round[:1]])
+
+    def along(self, turns: Array) -> Array:
+        rays = np.array([np.cos(turns), np.sin(turns)]).T * self.spread @ self._in_plane
+        return boundary(self._section, self.centre @ self._in_plane, rays) @ self._in_plane.T
+
+
+@lru_cache(maxsize=1024)  # members that share a section mostly bend it the same way
+def _outline(section: Section, angle: float, points: int) -> _Outline | None:
+    in_plane = np.array([[1.0, 0.0, 0.0], [0.0, math.cos(angle), math.sin(angle)]])
+    # Rays from the middle of the domain sample it evenly; prestress may put only its own resultant inside.
+    centres = np.array([[0.3 * section.force_scale[0], 0.0], [0.0, 0.0], in_plane @ section.forces(np.zeros(3))[0]])
+    carried = centres[strain_planes(section, centres @ in_plane).outcome == Outcome.SOLVED]
+    return _Outline(section, in_plane, carried[0], points) if len(carried) else None

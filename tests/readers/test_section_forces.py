@@ -18,7 +18,7 @@ from checker.readers.section_forces import read_section_forces
     ],
 )
 def test_forms_of_one_table(content):
-    assert read_section_forces(content, "f.csv") == [(-1000, 170.5, 0)]
+    assert read_section_forces(content, "f.csv").tolist() == [[-1000, 170.5, 0]]
 
 
 @pytest.mark.parametrize(
@@ -26,6 +26,8 @@ def test_forms_of_one_table(content):
     [
         ("N,My,Mz\n1,***,3\n1,2,\n", r"f.csv:2: My: .*not a number.*\nf.csv:3: Mz"),
         ("N,My,Mz\n1,nan,3\n", "f.csv:2: My: .*finite"),
+        ("N,My,Mz\n1,2,3\n\n1,2e9,3\n", "f.csv:4: My: .*too large"),
+        ("N,My,Mz\n1,2,3\n#4,5,6\n", "f.csv:3: N: .*not a number"),
         ("N,My,Mz\n1,170,5,3\n", "f.csv:2: has 4 cells"),
         ("N,My,Mz\n1,2\n", "f.csv:2: has 2 cells"),
         ("N,Mx,Mz\n1,2,3\n", "f.csv:1: Mx: is not a known column"),

@@ -1,14 +1,19 @@
 """Faults seen in other section checkers. Values were found with 400×400 fibres and hold to 0.5 %."""
 
+import os
+import subprocess
+import sys
+from pathlib import Path
+
 import numpy as np
 import pytest
 
-from checker.solver import kernel, laws
+from checker.solver import laws
 from checker.solver.capacity import Outcome, boundary, capacity, strain_planes
-from checker.solver.curves import moment_curvature
+from checker.solver.curves import interaction, moment_curvature
 from checker.solver.laws import SteelLaw
 from checker.solver.section import Bar, Section
-from tests.solver.builders import A25, C25, KN, NEUTRAL, rectangle, section_a, section_b
+from tests.solver.builders import A25, C25, KN, NEUTRAL, UNLIMITED, rectangle, section_a, section_b
 
 
 def utilisation(section, *row):
@@ -54,15 +59,27 @@ def test_s5_an_unfinished_search_is_no_answer():
     assert (strain_planes(section_a(), rows, iterations=1).outcome == Outcome.NOT_CONVERGED).all()
 
 
-def test_s5_a_plane_out_of_equilibrium_is_no_answer(monkeypatch):
-    honest = kernel.walk_rows
+BOASTING = """
+from checker.solver.capacity import capacity
+from checker.solver.kernel import rows
+from tests.solver.builders import section_a
 
-    def boasting(*arguments):
-        ends, loads, planes = honest(*arguments)
-        return ends, loads * 1.0001, planes
+def boasting(*arguments, honest=rows.walk):
+    end, load, plane = honest(*arguments)
+    return end, load * 1.0001, plane
 
-    monkeypatch.setattr(kernel, "walk_rows", boasting)
-    assert np.isnan(utilisation(section_a(), 0, 100, 0))
+print(capacity(section_a(), [0, 240e6, 0]).utilisation[0])
+rows.walk = boasting
+print(capacity(section_a(), [0, 240e6, 0]).utilisation[0])
+"""
+
+
+def test_s5_a_plane_out_of_equilibrium_is_no_answer():
+    """The search can be swapped only where the kernel runs as plain Python."""
+    environment, root = os.environ | {"NUMBA_DISABLE_JIT": "1"}, Path(__file__).parents[2]
+    honest, boasted = subprocess.check_output([sys.executable, "-c", BOASTING], cwd=root, env=environment).split()
+    assert float(honest) == close(240 / 219.7)
+    assert np.isnan(float(boasted))
 
 
 def test_s6_the_section_ends_with_its_first_bar():
@@ -140,3 +157,23 @@ def test_no_curve_where_the_axial_force_is_not_carried():
 def test_impossible_laws_are_refused(build, complaint):
     with pytest.raises(ValueError, match=complaint):
         build()
+
+
+def test_a_bar_that_shrinkage_has_compressed_works_once_the_concrete_closes():
+    def beam(shrinkage):
+        return Section(NEUTRAL, [Bar(0, -250, 2 * A25, UNLIMITED, mismatch=shrinkage)], outline=rectangle(300, 600))
+
+    # The bar yields either way, so the strength is the same.
+    assert utilisation(beam(-0.0008), 0, 100, 0) == close(utilisation(beam(0.0), 0, 100, 0))
+
+
+def test_a_lone_bar_outside_the_concrete_takes_no_pull():
+    section = Section(NEUTRAL, [Bar(0, -320, A25, UNLIMITED)], outline=rectangle(300, 600))
+    assert utilisation(section, 10, 0, 0) == np.inf
+
+
+def test_the_curve_of_plain_concrete_reaches_its_greatest_moment():
+    # Half the depth at the full strength gives f·b·h²/8; the law's rising part takes a little off.
+    assert (
+        0.9 < interaction(Section(NEUTRAL, [], outline=rectangle(300, 600)))[:, 1].max() / (17 * 300 * 600**2 / 8) < 1
+    )

@@ -4,9 +4,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.integrate import quad
 
+from checker.solver import kernel
 from checker.solver.capacity import Outcome, capacity, strain_planes
 from checker.solver.section import Section
-from tests.solver.builders import KN, LAWS, Fibres, random_sample, rectangle
+from checker.solver.slender import column_utilisation
+from tests.solver.builders import KN, LAWS, Fibres, random_sample, rectangle, section_b
 
 SHAPES = ["L", "T", "box"]
 seeded = settings(max_examples=60, derandomize=True, deadline=None, database=None)
@@ -111,3 +113,32 @@ def test_outline_integration_is_exact(shape, depth, law):
 
     forces = Section(concrete, [], **geometry).forces([curvature * (200 - depth), curvature, 0])[0]
     assert forces[:2] == pytest.approx([-moment(0), moment(1)], rel=1e-8)
+
+
+@pytest.mark.parametrize("law", LAWS)
+def test_the_stiffness_is_the_derivative_of_the_forces(law):
+    voids = [(-150, 20, 90), (140, -40, 110)]
+    section = Section(LAWS[law][0], section_b().bars, outline=rectangle(600, 600), round_holes=voids)
+    for plane in np.random.default_rng(3).uniform(-0.5, 0.7, (20, 3)):
+        planes = plane + 1e-7 * np.vstack([np.zeros(3), np.eye(3), -np.eye(3)])
+        forces, stiffness, _ = kernel.respond_each(section.packed, np.tile(section.packed.bars, (7, 1, 1)), planes)
+        assert stiffness[0] == pytest.approx(((forces[1:4] - forces[4:]) / 2e-7)[np.triu_indices(3)], abs=1e-6)
+
+
+@pytest.mark.parametrize("law", LAWS)
+def test_a_column_stands_just_under_its_load_factor_and_not_just_over(law):
+    sample, rows = drawn((5, "box", law, False), count=6)
+    section, lever = sample.section(), (12_000 / np.pi) ** 2
+    rows[:, 0] = -np.abs(rows[:, 0]) - 500e3
+
+    def stands(row):
+        load = row
+        for _ in range(600):
+            if np.isnan(plane := strain_planes(section, load).plane[0]).any():
+                return False
+            load = row - row[0] * lever * plane * (0, 1, 1)
+        return True
+
+    for limit in rows / column_utilisation(section, rows, lever)[:, None]:
+        assert stands(0.999 * limit)
+        assert not stands(1.003 * limit)

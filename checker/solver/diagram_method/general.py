@@ -14,7 +14,7 @@ from numpy.polynomial import Polynomial
 from numpy.typing import ArrayLike, NDArray
 
 from checker.solver import kernel
-from checker.solver.capacity import EQUILIBRIUM_TOLERANCE, ITERATIONS, Outcome, boundary, capacity, strain_planes
+from checker.solver.capacity import ITERATIONS, Outcome, boundary, capacity, strain_planes
 from checker.solver.diagram_method.concrete import chord_modulus
 from checker.solver.diagram_method.fitting import Array, polynomials
 from checker.solver.diagram_method.steel import SHORT_BOND, mean_strain_share
@@ -104,7 +104,8 @@ class GeneralSection:
         for section, among, bars in self._parts(cracks, self._mean_lines(cracks), finite):
             ends[among], planes[among] = kernel.reach_each(section.packed, bars, loads[among], ITERATIONS)
         state = self.respond(planes * self.cracked.strain_scale + self.imposed, cracks)
-        balanced = np.linalg.norm(state.forces / self.cracked.force_scale - loads, axis=1) <= EQUILIBRIUM_TOLERANCE
+        error = np.linalg.norm(state.forces / self.cracked.force_scale - loads, axis=1)
+        balanced = error <= kernel.EQUILIBRIUM_TOLERANCE
         outcome = np.full(len(rows), Outcome.NOT_CONVERGED, dtype=np.int8)
         outcome[ends == kernel.EXHAUSTED] = Outcome.NOT_CARRIED
         outcome[(ends == kernel.REACHED) & balanced] = Outcome.SOLVED
