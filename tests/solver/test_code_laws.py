@@ -1,17 +1,14 @@
-"""Steel that is weaker in compression or three-linear, the limit on one-signed strain, and slender members."""
+"""Steel that is weaker in compression or three-linear, and the limit on one-signed strain."""
 
-import math
 from dataclasses import replace
 
 import numpy as np
 import pytest
 from pytest import approx
-from scipy.optimize import brentq
 
 from checker.solver import laws
 from checker.solver.capacity import capacity
 from checker.solver.section import Bar, Section
-from checker.solver.slender import column_utilisation
 
 SQUARE = [(0, 0), (400, 0), (400, 400), (0, 400)]
 PLAIN = laws.bilinear(17, 0.0015, 0.0035)
@@ -66,35 +63,3 @@ def test_the_limit_on_one_signed_strain_always_converges_and_never_helps():
     reach = 200 * np.abs(limited.plane[:, 1:]).sum(axis=1)
     most, least = reach - limited.plane[:, 0], np.maximum(-reach - limited.plane[:, 0], 0)
     assert most == approx(0.0035 - 0.0015 * least / most, rel=2e-3)
-
-
-@pytest.mark.parametrize("creep", [0, 1.5])
-def test_a_straight_elastic_column_buckles_at_the_euler_load(creep):
-    concrete = laws.bilinear(30, 0.001, 0.0035).scaled(strain=1 + creep)
-    stiffness = 30_000 / (1 + creep) * 400**4 / 12 + 200_000 * 1256 * 160**2
-    lever = 16_000**2 / math.pi**2
-    found = column_utilisation(square(concrete), [-stiffness / lever, 0, 0], [lever / 4, lever])[0]
-    assert 0.999 <= found <= 1.03
-
-
-def test_a_cracked_column_against_strips():
-    """The most first-order moment at this axial force, from 400 strips and a scan over the curvature."""
-    axial, lever, levels = 900e3, 8000**2 / 10, np.arange(400) - 199.5
-
-    def forces(centre, curvature):
-        concrete = 400 * np.clip((centre + curvature * levels) / 0.0015, 0, 1) * 17
-        steel = 628 * np.clip(200_000 * (centre + curvature * np.array([-160, 160])), -435, 435)
-        return concrete.sum() + steel.sum(), concrete @ levels + steel @ [-160, 160]
-
-    def spare(curvature):
-        centre = brentq(lambda strain: forces(strain, curvature)[0] - axial, -0.01, 0.01)
-        return forces(centre, curvature)[1] - axial * lever * curvature
-
-    moment = max(map(spare, np.linspace(1e-7, 1.5e-5, 600)))
-    assert column_utilisation(square(), [-axial, moment, 0], [lever, 0])[0] == approx(1.001, abs=3e-3)
-    assert utilisation(square(), -axial, moment, 0) < 0.65
-
-
-def test_tension_and_a_stocky_member_keep_the_sections_utilisation():
-    rows = [[2e5, 3e7, 0], [-1e6, 5e7, 2e7]]
-    assert column_utilisation(square(), rows, [[1e7, 1e7], [0, 0]]) == approx(capacity(square(), rows).utilisation)

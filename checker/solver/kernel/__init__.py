@@ -4,7 +4,6 @@ Everything is dimensionless (see `Section`) and compression is positive: the str
 p[0] + p[1]·z + p[2]·y, and concrete crushes at 1.
 """
 
-from checker.solver.kernel.column import column_shares
 from checker.solver.kernel.forces import Packed
 from checker.solver.kernel.path import EXHAUSTED, NOT_CONVERGED, REACHED, Point
 from checker.solver.kernel.rows import (
@@ -28,7 +27,6 @@ __all__ = [
     "Packed",
     "Point",
     "Vector",
-    "column_shares",
     "exhaust_rays",
     "path_point",
     "reach_each",

@@ -49,13 +49,3 @@ def unit(a: Vector) -> tuple[Vector, float]:
     """The direction and the length; any direction where there is no length."""
     length = math.sqrt(dot(a, a))
     return ((a[0] / length, a[1] / length, a[2] / length) if length > 0.0 else (1.0, 0.0, 0.0)), length
-
-
-@inlined
-def solved(k: Stiffness, force: Vector) -> tuple[bool, Vector]:
-    """Whether the stiffness is positive definite, and if so the displacement under the force."""
-    c = (k[3] * k[5] - k[4] * k[4], k[2] * k[4] - k[1] * k[5], k[1] * k[4] - k[2] * k[3])
-    adjugate = (c[0], c[1], c[2], k[0] * k[5] - k[2] * k[2], k[1] * k[2] - k[0] * k[4], k[0] * k[3] - k[1] * k[1])
-    determinant = dot((k[0], k[1], k[2]), c)
-    positive = k[0] > 0.0 and adjugate[5] > 0.0 and determinant > 1e-12 * k[0] * k[3] * k[5]
-    return positive, along(ZERO, 1.0 / determinant, times(adjugate, force))
