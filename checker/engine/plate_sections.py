@@ -16,6 +16,7 @@ from checker.solver.plate.laminate import Array, Laminate, in_axes
 
 _RAYS = 360  # round a strip's envelope; a multiple of four, so that pure bending is one of them
 _PAIRS = 6  # of strips at right angles, round a plate whose bars are not
+_KEPT = 512  # laminates, and strips' tables of 50 kB each
 
 
 def plate_of(section: PreparedSection) -> Plate:
@@ -36,7 +37,14 @@ def area_of(layer: Layer, loss: float) -> float:
 
 
 def laminate(section: PreparedSection, loss: float, variant: str, ledger: Ledger) -> Laminate:
-    plate, steels = plate_of(section), [section.steel_of(bar, variant) for bar in section.bars]
+    plate, basis = _laminate(section, loss, variant)
+    ledger.include(basis)
+    return plate
+
+
+@lru_cache(maxsize=_KEPT)
+def _laminate(section: PreparedSection, loss: float, variant: str) -> tuple[Laminate, Ledger]:
+    plate, steels, ledger = plate_of(section), [section.steel_of(bar, variant) for bar in section.bars], Ledger()
 
     def of_steels(key: str) -> Array:
         return np.array([steel.get(key if key in steel.values else "strength", ledger) for steel in steels], float)
@@ -49,7 +57,7 @@ def laminate(section: PreparedSection, loss: float, variant: str, ledger: Ledger
         tension=of_steels("strength"),
         compression=np.minimum(of_steels("compressive_strength"), of_steels("strength")),
         modulus=np.array([steel.get("modulus", ledger) for steel in steels], float),
-    )
+    ), ledger
 
 
 def strips_utilisation(
@@ -73,7 +81,7 @@ def strips_utilisation(
     return np.asarray(np.max([of_pair(angle, twist=False) for angle in pairs], axis=0))
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=_KEPT)
 def strip_envelope(
     section: PreparedSection, angle: float, loss: float, factor: float, variant: str
 ) -> tuple[Array, Ledger]:

@@ -6,7 +6,8 @@ from pytest import approx
 
 from checker.solver.plate import strength as budgeted
 from checker.solver.plate.cracked import strain_planes, strains_at
-from checker.solver.plate.laminate import principal
+from checker.solver.plate.johansen import envelope_table
+from checker.solver.plate.laminate import in_axes, principal
 from checker.solver.plate.layered import layered_utilisation
 from checker.solver.plate.manual import manual_utilisation
 from checker.solver.plate.sandwich import membrane_utilisation, sandwich_utilisation, steel_utilisation
@@ -144,3 +145,28 @@ def test_the_layers_are_spent_on_the_worst_rows_until_one_fails(monkeypatch):
     passing = budgeted.strength(section, rows[[0, 2, 3, 4, 4]], uniform(14.5, 5), np.zeros(5))
     assert passing.utilisation.max() < 1
     assert passing.sandwich_only.sum() == 1
+
+
+@pytest.mark.parametrize("turn", [0.0, 0.4, 1.1])
+def test_a_plate_with_one_set_of_bars_never_carries_tension_across_them(turn):
+    """Its equations are all but singular."""
+    section = laminate([1000, 0, 0, 0], turn=turn)
+    rows = RANDOM[in_axes(RANDOM, turn)[:, 1] > 50]
+    found = layered_utilisation(section, rows, uniform(14.5, len(rows)))
+    assert np.nanmin(found) > 1000
+    assert np.isnan(found).mean() < 0.1
+
+
+def test_the_layers_stop_early_only_where_the_necessary_condition_governs():
+    section, strengths = laminate([1000, 1000, 500, 500]), uniform(14.5, len(RANDOM))
+    whole = layered_utilisation(section, RANDOM, strengths)
+    least = whole * np.resize([0.5, 0.999, 1.001, 1.1], len(whole))
+    best = np.minimum(whole, sandwich_utilisation(section, RANDOM, strengths))
+    assert budgeted.strength(section, RANDOM, strengths, least).utilisation == approx(np.maximum(best, least), rel=1e-9)
+
+
+def test_an_envelopes_table_follows_its_chords():
+    axial, moment = np.array([100.0, 0, -400, -400, -100]), np.array([0.0, 30, 10, -10, -40])
+    forces, sagging, hogging = envelope_table(axial, moment)
+    assert sagging == approx(np.interp(forces, [-400, 0, 100], [10, 30, 0]))
+    assert hogging == approx(np.interp(forces, [-400, -100, 100], [10, 40, 0]))

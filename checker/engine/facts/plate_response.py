@@ -25,7 +25,10 @@ _solved: WeakKeyDictionary[Rows, dict[Hashable, Array]] = WeakKeyDictionary()
 
 
 def _columns(at: Items, values: tuple[Value, ...]) -> Array:
-    return np.column_stack([np.broadcast_to(np.asarray(value.data, float), at.count) for value in values])
+    columns = np.empty((at.count, len(values)))
+    for column, value in enumerate(values):
+        columns[:, column] = value.data
+    return columns
 
 
 @fact(arguments=10)
@@ -80,31 +83,38 @@ def plate_loaded(at: Items) -> bool:
 
 
 def _planes(at: Items, long: Value, modulus: Value, solve: Callable[..., Array]) -> Array:
-    """Each item's strain plane. Rules share them, and a row whose load is all long-term is solved once."""
+    """Each item's strain plane."""
     if gap := modulus.gap_at(0) or long.gap_at(0):
         raise UnknownError(gap)
-    stiffness, rows = modulus.at(0), at.rows
-    if np.any(modulus.data != stiffness):
+    stiffness = modulus.at(0)
+    if np.count_nonzero(modulus.data != stiffness):
         raise ValueError("a plate's strains take one modulus for all its rows")
-    plate, known = laminate(at.section, corrosion(at), "", at.ledger), _solved.setdefault(rows, {})
-    whole, lasting = ((at.section, stiffness, solve, part) for part in ("whole", "long"))
+    plate, known = laminate(at.section, corrosion(at), "", at.ledger), _solved.setdefault(at.rows, {})
+    # Rules share the planes, and a row whose load is all long-term is solved once.
+    whole, lasting = (plate, stiffness, solve, "whole"), (plate, stiffness, solve, "long")
     if whole not in known:
-        known[whole] = solve(plate, np.column_stack([rows.total(key) for key in RESULTANTS]), stiffness)
-    if not np.any(long.data):
-        return known[whole][at.index["row"]]
-    parts, taken_whole = zip(*map(rows.long_term, RESULTANTS), strict=True)
+        known[whole] = solve(plate, _totals(at.rows), stiffness)
+    if not np.count_nonzero(long.data):
+        return known[whole].take(at.index["row"], axis=0)
+    parts, taken_whole = zip(*map(at.rows.long_term, RESULTANTS), strict=True)
     if any(taken_whole):
         at.ledger.assume("assumptions.wholly_long_term")
     if lasting not in known:
-        other = np.any([part != rows.total(key) for part, key in zip(parts, RESULTANTS, strict=True)], axis=0)
+        forces = np.array(parts).T
+        other = (forces != _totals(at.rows)).any(axis=1)
         known[lasting] = known[whole].copy()
-        known[lasting][other] = solve(plate, np.column_stack(parts)[other], stiffness)
-    planes = known[lasting][at.index["row"]]
-    return planes if np.all(long.data) else np.where(long.data[:, None], planes, known[whole][at.index["row"]])
+        known[lasting][other] = solve(plate, forces[other], stiffness)
+    planes = known[lasting].take(at.index["row"], axis=0)
+    return np.where(long.data[:, None], planes, known[whole][at.index["row"]]) if np.ndim(long.data) else planes
+
+
+def _totals(rows: Rows) -> Array:
+    return np.array([rows.total(key) for key in RESULTANTS]).T
 
 
 def _settled(data: Any, *inputs: Value) -> Value:
-    return Value(data, first_gaps(*(value.gaps for value in inputs))).unless(np.isnan(data), NOT_CONVERGED)
+    value, unsettled = Value(data, first_gaps(*(value.gaps for value in inputs))), np.isnan(data)
+    return value.unless(unsettled, NOT_CONVERGED) if np.count_nonzero(unsettled) else value
 
 
 @fact("MPa", "row", arguments=4)
@@ -133,10 +143,10 @@ def plate_strain(at: Items, face: Value, depth: Value, angle: Value, long: Value
 def plate_bar_share(at: Items, cracked: Value, long: Value, modulus: Value) -> Value:
     plate = laminate(at.section, corrosion(at), "", at.ledger)
     planes = _planes(at, long, modulus, uncracked_planes)
-    if np.any(cracked.data):
+    if np.count_nonzero(cracked.data):
         planes = np.where(np.reshape(cracked.data, (-1, 1)), _planes(at, long, modulus, strain_planes), planes)
     strengths = np.array([yield_strength(at, layer) for layer in plate_of(at.section).layers])
-    shares = planes @ plate.directions().T * plate.modulus / strengths
+    shares = planes @ plate.directions.T * plate.modulus / strengths
     return _settled(shares.max(axis=1, initial=0.0).round(12), cracked)
 
 

@@ -7,8 +7,9 @@ concrete crushes first.
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
-from checker.solver.compiling import compiled
+from checker.solver.compiling import compiled, inner
 from checker.solver.plate.laminate import Array
 
 STATIONS = 1024  # of an envelope's table, on each side of N = 0
@@ -18,15 +19,24 @@ def envelope_table(axial: Array, moment: Array) -> Array:
     """From points round an envelope: rows of N, the greatest M and the greatest −M, with N = 0 in the middle."""
     share = np.linspace(0, 1, STATIONS + 1)
     forces = np.concatenate([axial.min() * share[:0:-1], axial.max() * share])
-    start, end = axial[:, None], np.roll(axial, -1)[:, None]
-    with np.errstate(all="ignore"):
-        along = np.where(start == forces, 0.0, (forces - start) / (end - start))
-        moments = moment[:, None] + along * (np.roll(moment, -1) - moment)[:, None]
-    crossed = (along >= 0) & (along <= 1)
-    return np.array([forces, *(np.where(crossed, sense * moments, -np.inf).max(axis=0) for sense in (1, -1))])
+    table = np.vstack([forces, np.full((2, len(forces)), -np.inf)])
+    ends = np.array([axial, np.roll(axial, -1)])
+    spans = np.searchsorted(forces, ends.min(axis=0), "left"), np.searchsorted(forces, ends.max(axis=0), "right")
+    _draw_chords(table, ends, np.array([moment, np.roll(moment, -1)]), *spans)
+    return table
 
 
 @compiled
+def _draw_chords(table: Array, axial: Array, moment: Array, first: NDArray[np.intp], past: NDArray[np.intp]) -> None:
+    for chord in range(len(first)):
+        start, end = axial[0, chord], axial[1, chord]
+        for station in range(first[chord], past[chord]):
+            along = 0.0 if start == table[0, station] else (table[0, station] - start) / (end - start)
+            value = moment[0, chord] + along * (moment[1, chord] - moment[0, chord])
+            table[1, station], table[2, station] = max(table[1, station], value), max(table[2, station], -value)
+
+
+@inner
 def _ultimate(table: Array, axial: float) -> tuple[float, float]:
     place = STATIONS * (1 + (axial / table[0, -1] if axial > 0 else -axial / table[0, 0]))
     if not 0 <= place <= 2 * STATIONS:
@@ -36,7 +46,7 @@ def _ultimate(table: Array, axial: float) -> tuple[float, float]:
     return table[1, i] + part * (table[1, i + 1] - table[1, i]), table[2, i] + part * (table[2, i + 1] - table[2, i])
 
 
-@compiled
+@inner
 def _holds(forces: Array, factor: float, along_x: Array, along_y: Array) -> bool:
     sagging_x, hogging_x = _ultimate(along_x, factor * forces[0])
     sagging_y, hogging_y = _ultimate(along_y, factor * forces[1])

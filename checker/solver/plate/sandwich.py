@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from checker.solver.compiling import compiled
+from checker.solver.compiling import compiled, inner
 from checker.solver.plate.laminate import TRACE, Array, Laminate, in_axes
 
 
@@ -36,7 +36,7 @@ def steel_utilisation(x: float, y: float, shear: float, along_x: float, along_y:
     return (a + b) / 2 + math.sqrt(((a - b) / 2) ** 2 + shear**2 / (along_x * along_y))
 
 
-@compiled
+@inner
 def _least_strut(x: float, y: float, shear: float, along_x: float, along_y: float) -> float:
     """The concrete's largest compression, with the struts as near to 45° as the bars allow."""
     q = max(min(max(abs(shear), -y), along_y - y), 1e-300)

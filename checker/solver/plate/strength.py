@@ -30,7 +30,7 @@ def strength(plate: Laminate, forces: Array, strengths: Array, least: Array) -> 
         rows = waiting[start : start + BATCH]
         if start and (failed or found[rows[0]] <= 1):
             break
-        layered = layered_utilisation(plate, forces[rows], strengths[rows])
+        layered = layered_utilisation(plate, forces[rows], strengths[rows], least[rows])
         found[rows] = np.maximum(np.fmin(found[rows], layered), least[rows])
         rough[rows] = np.isnan(layered)
         failed = failed or bool((found[rows][~rough[rows]] > 1).any())
