@@ -1,84 +1,120 @@
 """One rule on one member: runs it in every zone and writes up the item that governs."""
 
-import ast
-import math
+from collections.abc import Set
 from typing import Any
 
+import numpy as np
+
 from checker.engine.cures import cures
-from checker.engine.evaluation import Evaluation
-from checker.engine.facts import FACT_UNITS
-from checker.engine.judgement import Judgement, gravest, sides_of
+from checker.engine.judgement import Judgement, gravest
 from checker.engine.plate_field import FieldRows
-from checker.engine.records import rounded
 from checker.engine.result import DECIDED, Check, Status
-from checker.engine.rule_files import Pack, Requirement, Rule
-from checker.engine.runs import Run, run, run_in_zone
+from checker.engine.rule_files import Pack, Rule
+from checker.engine.runs import Run, Runner
 from checker.engine.subject import Subject
 from checker.engine.supply import doubt_about, field_of
-from checker.engine.trace import Tracer
-from checker.engine.values import UNITS, Gap, weakest
+from checker.engine.values import Gap, weakest
+from checker.engine.whereabouts import whereabouts
 from checker.model.topics import MEMBER_WIDE
 from checker.wording import say
 
 # Where the rules of a topic share out the rows, each row with one of these forces must fall to some rule.
 CARRIED = {"strength.normal": ("N", "My", "Mz"), "strength.shear": ("Qy", "Qz")}
 
-Coverage = dict[Subject, set[int]]  # zones, each with the positions of its rows
+Coverage = dict[Subject, Set[int]]  # zones, each with the positions of its rows
 
 
-def run_rule(
-    pack: Pack, rule_id: str, zones: list[Subject], language: str, strict: bool, cure: bool
-) -> tuple[Check, Coverage]:
-    """The entry, and the zones and rows that it decides for."""
-    rule = pack.rules[rule_id]
-    head: dict[str, Any] = {"rule": rule_id, "topic": rule.topic, "clause": rule.clause, "evidence": rule.evidence}
-    if zones[0].member.kind not in rule.kinds:
-        return Check(**head, status=Status.NOT_APPLICABLE), {}
-    if rule.topic in MEMBER_WIDE and rule.rows:
-        zones = [zone for zone in zones if zone.rows(rule.rows)] or zones
-    try:
-        runs = _applicable({zone: run_in_zone(pack, rule_id, zone) for zone in zones})
-        comparison = bool(rule.decides and not runs)
-        if comparison:
-            runs = _applicable({zone: run(pack, rule_id, zone, deciding=False) for zone in zones})
-        if not runs:
-            return Check(**head, status=Status.NOT_APPLICABLE), {}
-        fields = _write_up(rule, list(runs.values()), language, strict)
-        if comparison or rule.severity == "advice":
-            return Check(**head | _as_advice(fields, comparison, language)), {}
+class RuleChecker:
+    def __init__(self, pack: Pack, rule_id: str, language: str, strict: bool, brief: bool) -> None:
+        self.rule = rule = pack.rules[rule_id]
+        self._language, self._strict = language, strict
+        self._deciding, self._comparing = (Runner(pack, rule_id, brief, deciding) for deciding in (True, False))
+        self._head: dict[str, Any] = {
+            "rule": rule_id,
+            "topic": rule.topic,
+            "clause": rule.clause,
+            "evidence": rule.evidence,
+        }
+        self._idle = Check(**self._head, status=Status.NOT_APPLICABLE)
+
+    def check(self, zones: list[Subject], cure: bool) -> tuple[Check, Coverage]:
+        """The entry, and the zones and rows that it decides for."""
+        rule = self.rule
+        if zones[0].member.kind not in rule.kinds:
+            return self._idle, {}
+        if rule.rows and rule.topic in MEMBER_WIDE:
+            zones = [zone for zone in zones if zone.rows(rule.rows)] or zones
+        try:
+            if runs := _applicable(self._deciding, zones):
+                return self._decided(runs, zones, cure)
+            if rule.decides and (runs := _applicable(self._comparing, zones)):
+                return Check(**self._head | _as_advice(self._write_up(runs), True, self._language)), {}
+            return self._idle, {}
+        except Exception as error:  # one broken rule must neither stop the others nor pass
+            reason = Gap("crashed", f"{type(error).__name__}: {error}").describe(self._language)
+            return Check(**self._head, status=Status.ERROR, reason=reason), {zone: _all_rows(zone) for zone in zones}
+
+    def _decided(self, runs: dict[Subject, Run], zones: list[Subject], cure: bool) -> tuple[Check, Coverage]:
+        rule, language, fields = self.rule, self._language, self._write_up(runs)
+        if rule.severity == "advice":
+            return Check(**self._head | _as_advice(fields, False, language)), {}
         _map(rule, runs)
         if fields["status"] == Status.PASS and (doubt := doubt_about(zones[0].member, rule.rows, rule.topic)):
             fields |= {"status": Status.NOT_CHECKED, "reason": doubt.describe(language), "utilisation": None}
         if cure and fields["status"] == Status.FAIL:
-            fields["cures"] = tuple(cures(pack, rule_id, runs, language))
-        if rule.screen:
-            return Check(**head | fields), {}
-        return Check(**head | fields), {
-            zone: _rows_of(zone, own) if rule.topic in CARRIED else set() for zone, own in runs.items()
+            fields["cures"] = tuple(cures(self._deciding, runs, language))
+        covered = {} if rule.screen else runs
+        return Check(**self._head | fields), {
+            zone: _rows_of(zone, own) if rule.topic in CARRIED else frozenset() for zone, own in covered.items()
         }
-    except Exception as error:  # one broken rule must neither stop the others nor pass
-        reason = Gap("crashed", f"{type(error).__name__}: {error}").describe(language)
-        return Check(**head, status=Status.ERROR, reason=reason), {
-            zone: set(range(len(zone.rows("uls")))) for zone in zones
+
+    def _write_up(self, runs: dict[Subject, Run]) -> dict[str, Any]:
+        rule, language = self.rule, self._language
+        zone, worst = max(runs.items(), key=lambda pair: pair[1].judgement.gravity)
+        judgement = gravest([run.judgement for run in runs.values()])
+        marks = {mark for run in runs.values() for mark in run.ledger.marks}
+        basis: dict[str, Any] = {
+            "evidence": weakest({rule.evidence, *[evidence for evidence, _ in marks]}),
+            "recalled": tuple(sorted([name for evidence, name in marks if evidence == "recalled"])),
         }
+        if self._strict and basis["evidence"] == "recalled" and judgement.status in DECIDED:
+            return basis | {"status": Status.NOT_CHECKED, "reason": Gap("recalled").describe(language)}
+        assumed = [*rule.assumes, *[assumption for run in runs.values() for assumption in run.ledger.assumptions]]
+        texts = [say(language, text) if isinstance(text, str) else text.describe(language) for text in assumed]
+        zone = worst.items.subject if worst.items else zone  # its rows may be those at the zone's borders
+        return {
+            **basis,
+            "status": judgement.status,
+            "row": worst.items.row_name(judgement.item) if worst.items else None,
+            "reason": _reason(rule, judgement, language),
+            "section": zone.section.name,
+            "where": whereabouts(zone, rule.rows, worst.place, language),
+            "assumptions": tuple(dict.fromkeys(texts)) if judgement.status in DECIDED else (),
+            **self._deciding.fields(worst),
+        }
+
+
+def _applicable(runner: Runner, zones: list[Subject]) -> dict[Subject, Run]:
+    return {zone: run for zone in zones if (run := runner(zone)).judgement.status != Status.NOT_APPLICABLE}
 
 
 def _map(rule: Rule, runs: dict[Subject, Run]) -> None:
     for zone, own in runs.items():
         plate, each = field_of(zone.member), own.judgement.each
-        if plate and each and "row" in own.items.index and isinstance(rows := own.items.rows, FieldRows):
-            plate.note(rule.topic, rows.arrays.place[own.items.index["row"]], each[1], each[0])
+        if plate and each and own.items and "row" in own.place and isinstance(rows := own.items.rows, FieldRows):
+            places = rows.arrays.place[own.items.index["row"]]
+            plate.note(rule.topic, *np.broadcast_arrays(places, each[1], each[0]))
 
 
-def _rows_of(zone: Subject, own: Run) -> set[int]:
+def _rows_of(zone: Subject, own: Run) -> Set[int]:
     """A zone that is left open is so as a whole."""
     if own.status in (Status.NOT_CHECKED, Status.ERROR):
-        return set(range(len(zone.rows("uls"))))
-    return set(own.items.index["row"].tolist()) if own.items.state == "uls" else set()
+        return _all_rows(zone)
+    return set(own.items.index["row"].tolist()) if own.items and own.items.state == "uls" else set()
 
 
-def _applicable(runs: dict[Subject, Run]) -> dict[Subject, Run]:
-    return {zone: run for zone, run in runs.items() if run.status != Status.NOT_APPLICABLE}
+def _all_rows(zone: Subject) -> Set[int]:
+    return set(range(len(zone.rows("uls"))))
 
 
 def _as_advice(fields: dict[str, Any], comparison: bool, language: str) -> dict[str, Any]:
@@ -92,30 +128,6 @@ def _as_advice(fields: dict[str, Any], comparison: bool, language: str) -> dict[
     return fields | {"status": Status.ADVICE, "comparison": outcome, "reason": reason}
 
 
-def _write_up(rule: Rule, runs: list[Run], language: str, strict: bool) -> dict[str, Any]:
-    worst = max(runs, key=lambda run: run.judgement.gravity)
-    judgement = gravest([run.judgement for run in runs])
-    marks = {mark for run in runs for mark in run.items.ledger.marks}
-    basis: dict[str, Any] = {
-        "evidence": weakest([rule.evidence, *(evidence for evidence, _ in marks)]),
-        "recalled": tuple(sorted(name for evidence, name in marks if evidence == "recalled")),
-    }
-    if strict and basis["evidence"] == "recalled" and judgement.status in DECIDED:
-        return basis | {"status": Status.NOT_CHECKED, "reason": Gap("recalled").describe(language)}
-    assumed = [*rule.assumes, *(assumption for run in runs for assumption in run.items.ledger.assumptions)]
-    texts = (say(language, text) if isinstance(text, str) else text.describe(language) for text in assumed)
-    return {
-        **basis,
-        "status": judgement.status,
-        "row": worst.items.row_name(judgement.item),
-        "reason": _reason(rule, judgement, language),
-        "section": worst.items.section.name,
-        "where": worst.items.describe(judgement.item, language),
-        "assumptions": tuple(dict.fromkeys(texts)) if judgement.status in DECIDED else (),
-        **_arithmetic(rule, judgement, worst.evaluation),
-    }
-
-
 def _reason(rule: Rule, judgement: Judgement, language: str) -> str | None:
     parts = []
     if judgement.status in (Status.FAIL, Status.ADVICE):
@@ -125,37 +137,3 @@ def _reason(rule: Rule, judgement: Judgement, language: str) -> str | None:
     if judgement.status == Status.FAIL and judgement.partial:
         parts.append(Gap("partial").describe(language))
     return " ".join(parts) or None
-
-
-def _arithmetic(rule: Rule, judgement: Judgement, evaluation: Evaluation) -> dict[str, Any]:
-    tracer = Tracer(evaluation, judgement.item, FACT_UNITS)
-    if judgement.requirement:
-        tracer.add_condition(judgement.requirement.that.tree)
-    # A proviso is worth a line when it compares numbers, as a slenderness limit does.
-    for proviso in rule.pass_needs if judgement.status == Status.PASS else filter(None, [judgement.unmet]):
-        if sides_of(proviso):
-            tracer.add_condition(proviso.that.tree)
-    fields: dict[str, Any] = {"steps": tuple(tracer.steps)}
-    if judgement.requirement and (sides := sides_of(judgement.requirement)):
-        unit = _unit(judgement.requirement, sides[:2], evaluation)
-        if rule.topic.startswith("fire.") and unit != "min":  # there, demand and capacity are always minutes
-            return fields
-        for key, node in zip(("demand", "capacity"), sides[:2], strict=True):
-            value = evaluation.value(node).at(judgement.item) / UNITS[unit]
-            fields |= {
-                key: rounded(value, 10) if math.isfinite(value) else None,
-                f"{key}_formula": tracer.formula(node),
-            }
-        fields["unit"] = unit or None
-        if math.isfinite(judgement.ratio):
-            # Rounding must not carry a utilisation across 1.
-            ratio = rounded(judgement.ratio)
-            fields["utilisation"] = min(ratio, 1.0) if judgement.status == Status.PASS else max(ratio, 1.000001)
-    return fields
-
-
-def _unit(requirement: Requirement, sides: tuple[ast.expr, ...], evaluation: Evaluation) -> str:
-    """The stated unit, else that of a side which is a plain name."""
-    names = [side.id for side in sides if isinstance(side, ast.Name)]
-    units = (evaluation.definitions[n].unit if n in evaluation.definitions else FACT_UNITS.get(n) for n in names)
-    return requirement.unit or next(filter(None, units), "")

@@ -10,8 +10,8 @@ import numpy as np
 from checker.engine.prepared import PreparedSection
 from checker.engine.records import rounded
 from checker.engine.result import Cure, Status
-from checker.engine.rule_files import Pack
-from checker.engine.runs import Run, run_in_zone
+from checker.engine.rule_files import Rule
+from checker.engine.runs import Run, Runner
 from checker.engine.subject import Subject
 from checker.model.sections import Links, Plate
 from checker.wording import number, say
@@ -45,19 +45,19 @@ def first_passing(values: Sequence[int], passes: Callable[[int], bool], start: i
     return values[position]
 
 
-def cures(pack: Pack, rule_id: str, runs: Mapping[Subject, Run], language: str) -> Iterator[Cure]:
+def cures(runner: Runner, runs: Mapping[Subject, Run], language: str) -> Iterator[Cure]:
     """One for each section that fails."""
-    failed = sorted((run for run in runs.values() if run.status == Status.FAIL), key=lambda r: -r.judgement.ratio)
-    for section in dict.fromkeys(run.items.section for run in failed):
-        worst = next(run for run in failed if run.items.section is section)
+    failed = sorted((zone for zone in runs if runs[zone].status == Status.FAIL), key=lambda z: -runs[z].judgement.ratio)
+    for section in dict.fromkeys(zone.section for zone in failed):
+        worst = next(zone for zone in failed if zone.section is section)
         zones = [zone for zone in runs if zone.section is section]
-        if cure := _cure(pack, rule_id, zones, list(_changes(pack.rules[rule_id].topic, worst)), language):
+        if cure := _cure(runner, zones, list(_changes(runner.rule, worst, runs[worst])), language):
             yield cure
 
 
-def _cure(pack: Pack, rule_id: str, zones: list[Subject], changes: list[_Change], language: str) -> Cure | None:
+def _cure(runner: Runner, zones: list[Subject], changes: list[_Change], language: str) -> Cure | None:
     def outcome(change: _Change, value: int) -> set[Status]:
-        return {run_in_zone(pack, rule_id, change.apply(zone, value)).status for zone in zones}
+        return {runner(change.apply(zone, value)).status for zone in zones}
 
     def passes(change: _Change, value: int) -> bool:
         return outcome(change, value) <= {Status.PASS, Status.NOT_APPLICABLE}
@@ -88,9 +88,9 @@ def _cure(pack: Pack, rule_id: str, zones: list[Subject], changes: list[_Change]
     return cure(last, None) if last and Status.FAIL in outcome(last, last.values[-1]) else None
 
 
-def _changes(topic: str, worst: Run) -> Iterator[_Change]:
+def _changes(rule: Rule, zone: Subject, worst: Run) -> Iterator[_Change]:
     """The most economical first."""
-    section = worst.items.section
+    topic, section = rule.topic, zone.section
     if topic == "detailing.cover":
         yield from _more_cover(worst)
     elif topic == "strength.punching" and isinstance(section.stated, Plate):
@@ -102,8 +102,8 @@ def _changes(topic: str, worst: Run) -> Iterator[_Change]:
         if topic == "strength.torsion":
             yield from _more_steel(section, "all")
     elif topic == "strength.normal":
-        if worst.items.member.kind in ("beam", "slab") and "row" in worst.items.index:
-            moment = worst.items.rows.total("My")[worst.items.index["row"][worst.judgement.item]]
+        if zone.member.kind in ("beam", "slab") and "row" in worst.place:
+            moment = zone.rows(rule.rows or "uls").total("My")[worst.place["row"]]
             yield from _more_steel(section, "bottom" if moment > 0 else "top") if moment else ()
         yield from _more_steel(section, "all")
 
@@ -149,7 +149,7 @@ def _deeper_slab(plate: Plate) -> _Change:
 
 def _more_cover(worst: Run) -> Iterator[_Change]:
     for name in _COVER_FACTS:
-        if (value := worst.evaluation.worked_out(name)) and not value.gap_at(worst.judgement.item):
+        if (value := worst.evaluation and worst.evaluation.names.get(name)) and not value.gap_at(worst.judgement.item):
             present = round(value.at(worst.judgement.item), 6)
 
             def apply(zone: Subject, cover: int, name: str = name) -> Subject:

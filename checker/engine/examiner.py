@@ -7,7 +7,7 @@ from itertools import chain
 
 import numpy as np
 
-from checker.engine.checks import CARRIED, run_rule
+from checker.engine.checks import CARRIED, RuleChecker
 from checker.engine.diagrams import zone_diagram
 from checker.engine.evaluation import Evaluation
 from checker.engine.expressions import Expression
@@ -25,7 +25,7 @@ from checker.engine.result import Check, MemberResult, Status, ZoneResult, verdi
 from checker.engine.rule_files import ALWAYS, Pack
 from checker.engine.subject import Subject
 from checker.engine.supply import SuppliedMember, doubt_about, field_of
-from checker.engine.values import Gap
+from checker.engine.values import Gap, somewhere
 from checker.model.fields import Language, fold
 from checker.model.fire import Building
 from checker.model.members import Member, Zone
@@ -53,6 +53,7 @@ class Examiner:
         self.materials = Materials(pack, model.materials)
         self._sections: dict[str, PreparedSection] = {}
         self._axes: dict[Expression, tuple[str, ...]] = {}
+        self._checkers: dict[tuple[Settings, str], list[RuleChecker]] = {}
 
     def section(self, name: str) -> PreparedSection:
         name = self.model.section_names[fold(name)]
@@ -94,8 +95,6 @@ class Examiner:
             in_fire[topic] if topic in in_fire else self.topic(topic, subjects) for topic in self.settings.topics
         )
         checks = tuple(check for found in by_topic for check in sorted(found, key=self._place))
-        if self.settings.brief:
-            checks = tuple(check.model_copy(update={"steps": ()}) if check.is_met else check for check in checks)
         open_in_fire = (c for c in checks if c.topic.startswith("fire.") and c.status == Status.NOT_CHECKED)
         withheld = self.settings.strict and any(check.evidence == "recalled" for check in open_in_fire)
         withheld = withheld or doubt_about(member, "fire", "fire.R") is not None
@@ -144,7 +143,7 @@ class Examiner:
         for check in self.topic(topic, fire.zones, cure=False):
             curable = check.status == Status.FAIL and check.demand_formula in ("R_req", "I_req")
             cures = tuple(fire_cures(fire, topic.removeprefix("fire."), self.settings.language)) if curable else ()
-            yield check.model_copy(update={"cures": cures})
+            yield check.model_copy(update={"cures": cures}) if cures else check
 
     def building_checks(self) -> Iterator[Check]:
         """The rules for the building as a whole. They run on its first member, and use none of its facts."""
@@ -152,20 +151,31 @@ class Examiner:
         whole = replace(first, member=first.member.model_copy(update={"kind": "building"}), zone=None, direction="")
         for rule_id, rule in self.pack.rules.items():
             if "building" in rule.kinds:
-                yield run_rule(self.pack, rule_id, [whole], self.settings.language, self.settings.strict, False)[0]
+                yield RuleChecker(self.pack, rule_id, self.settings.language, self.settings.strict, False).check(
+                    [whole], False
+                )[0]
+
+    def _checkers_of(self, topic: str) -> list[RuleChecker]:
+        if (key := (self.settings, topic)) not in self._checkers:
+            own = (
+                name for name, rule in self.pack.rules.items() if rule.topic == topic and "building" not in rule.kinds
+            )
+            settings = self.settings.language, self.settings.strict, self.settings.brief
+            self._checkers[key] = [RuleChecker(self.pack, name, *settings) for name in own]
+        return self._checkers[key]
 
     def topic(self, topic: str, subjects: list[Subject], cure: bool = True) -> Iterator[Check]:
         pack, language = self.pack, self.settings.language
         uncovered, listed = subjects, False
         undecided = {zone: zone.loaded_rows(CARRIED.get(topic, ())) for zone in subjects}
-        for rule_id, rule in pack.rules.items():
-            if rule.topic == topic and "building" not in rule.kinds:
-                check, zones = run_rule(pack, rule_id, subjects, language, self.settings.strict, cure)
-                uncovered = [] if zones and topic in MEMBER_WIDE else [zone for zone in uncovered if zone not in zones]
-                for zone, rows in zones.items():
-                    undecided[zone] -= rows
-                listed = True
-                yield check
+        for checker in self._checkers_of(topic):
+            check, zones = checker.check(subjects, cure)
+            if zones:
+                uncovered = [] if topic in MEMBER_WIDE else [zone for zone in uncovered if zone not in zones]
+            for zone, rows in zones.items():
+                undecided[zone] -= rows
+            listed = True
+            yield check
         uncovered = [zone for zone in subjects if zone in uncovered or undecided[zone]]
         kind = subjects[0].member.kind
         for rule_id, pending in pack.pending.items():
@@ -186,16 +196,16 @@ class Examiner:
         if needed not in self._axes:
             self._axes[needed] = Vocabulary(self.pack.definitions, self.pack.tables).axes([needed])
         for subject in subjects:
-            items = Items(subject, "uls", self._axes[needed], {})
+            items = Items.of(subject, "uls", self._axes[needed], sides="stretched")
             if not items.count:
                 continue
             try:
                 truth = Evaluation(MemberSource(items), self.pack.definitions, self.pack.tables).truth(needed.tree)
             except (TypeError, ValueError):
                 return Gap("no_rules")
-            if np.any(truth.data & ~truth.gapped()):
+            if somewhere(truth.data & ~truth.gapped()):
                 return Gap("no_rules")
-            if np.any(truth.gapped()):
+            if somewhere(truth.gapped()):
                 return truth.gap_at(int(np.argmax(truth.gapped())))
         return None
 

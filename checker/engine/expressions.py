@@ -5,6 +5,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache, reduce
+from operator import add, mul, sub, truediv
 from typing import Any
 
 import numpy as np
@@ -25,11 +26,11 @@ def _label(*parts: Any) -> Any:
 
 CONSTANTS = {"pi": math.pi, "true": True, "false": False}
 OPERATORS: dict[type, Callable[..., Any]] = {
-    ast.Add: np.add,
-    ast.Sub: np.subtract,
-    ast.Mult: np.multiply,
-    ast.Div: np.divide,
-    ast.Pow: np.power,
+    ast.Add: add,
+    ast.Sub: sub,
+    ast.Mult: mul,
+    ast.Div: truediv,
+    ast.Pow: pow,
 }
 # Each with its least and greatest number of arguments. `min` and `max` keep NaN, unlike the built-in ones.
 FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
@@ -52,7 +53,11 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
     "core_share": (closed_form.core_share, 6, 6),
     "label": (_label, 2, 3),
 }
-REDUCTIONS: dict[str, Callable[..., Any]] = {"total": np.sum, "largest": np.max, "smallest": np.min}  # over the bars
+REDUCTIONS: dict[str, Callable[..., Any]] = {  # over the bars
+    "total": np.add.reduce,
+    "largest": np.maximum.reduce,
+    "smallest": np.minimum.reduce,
+}
 SEARCHES = ("root", "argmax")  # for the name being defined, between two bounds
 # These take one argument and look at its gaps or at other items, not just at its value.
 SPECIAL_FORMS = ("given", "known", "any", "other_direction", "deflection_from", "worst_case", *REDUCTIONS)

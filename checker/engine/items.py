@@ -1,124 +1,170 @@
 """The items a rule runs over: every combination of the rows, sides, bars and so on that its facts speak of."""
 
-import copy
-from collections.abc import Mapping, Sequence
-from functools import partial
-from typing import Any
+from collections.abc import Hashable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from checker import wording
 from checker.engine.bending import SIDES
-from checker.engine.rows import PlacedRow, Rows
+from checker.engine.rows import Rows
 from checker.engine.rule_files import Sides
 from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
 from checker.engine.supply import premises_of
-from checker.engine.values import Gap, UnknownError, missing
-from checker.wording import say
+from checker.engine.values import Gap, UnknownError, missing, somewhere
+from checker.model.members import Member
+from checker.model.submission import Project
 
 Index = NDArray[np.intp]
+Loops = tuple[tuple[str, tuple[Any, ...]], ...]  # a rule's `for_each`
+Positions = tuple[tuple[str, tuple[int, ...]], ...]  # by axis
 
-_LISTS = ("bearing", "anchorage", "lap")
+LISTS = ("bearing", "anchorage", "lap")
+
+_NO_LOOPS: Mapping[str, Any] = {}
+_NO_BARS = missing("bars")
+_MOST_SHARED = 100_000  # items; the facts of more would take too much memory to keep
 
 
 class Items:
-    """`index[axis]` gives each item's position on that axis. An axis the model lacks leaves its facts unknown."""
+    """`index[axis]` gives each item's position on that axis. An axis the model lacks leaves its facts unknown.
+
+    A fact that reads only `section`, `kind` and `corrosion` is worked out once for all members that share them.
+    Reading anything else makes it `personal`.
+    """
 
     def __init__(
         self,
         subject: Subject,
         state: str | None,
-        axes: Sequence[str],
-        loops: Mapping[str, Any],
+        axes: Sequence[str] = (),
+        loops: Mapping[str, Any] = _NO_LOOPS,
         sides: Sides = "stretched",
     ) -> None:
-        self.subject, self.state, self.loops, self._sides = subject, state, loops, sides
-        self.section, self.member, self.project = subject.section, subject.member, subject.project
-        self.ledger = Ledger()
-        if state == "fire":
-            self.ledger.include(subject.basis)
-        if premises := premises_of(self.member, state):
-            self.ledger.include(premises)
-        self.count = 1
+        self._subject, self.state, self.loops, self._sides = subject, state, loops, sides
+        self.section, self.floors = subject.section, subject.floors
+        self.count, self.personal = 1, False
         self.index: dict[str, Index] = {}
         self.absent: dict[str, Gap] = {}
+        self.answers: dict[Hashable, Any] = {}  # facts, and whatever else follows from these very items
+        self.ledger: Ledger  # of the fact being worked out
         for axis in (*axes, *loops):
             try:
                 self._extend(axis)
             except UnknownError as error:
                 self.absent[axis] = error.gap
 
-    def over_bars(self) -> tuple["Items", int]:
-        """Each item once for every bar, and the number of bars."""
-        spread = copy.copy(self)
-        spread._extend("bar")
-        return spread, self.size("bar")
+    @classmethod
+    def of(
+        cls, subject: Subject, state: str | None, axes: tuple[str, ...] = (), loops: Loops = (), sides: Sides = "all"
+    ) -> "Items":
+        """Shared by the zone's rules, with the facts that they have asked for."""
+        key = state, axes, loops, sides if "side" in axes else "all"
+        if (items := subject.own.get(key)) is None:
+            items = cls(subject, state, axes, dict(loops), sides)
+            if items.count <= _MOST_SHARED:
+                subject.own[key] = items
+        return items
 
-    def entries(self, axis: str) -> list[tuple[int, Any]]:
-        """The member's bearings, anchorages or laps that lie in the zone, with their places in its list."""
-        if (listed := getattr(self.member, f"{axis}s")) is None:
-            raise UnknownError(missing(f"{axis}s"))
-        return [(number, entry) for number, entry in enumerate(listed) if self.subject.holds(entry.at)]
+    @classmethod
+    def at(cls, subject: Subject, state: str | None, positions: Positions) -> "Items":
+        items = cls(subject, state)
+        for axis, along in positions:
+            items.index[axis], items.count = np.array(along), len(along)
+        return items
+
+    @property
+    def subject(self) -> Subject:
+        self.personal = True
+        return self._subject
+
+    @property
+    def member(self) -> Member:
+        return self.subject.member
+
+    @property
+    def project(self) -> Project:
+        return self.subject.project
 
     @property
     def rows(self) -> Rows:
         return self.subject.rows(self.state or "uls")
+
+    @property
+    def kind(self) -> str:
+        return self._subject.member.kind
+
+    @property
+    def corrosion(self) -> float:
+        return self._subject.corrosion
+
+    def premises(self) -> Ledger:
+        """A new ledger, with what the rows rest on."""
+        ledger = Ledger()
+        if self.state == "fire":
+            ledger.include(self._subject.basis)
+        if self.state and (premises := premises_of(self._subject.member, self.state)):
+            ledger.include(premises)
+        return ledger
+
+    def over_bars(self) -> tuple["Items", int]:
+        """Each item once for every bar, and the number of bars."""
+        if "over bars" not in self.answers:
+            spread = self._copy()
+            spread._extend("bar")
+            self.answers["over bars"] = spread
+        return self.answers["over bars"], self.size("bar")
+
+    def among(self, chosen: NDArray[np.bool_]) -> "Items":
+        kept = self._copy()
+        kept._keep(chosen.nonzero()[0])
+        return kept
+
+    def positions(self, axes: tuple[str, ...]) -> tuple[Positions, Index]:
+        """The distinct positions that the items take on these axes, and which of them each item has."""
+        if axes not in self.answers:
+            codes = self.index[axes[0]]
+            for axis in axes[1:]:
+                codes = codes * self.size(axis) + self.index[axis]
+            taken = np.bincount(codes).nonzero()[0]
+            along = np.unravel_index(taken, [self.size(axis) for axis in axes]) if axes[1:] else [taken]
+            distinct = tuple((axis, tuple(each.tolist())) for axis, each in zip(axes, along, strict=True))
+            self.answers[axes] = distinct, taken.searchsorted(codes)
+        found: tuple[Positions, Index] = self.answers[axes]
+        return found
+
+    def entries(self, axis: str) -> list[tuple[int, Any]]:
+        return entries(self.subject, axis)
 
     def pick(self, axis: str, values: ArrayLike) -> Any:
         if axis in self.absent:
             raise UnknownError(self.absent[axis])
         return np.asarray(values)[self.index[axis]]
 
-    def keep(self, chosen: NDArray[np.bool_] | Index) -> None:
-        self.count = len(np.arange(self.count)[chosen])
-        self.index = {axis: positions[chosen] for axis, positions in self.index.items()}
+    def place(self, item: int) -> dict[str, int]:
+        return {axis: positions.item(item) for axis, positions in self.index.items()}
 
     def row_name(self, item: int) -> str | None:
         return self.rows.names[self.index["row"][item]] if "row" in self.index else None
 
-    def describe(self, item: int, language: str) -> str | None:
-        """Where on the member the item is, for a reader."""
-        at = {axis: int(positions[item]) for axis, positions in self.index.items()}
-        parts = []
+    def _copy(self) -> "Items":
+        twin = Items(self._subject, self.state, sides=self._sides)
+        twin.loops, twin.count, twin.index, twin.absent = self.loops, self.count, self.index, self.absent
+        return twin
 
-        number = partial(wording.number, language)
-        if zone := self.subject.zone:
-            parts.append(say(language, "places.zone", start=number(zone.start), end=number(zone.end)))
-        if self.subject.direction:
-            parts.append(say(language, "places.strip", direction=self.subject.direction))
-        if "row" in at and (station := self.rows.stated[at["row"]].at) is not None:
-            parts.append(say(language, "places.station", at=number(station)))
-        if self.subject.patch:
-            parts.append(say(language, "places.patch", section=self.section.name))
-        if "row" in at and isinstance(row := self.rows.stated[at["row"]], PlacedRow):
-            element, count = row.origin or ("", 0)
-            key = "element_station" if count > 0 else "element_node" if count else "element"
-            parts += [say(language, f"places.{key}", element=element, number=abs(count))] if element else []
-            if row.point:
-                parts.append(say(language, "places.point", x=round(row.point[0]), y=round(row.point[1])))
-        if "side" in at:
-            parts.append(say(language, f"places.{SIDES[at['side']]}"))
-        bars = [at["bar"]] if "bar" in at else []
-        if "pair" in at:
-            bars += [int(ends[at["pair"]]) for ends in self.section.geometry.pairs[:2]]
-        for bar in (self.section.bars[position] for position in bars if self.section.bars[position].d):
-            key = "places.layer" if self.section.is_plate else "places.bar"
-            parts.append(say(language, key, d=number(bar.d or 0), y=number(round(bar.y, 1)), z=number(round(bar.z, 1))))
-        for axis in at.keys() & _LISTS:
-            position, entry = self.entries(axis)[at[axis]]
-            parts.append(entry.name or f"{axis}s[{position}]")
-        if "exposure" in at:
-            parts.append(self.member.exposure[at["exposure"]])
-        return "; ".join(parts) or None
+    def _keep(self, chosen: Index) -> None:
+        self.count = len(chosen)
+        self.index = {axis: positions[chosen] for axis, positions in self.index.items()}
 
     def _extend(self, axis: str) -> None:
-        size, earlier = self.size(axis), self.count
-        self.keep(np.repeat(np.arange(earlier), size))
-        self.index[axis] = np.tile(np.arange(size), earlier)
         if axis == "side" and self._sides != "all":
-            self.keep(self._possible_sides())
+            earlier, along = self._possible_sides().nonzero()
+        else:
+            size = self.size(axis)
+            earlier, along = np.divmod(np.arange(self.count * size), size or 1)
+        self._keep(earlier)
+        self.index[axis] = along
 
     def size(self, axis: str) -> int:
         match axis:
@@ -127,12 +173,12 @@ class Items:
             case "side":
                 return len(SIDES)
             case "bar":
-                size, gap = len(self.section.bars), missing("bars")
+                size, gap = len(self.section.bars), _NO_BARS
             case "pair":
-                size, gap = len(self.section.geometry.pairs[0]), missing("bars")
+                size, gap = len(self.section.geometry.pairs[0]), _NO_BARS
             case "exposure":
                 size, gap = len(self.member.exposure), missing("exposure")
-            case _ if axis in _LISTS:
+            case _ if axis in LISTS:
                 return len(self.entries(axis))
             case _:
                 return len(self.loops[axis])
@@ -141,12 +187,41 @@ class Items:
         return size
 
     def _possible_sides(self) -> NDArray[np.bool_]:
-        """Bottom or top by the sign of My; left or right by Mz, for rows that load the section sideways."""
-        side = self.index["side"]
+        """By item and side: bottom or top by the sign of My; left or right by Mz, for rows that act sideways."""
+        possible = np.zeros((self.count, len(SIDES)), dtype=bool)
+        possible[:, self.subject.stretched_sides("My")] = True
         if "row" not in self.index:
-            return np.isin(side, self.subject.stretched_sides("My"))
+            return possible
         my, mz, qy = (self.pick("row", self.rows.total(key)) for key in ("My", "Mz", "Qy"))
-        moment = self.subject.without_noise(np.where(side < 2, my, mz))
-        usual = np.isin(side, self.subject.stretched_sides("My") + self.subject.stretched_sides("Mz"))
-        stretched = np.where(moment == 0, usual, (moment > 0) == (side % 2 == 0))
-        return np.asarray(stretched & ((side < 2) | (((mz != 0) | (qy != 0)) & (self._sides == "stretched"))))
+        planes = [(0, my)]
+        if self._sides == "stretched" and somewhere(sideways := (mz != 0) | (qy != 0)):
+            possible[:, self.subject.stretched_sides("Mz")] = sideways[:, None]
+            planes.append((2, mz))
+        for first, moments in planes:
+            moments = self.subject.without_noise(moments)
+            possible[:, first] = (moments > 0) | (possible[:, first] & (moments == 0))
+            possible[:, first + 1] = (moments < 0) | (possible[:, first + 1] & (moments == 0))
+        return possible
+
+
+def entries(subject: Subject, axis: str) -> list[tuple[int, Any]]:
+    """The member's bearings, anchorages or laps that lie in the zone, with their places in its list."""
+    if (listed := getattr(subject.member, f"{axis}s")) is None:
+        raise UnknownError(missing(f"{axis}s"))
+    return [(number, entry) for number, entry in enumerate(listed) if subject.holds(entry.at)]
+
+
+class Extent(NamedTuple):
+    """The question whose answer fixes the items of a rule that runs over no rows."""
+
+    axis: str
+
+    def put_to(self, subject: Subject) -> Hashable:
+        if self not in subject.own:
+            try:
+                size = Items(subject, None).size(self.axis)
+                subject.own[self] = tuple(subject.stretched_sides("My")) if self.axis == "side" else size
+            except UnknownError as error:
+                subject.own[self] = error.gap
+        answer: Hashable = subject.own[self]
+        return answer

@@ -2,21 +2,24 @@
 
 import ast
 from dataclasses import dataclass, replace
+from functools import lru_cache, reduce
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from checker.engine.evaluation import Evaluation, compare
+from checker.engine.evaluation import Evaluation
+from checker.engine.operations import compare
 from checker.engine.result import DECIDED, Status
 from checker.engine.rule_files import Proviso, Requirement, Rule, Texts
-from checker.engine.values import Gap, Value
+from checker.engine.values import Gap, Value, everywhere, somewhere
 
 _STATUSES = list(Status)
 _RANK = {status: rank for rank, status in enumerate(_STATUSES)}
 _UNSETTLED = (_RANK[Status.NOT_CHECKED], _RANK[Status.ERROR])
+_NO_CAPACITY, _INSANE = Gap("no_capacity"), Gap("out_of_range", status="error")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Judgement:
     status: Status
     item: int = 0
@@ -25,7 +28,7 @@ class Judgement:
     requirement: Requirement | None = None
     unmet: Proviso | None = None
     partial: bool = False  # other items were left unchecked
-    each: tuple[NDArray[np.intp], NDArray[np.float64]] | None = None  # every item's rank in `Status`, and ratio
+    each: tuple[Any, Any] | None = None  # every item's rank in `Status` and its ratio, or one for them all
 
     @property
     def gravity(self) -> tuple[int, float]:
@@ -34,7 +37,12 @@ class Judgement:
 
 def sides_of(condition: Requirement | Proviso) -> tuple[ast.expr, ast.expr, type] | None:
     """Demand, capacity and the operator between them, if the condition is one inequality."""
-    match condition.that.tree:
+    return _sides(condition.that.tree)
+
+
+@lru_cache(maxsize=8192)
+def _sides(tree: ast.expr) -> tuple[ast.expr, ast.expr, type] | None:
+    match tree:
         # A limit of zero or less is a threshold on a signed value, and a ratio to it would mean nothing.
         case ast.Compare(left, _, [right]) if _is_not_positive(left) or _is_not_positive(right):
             return None
@@ -52,73 +60,86 @@ def _is_not_positive(node: ast.expr) -> bool:
 
 
 def judge(rule: Rule, evaluation: Evaluation, count: int, applies: Value) -> Judgement:
-    parts = [_judge(rule, requirement, applies, evaluation, count) for requirement in rule.require]
-    ranks, ratios = (np.max(columns, axis=0) for columns in zip(*(p.each for p in parts if p.each), strict=True))
+    with np.errstate(all="ignore"):
+        parts = [_judge(rule, requirement, applies, evaluation, count) for requirement in rule.require]
+    if len(parts) == 1:
+        return parts[0]
+    ranks, ratios = (reduce(np.maximum, columns) for columns in zip(*(p.each for p in parts if p.each), strict=True))
     return replace(gravest(parts), each=(ranks, ratios))
 
 
 def gravest(judgements: list[Judgement]) -> Judgement:
     worst = max(judgements, key=lambda judgement: judgement.gravity)
     partial = any(j.partial or _RANK[j.status] in _UNSETTLED for j in judgements)
-    return replace(worst, partial=partial)
+    return worst if partial == worst.partial else replace(worst, partial=partial)
 
 
 class _Items:
     """An item is open until something settles it. The first thing that does gives its reason."""
 
     def __init__(self, count: int) -> None:
-        self.open = np.ones(count, dtype=bool)
-        self.rank = np.full(count, _RANK[Status.NOT_APPLICABLE])
-        self.cause = np.full(count, None, dtype=object)
+        self._count, self.any_open = count, True
+        self.open: Any = np.True_  # the arrays are made when the first item closes
+        self.rank: Any = None
+        self.cause: Any = None
+
+    def _close(self, closing: Any, rank: Any, cause: Any) -> None:
+        if self.rank is None:
+            self.rank, self.cause = np.full(self._count, _RANK[Status.PASS]), np.empty(self._count, dtype=object)
+        np.copyto(self.rank, rank, where=closing)
+        np.copyto(self.cause, cause, where=closing)
+        self.open = self.open & ~closing
+        self.any_open = somewhere(self.open)
 
     def close_unknown(self, value: Value) -> None:
-        if value.gaps is not None and (closing := self.open & value.gapped()).any():
-            gaps = np.broadcast_to(value.gaps, closing.shape)[closing]
-            broken = np.fromiter((gap.status == "error" for gap in gaps), bool, len(gaps))
-            self.rank[closing], self.cause[closing] = np.take(_UNSETTLED, broken), gaps
-            self.open &= ~closing
+        if value.gaps is not None and somewhere(closing := self.open & value.gapped()):
+            broken = [gap is not None and gap.status == "error" for gap in value.gaps.flat]
+            self._close(closing, np.take(_UNSETTLED, broken), value.gaps)
 
     def close_where_false(self, value: Value, status: Status, cause: object = None) -> None:
         self.close_unknown(value)
-        closing = self.open & ~value.data
-        self.rank[closing], self.cause[closing] = _RANK[status], np.array([cause], dtype=object)
-        self.open &= ~closing
+        if not everywhere(value.data) and somewhere(closing := self.open & ~value.data):
+            boxed = np.empty((), dtype=object)
+            boxed[()] = cause
+            self._close(closing, _RANK[status], boxed)
 
     def close_unmet(self, provisos: tuple[Proviso, ...], evaluation: Evaluation) -> None:
         for proviso in provisos:
-            if self.open.any():
+            if self.any_open:
                 self.close_where_false(evaluation.truth(proviso.that.tree), Status.NOT_CHECKED, proviso)
 
 
 def _judge(rule: Rule, requirement: Requirement, applies: Value, evaluation: Evaluation, count: int) -> Judgement:
-    items, ratio = _Items(count), np.zeros(count)
+    items = _Items(count)
+    ratio: Any = np.float64(0)
     items.close_where_false(applies, Status.NOT_APPLICABLE)
-    if items.open.any():
+    if items.any_open:
         items.close_where_false(evaluation.truth(requirement.when.tree), Status.NOT_APPLICABLE)
     items.close_unmet(rule.needs, evaluation)
-    if items.open.any():
+    if items.any_open:
         breach = Status.ADVICE if rule.severity == "advice" else Status.FAIL
         if sides := sides_of(requirement):
             demand, capacity = evaluation.value(sides[0]), evaluation.value(sides[1])
-            holds = compare(sides[2], demand, capacity)
+            holds, positive = compare(sides[2], demand, capacity), capacity.data > 0
             items.close_unknown(holds)
-            items.close_where_false(Value(np.asarray(capacity.data) > 0), breach, Gap("no_capacity"))
+            items.close_where_false(Value(positive), breach, _NO_CAPACITY)
             # A formula taken past its range gives such values, and they would pass.
-            sane = (np.asarray(demand.data) >= 0) & np.isfinite(capacity.data)
-            items.close_where_false(Value(sane), Status.ERROR, Gap("out_of_range", status="error"))
-            with np.errstate(all="ignore"):
-                ratio += np.nan_to_num(np.where(capacity.data > 0, demand.data / capacity.data, np.inf), posinf=np.inf)
+            items.close_where_false(Value((demand.data >= 0) & (abs(capacity.data) < np.inf)), Status.ERROR, _INSANE)
+            ratio = demand.data / capacity.data + 0.0
+            if items.rank is not None:
+                ratio = np.where(positive, np.where(ratio == ratio, ratio, 0.0), np.inf)
         else:
             holds = evaluation.truth(requirement.that.tree)
         items.close_where_false(holds, breach)
         items.close_unmet(rule.pass_needs, evaluation)
-        items.rank[items.open] = _RANK[Status.PASS]
 
-    item = int(np.argmax(np.where(items.rank == items.rank.max(), ratio, -np.inf)))
-    status, cause = _STATUSES[items.rank[item]], items.cause[item]
+    if items.rank is None:
+        item = int(ratio.argmax()) if ratio.ndim else 0
+        return Judgement(Status.PASS, item, ratio.item(item), None, requirement, each=(_RANK[Status.PASS], ratio))
+    item = int(np.where(items.rank == items.rank.max(), ratio, -np.inf).argmax())
+    status, cause, worst = _STATUSES[items.rank[item]], items.cause[item], Value(ratio).at(item)
     each = items.rank, np.where(items.rank == _RANK[Status.NOT_APPLICABLE], 0.0, ratio)
     if isinstance(cause, Proviso):
-        return Judgement(status, item, float(ratio[item]), cause.otherwise, unmet=cause, partial=True, each=each)
-    partial = any((items.rank == rank).any() for rank in _UNSETTLED)
-    decided = requirement if status in DECIDED else None
-    return Judgement(status, item, float(ratio[item]), cause, decided, partial=partial, each=each)
+        return Judgement(status, item, worst, cause.otherwise, unmet=cause, partial=True, each=each)
+    partial = any(somewhere(items.rank == rank) for rank in _UNSETTLED)
+    return Judgement(status, item, worst, cause, requirement if status in DECIDED else None, partial=partial, each=each)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import Any
 
 from checker.engine.diagram_method.conditions import shrinkage_strain
 from checker.engine.geometry import Geometry
@@ -26,6 +27,7 @@ class PreparedSection:
         self.name, self.stated, self.materials = name, stated, materials
         self._mechanics: dict[Hashable, Mechanics] = {}
         self._corroded = {0.0: self}
+        self.shared: dict[Hashable, dict[Hashable, Any]] = {}  # see `Subject.shared`
 
     @property
     def is_plate(self) -> bool:

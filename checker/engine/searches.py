@@ -50,7 +50,7 @@ def root(formula: Formula, low: Value, high: Value) -> Value:
             crossed = np.sign(found) != np.sign(f_b)
             a, f_a = np.where(crossed, b, a), np.where(crossed, f_b, f_a / 2)
             b, f_b = trial, np.where(open_, found, f_b)
-    return Value(np.asarray(b, dtype=float), at.gaps).unless(lost, NO_ROOT)
+    return Value(np.asarray(b, dtype=float)[()], at.gaps).unless(lost, NO_ROOT)
 
 
 def argmax(formula: Formula, low: Value, high: Value) -> Value:
@@ -70,4 +70,4 @@ def argmax(formula: Formula, low: Value, high: Value) -> Value:
         centre, step = best, step / 2
         consider(np.maximum(centre - step, low.data))
         consider(np.minimum(centre + step, high.data))
-    return Value(np.asarray(best, dtype=float), at.gaps).unless(lost, NO_ROOT)
+    return Value(np.asarray(best, dtype=float)[()], at.gaps).unless(lost, NO_ROOT)

@@ -1,16 +1,18 @@
 """Where the facts of a formula come from, and the record of what an answer rests on."""
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence, Set
 from typing import Any, Protocol
 
 import numpy as np
 
 from checker.engine.rule_files import Texts
-from checker.engine.values import Evidence, Gap, UnknownError, Value, first_gaps, missing
+from checker.engine.values import Evidence, Gap, Value, first_gaps, missing
 
 
 class Ledger:
     """What an answer rests on. An assumption is a pack's own text or a key of the wording."""
+
+    __slots__ = ("assumptions", "marks")
 
     def __init__(self) -> None:
         self.marks: set[tuple[Evidence, str]] = set()  # each with the name of the table or definition
@@ -18,7 +20,7 @@ class Ledger:
 
     def include(self, other: "Ledger") -> None:
         self.marks |= other.marks
-        self.assume(*other.assumptions)
+        self.assumptions |= other.assumptions
 
     def assume(self, *assumptions: Texts | Gap | str) -> None:
         self.assumptions.update(dict.fromkeys(assumptions))
@@ -30,8 +32,7 @@ class Source(Protocol):
     ledger: Ledger
     count: int
     bar_facts: frozenset[str]
-
-    def overrides(self, name: str) -> bool: ...
+    overridden: Set[str]  # given outright, though they may have definitions
 
     def fact(self, name: str) -> Value: ...
 
@@ -54,17 +55,16 @@ class FixedSource:
 
     def __init__(self, facts: Mapping[str, Any]) -> None:
         self.ledger, self._facts = Ledger(), facts
-
-    def overrides(self, name: str) -> bool:
-        return name in self._facts
+        self.overridden: Set[str] = facts.keys()
 
     def fact(self, name: str) -> Value:
         if self._facts.get(name) is None:
-            raise UnknownError(missing(name))
+            return Value.unknown(missing(name))
         return Value(np.asarray(self._facts[name])[()])
 
     def call(self, name: str, arguments: Sequence[Value]) -> Value:
-        return Value(self.fact(name).data, first_gaps(*(argument.gaps for argument in arguments)))
+        value = self.fact(name)
+        return Value(value.data, first_gaps(value.gaps, *(argument.gaps for argument in arguments)))
 
     def over_bars(self) -> tuple[Source, int]:
         return self, 1

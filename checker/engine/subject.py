@@ -1,9 +1,10 @@
 """What rules are run on: one zone of one member, with its section and force rows in N and mm."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import pairwise
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -54,6 +55,20 @@ class Subject:
     _rows: dict[tuple[str, bool], Rows] = field(default_factory=dict)
     _combinations: dict[str, list[Combination]] = field(default_factory=dict)
     _borders: dict[tuple[str, ...], "Subject | None"] = field(default_factory=dict)
+
+    @cached_property
+    def own(self) -> dict[Hashable, Any]:
+        """What has been worked out for this zone."""
+        return {}
+
+    @cached_property
+    def shared(self) -> dict[Hashable, Any]:
+        """What has been worked out for any member of this section, kind and corrosion."""
+        return self.section.shared.setdefault((self.member.kind, self.corrosion), {})
+
+    @property
+    def corrosion(self) -> float:
+        return self.member.survey.corrosion if self.member.survey else 0.0
 
     def holds(self, station: float | None) -> bool:
         """What has no station belongs to every zone, and what lies on a border to both."""
@@ -130,6 +145,10 @@ class Subject:
 
     def stretched_sides(self, moment: str) -> list[int]:
         """The sides that My or Mz may stretch where a row's own moment does not say."""
+        sides: list[int] = self.own.get(moment) or self.own.setdefault(moment, self._stretched_sides(moment))
+        return sides
+
+    def _stretched_sides(self, moment: str) -> list[int]:
         positive, negative = (0, 1) if moment == "My" else (2, 3)
         for rows in (self.rows("uls"), self.rows("uls", whole_member=True)):
             values = self.without_noise(rows.total(moment))

@@ -79,8 +79,8 @@ def field_of(member: Member) -> PlateField | None:
     return member.plate if isinstance(member, SuppliedMember) else None
 
 
-def premises_of(member: Member, state: str | None) -> Ledger | None:
-    return member.premises.get(state or "") if isinstance(member, SuppliedMember) else None
+def premises_of(member: Member, state: str) -> Ledger | None:
+    return member.premises.get(state) if isinstance(member, SuppliedMember) else None
 
 
 def doubt_about(member: Member, state: str | None, topic: str) -> Gap | None:

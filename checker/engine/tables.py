@@ -2,9 +2,9 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise, product
-from math import isclose, prod
+from math import isclose, isfinite, prod
 from typing import Annotated, Any, Literal, Self
 
 import numpy as np
@@ -36,16 +36,17 @@ class Key(Strict):
             if any(float(a) >= float(b) for a, b in pairwise(labels)):
                 raise ValueError(f"the values of the key {self.name} must increase")
 
-    def locate(self, labels: Sequence[str], key: Any) -> list[tuple[int, float]]:
+    def locate(self, labels: tuple[str, ...], key: Any) -> list[tuple[int, float]]:
         """Positions with their weights; none if the table does not cover the key."""
         if not self.between:
-            return [(i, 1.0) for i, label in enumerate(labels) if fold(label) == fold(str(key))]
-        knots = [float(label) for label in labels]
-        if hits := [(i, 1.0) for i, knot in enumerate(knots) if isclose(knot, key, rel_tol=_KEY_TOLERANCE)]:
-            return hits[:1]
-        if not np.isfinite(key):
-            return []
+            return _named(labels, str(key))
+        knots = _knots(labels)
         upper = bisect_left(knots, key)
+        for near in range(max(upper - 1, 0), min(upper + 1, len(knots))):
+            if isclose(knots[near], key, rel_tol=_KEY_TOLERANCE):
+                return [(near, 1.0)]
+        if not isfinite(key):
+            return []
         if upper in (0, len(knots)):
             return [(min(upper, len(knots) - 1), 1.0)] if self.beyond == "nearest" else []
         share = (key - knots[upper - 1]) / (knots[upper] - knots[upper - 1])
@@ -100,15 +101,17 @@ class Table(Strict):
         return (total, weakest(marks)) if marks else (None, self.evidence)
 
     def look_up(self, name: str, arguments: Sequence[Value]) -> tuple[Value, set[tuple[Evidence, str]]]:
-        keys = np.broadcast_arrays(*(np.asarray(argument.data) for argument in arguments))
-        items = list(zip(*(key.ravel().tolist() for key in keys), strict=True))
+        columns = [argument.data.tolist() for argument in arguments]
+        count = max(argument.data.size for argument in arguments)
+        shape = max(argument.data.shape for argument in arguments)
+        items = list(zip(*[each if type(each) is list else [each] * count for each in columns], strict=True))
         found = {item: self.cell(*item) for item in set(items)}
         cells = [found[item][0] for item in items]
         gaps = None
         if None in cells:
-            reasons = [self._refusal(name, item) if found[item][0] is None else None for item in items]
-            gaps = np.array(reasons, dtype=object).reshape(keys[0].shape)
-        data = np.array(cells, dtype=float).reshape(keys[0].shape)
+            refusals = {item: self._refusal(name, item) for item, (cell, _) in found.items() if cell is None}
+            gaps = np.array([refusals.get(item) for item in items], dtype=object).reshape(shape)
+        data = np.array(cells, dtype=float).reshape(shape)[()]
         marks = {(mark, name if mark == self.evidence else f"{name}.{item[-1]}") for item, (_, mark) in found.items()}
         return Value(data, first_gaps(*(argument.gaps for argument in arguments), gaps)), marks
 
@@ -116,6 +119,16 @@ class Table(Strict):
         asked = (f"{key.name} = {k:g}" if isinstance(k, float) else f"{key.name} = {k}"
                  for (key, _), k in zip(self.keys, keys, strict=True))  # fmt: skip
         return Gap("beyond_table", f"{name} ({self.clause}), {', '.join(asked)}")
+
+
+@lru_cache(maxsize=4096)
+def _named(labels: tuple[str, ...], name: str) -> list[tuple[int, float]]:
+    return [(i, 1.0) for i, label in enumerate(labels) if fold(label) == fold(name)]
+
+
+@lru_cache(maxsize=1024)
+def _knots(labels: tuple[str, ...]) -> list[float]:
+    return [float(label) for label in labels]
 
 
 def _number(label: str) -> float | None:

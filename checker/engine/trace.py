@@ -72,7 +72,7 @@ class Tracer:
         value = self._evaluation.named(name)
         if value.gap_at(self._item):
             return
-        if (definition := self._evaluation.definitions.get(name)) and not self._evaluation.source.overrides(name):
+        if (definition := self._evaluation.definitions.get(name)) and name not in self._evaluation.source.overridden:
             node = definition.formula.tree
             if definition.default and self._evaluation.value(node).gap_at(self._item):
                 node = definition.default.tree

@@ -56,7 +56,7 @@ Gaps = NDArray[np.object_] | None
 
 @dataclass(slots=True)
 class Value:
-    """`data` and `gaps` are scalars or have one entry per item. Data under a gap means nothing."""
+    """`data` and `gaps` are numpy scalars or have one entry per item. Data under a gap means nothing."""
 
     data: Any
     gaps: Gaps = None
@@ -68,23 +68,29 @@ class Value:
     def gapped(self) -> Any:
         return np.False_ if self.gaps is None else has_gap(self.gaps)
 
+    @property
+    def varies(self) -> bool:
+        return bool(self.data.ndim or (self.gaps is not None and self.gaps.ndim))
+
     def at(self, item: int) -> Any:
         return _entry(self.data, item)
 
     def gap_at(self, item: int) -> Gap | None:
         return None if self.gaps is None else _entry(self.gaps, item)
 
-    def among(self, chosen: NDArray[np.bool_]) -> "Value":
-        gaps = None if self.gaps is None else np.broadcast_to(self.gaps, chosen.shape)[chosen]
-        return Value(np.broadcast_to(self.data, chosen.shape)[chosen], gaps)
-
-    def repeated(self, times: int) -> "Value":
-        data, gaps = (np.repeat(part, times) if np.ndim(part) else part for part in (self.data, self.gaps))  # type: ignore[arg-type]
+    def taken(self, chosen: NDArray[np.bool_] | NDArray[np.intp]) -> "Value":
+        data, gaps = (part[chosen] if part is not None and part.ndim else part for part in (self.data, self.gaps))
         return Value(data, gaps)
 
-    def unless(self, condition: ArrayLike, gap: Gap) -> "Value":
+    def repeated(self, times: int) -> "Value":
+        if not self.varies:
+            return self
+        data, gaps = (part.repeat(times) if part is not None and part.ndim else part for part in (self.data, self.gaps))
+        return Value(data, gaps)
+
+    def unless(self, condition: Any, gap: Gap) -> "Value":
         """The same, but unknown where the condition holds."""
-        if not np.any(condition):
+        if not somewhere(np.asarray(condition, dtype=bool)):
             return self
         return Value(self.data, first_gaps(self.gaps, np.where(condition, np.array(gap, dtype=object), _NO_GAP)))
 
@@ -92,15 +98,26 @@ class Value:
 _NO_GAP = np.array(None, dtype=object)
 
 
+def everywhere(truth: Any) -> bool:
+    """As `all`, which costs twenty times as much on the short arrays that rules work with."""
+    return truth is np.True_ or (truth is not np.False_ and b"\0" not in truth.tobytes())
+
+
+def somewhere(truth: Any) -> bool:
+    return truth is np.True_ or (truth is not np.False_ and b"\1" in truth.tobytes())
+
+
 def has_gap(gaps: NDArray[np.object_]) -> Any:
-    return gaps.astype(bool)
+    return gaps.astype(bool) if gaps.ndim else np.False_ if gaps.item() is None else np.True_
 
 
 def first_gaps(*candidates: Gaps) -> Gaps:
     merged = None
     for gaps in candidates:
-        if gaps is not None:
-            merged = gaps if merged is None else np.where(has_gap(merged), merged, gaps)
+        if gaps is not None and gaps is not merged:
+            if merged is not None and everywhere(found := has_gap(merged)):
+                break
+            merged = gaps if merged is None else np.where(found, merged, gaps)
     return merged
 
 
@@ -108,7 +125,7 @@ def pick_gaps(condition: ArrayLike, if_true: Gaps, if_false: Gaps) -> Gaps:
     if if_true is None and if_false is None:
         return None
     gaps = np.where(condition, _NO_GAP if if_true is None else if_true, _NO_GAP if if_false is None else if_false)
-    return gaps if has_gap(gaps).any() else None
+    return gaps if somewhere(has_gap(gaps)) else None
 
 
 def _entry(data: Any, item: int) -> Any:

@@ -56,7 +56,7 @@ def of_member(name: str, unit: str = "", path: str = "", choices: Any = ()) -> N
     fact(unit, name=name, choices=choices)(lambda at: field_at(at.member, path or name))
 
 
-of_member("kind", choices=members.Kind)
+fact(name="kind", choices=members.Kind)(lambda at: at.kind)
 of_member("support", choices=members.Support)
 of_member("length", "mm")
 of_member("l_0_y", "mm", "effective_length.y")
@@ -114,7 +114,7 @@ def f_ctm_class(at: Items) -> float:
     return float(max(m.get("tensile_strength", at.ledger) for m in (concrete, at.section.materials.unscaled(concrete))))
 
 
-@fact(arguments=1)
+@fact(arguments=1, itemwise=True)
 def final(at: Items, key: Value) -> bool:
     if key.at(0) not in ConcreteMaterial.model_fields:
         raise ValueError(f"final takes a key of a concrete, and {key.at(0)!r} is none")

@@ -15,7 +15,7 @@ _Measure = Callable[[Items, list[Layer], int], float]
 
 
 def corrosion(at: Items) -> float:
-    return at.member.survey.corrosion if at.member.survey else 0.0
+    return at.corrosion
 
 
 def _depth(at: Items, layer: Layer, face: int) -> float:
@@ -41,7 +41,7 @@ def _of_layers(name: str, unit: str, measure: _Measure) -> None:
             table[row, side] = measure(at, own, side) if own else 0.0
         return Value(table[along_y.astype(int), np.asarray(face.data, int)])
 
-    fact(unit, name=name, arguments=2)(compute)
+    fact(unit, name=name, arguments=2, itemwise=True)(compute)
 
 
 def _effective_depth(at: Items, layers: list[Layer], face: int) -> float:

@@ -20,13 +20,20 @@ class Fact:
     choices: tuple[str, ...]
     arguments: int
     optional: int  # further arguments that may be left out
+    itemwise: bool  # an item's answer depends on its own arguments and axes alone, so that it can be kept
 
 
 FACTS: dict[str, Fact] = {}
 
 
 def fact(
-    unit: str = "", *axes: str, name: str = "", choices: Any = (), arguments: int = 0, optional: int = 0
+    unit: str = "",
+    *axes: str,
+    name: str = "",
+    choices: Any = (),
+    arguments: int = 0,
+    optional: int = 0,
+    itemwise: bool = False,
 ) -> Callable[[_Function], _Function]:
     """Registers a function of the items. Its meaning and sign are stated in the wording, under `facts`."""
 
@@ -34,7 +41,7 @@ def fact(
         options: Sequence[str] = get_args(choices) or choices
         if (key := name or compute.__name__) in FACTS:
             raise ValueError(f"the fact {key} is declared twice")
-        FACTS[key] = Fact(compute, unit, axes, tuple(options), arguments, optional)
+        FACTS[key] = Fact(compute, unit, axes, tuple(options), arguments, optional, itemwise)
         return compute
 
     return register

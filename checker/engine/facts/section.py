@@ -66,7 +66,7 @@ def c_face(at: Items) -> float:
     least_cover = float(geometry.outer_covers.min())
     sides = {"rectangle": SIDES, "tee": SIDES[:2], "i": SIDES[:2]}.get(stated.shape, ())
     # A slab's strip has no side faces.
-    return max([least_cover, *(geometry.bending(side).cover for side in sides[: 2 if at.member.kind == "slab" else 4])])
+    return max([least_cover, *(geometry.bending(side).cover for side in sides[: 2 if at.kind == "slab" else 4])])
 
 
 @fact()

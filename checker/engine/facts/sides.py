@@ -18,10 +18,11 @@ Measure = Callable[[Items, Bending], Any]
 
 def by_side(at: Items, measure: Measure) -> Any:
     """`measure` gives a number, or one for each item."""
-    result = np.zeros(at.count)
-    for side in set(at.index["side"].tolist()):
+    ((_, sides),), _ = at.positions(("side",))
+    result = measure(at, at.section.geometry.bending(SIDES[sides[0]]))
+    for side in sides[1:]:
         result = np.where(at.index["side"] == side, measure(at, at.section.geometry.bending(SIDES[side])), result)
-    return result
+    return np.asarray(result, dtype=float)
 
 
 def of_side(name: str, unit: str, measure: Measure) -> None:
@@ -30,10 +31,9 @@ def of_side(name: str, unit: str, measure: Measure) -> None:
 
 def of_side_call(name: str, unit: str, measure: Callable[[Items, Bending, Any], Any]) -> None:
     def compute(at: Items, argument: Value) -> Value:
-        with np.errstate(all="ignore"):
-            return Value(by_side(at, lambda at, side: measure(at, side, argument.data)), argument.gaps)
+        return Value(by_side(at, lambda at, side: measure(at, side, argument.data)), argument.gaps)
 
-    fact(unit, "side", name=name, arguments=1)(compute)
+    fact(unit, "side", name=name, arguments=1, itemwise=True)(compute)
 
 
 fact("", "side", name="direction", choices=("y", "z"))(lambda at: at.pick("side", ["z", "z", "y", "y"]))

@@ -8,13 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from checker.engine.evaluation import Evaluation
-from checker.engine.facts import MemberSource
+from checker.engine.definitions import defined
 from checker.engine.fire import laws, loads, resistance, strips
 from checker.engine.fire.exposure import Exposure, heating
 from checker.engine.fire.loads import Loads
 from checker.engine.fire.resistance import Failure, HotZone, Settings
-from checker.engine.items import Items
 from checker.engine.prepared import PreparedSection
 from checker.engine.rule_files import Pack
 from checker.engine.sources import Ledger
@@ -177,11 +175,10 @@ class FireMember:
 
     def defined(self, zone: Subject, name: str, ledger: Ledger) -> Any:
         """The value of a shared definition that needs no row."""
-        pack = self.fires.pack
-        evaluation = Evaluation(MemberSource(Items(zone, None, (), {})), pack.definitions, pack.tables)
-        if gap := (value := evaluation.named(name)).gap_at(0):
+        value, basis = defined(self.fires.pack, zone, name)
+        if gap := value.gap_at(0):
             raise UnknownError(gap)
-        ledger.include(evaluation.source.ledger)
+        ledger.include(basis)
         return value.at(0)
 
     @cached_property

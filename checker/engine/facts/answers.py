@@ -1,0 +1,100 @@
+"""Works a fact out once: for the section if it read nothing else, and otherwise for the member's zone."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from checker.engine.facts.registry import FACTS
+from checker.engine.items import Items, Positions
+from checker.engine.sources import Ledger
+from checker.engine.subject import Subject
+from checker.engine.values import UnknownError, Value, has_gap, somewhere
+
+_MOST_CALLS = 512  # answers with arguments that are kept for a section
+
+
+@dataclass(slots=True)
+class Answer:
+    value: Value
+    ledger: Ledger | None
+    personal: bool  # it read more than the section
+    question: "FactQuestion | None" = None  # None if no question stands for it
+    token: Hashable = None  # equal for equal answers
+
+
+class FactQuestion(NamedTuple):
+    """A fact at some positions on its own axes."""
+
+    name: str
+    state: str | None
+    positions: Positions
+    arguments: tuple[Any, ...] = ()
+
+    def answer(self, subject: Subject) -> Answer:
+        shared = subject.shared.setdefault("with arguments", {}) if self.arguments else subject.shared
+        answer: Answer | None = subject.own.get(self) or shared.get(self)
+        if answer is None:
+            items = Items.at(subject, self.state, self.positions)
+            answer = work_out(items, self.name, [Value(argument) for argument in self.arguments])
+            if answer.personal:
+                answer.question, answer.token = self, _token(answer)
+            if self.arguments and len(shared) >= _MOST_CALLS:
+                shared.clear()
+            (subject.own if answer.personal else shared)[self] = answer
+        return answer
+
+    def put_to(self, subject: Subject) -> Hashable:
+        return (subject.own.get(self) or self.answer(subject)).token
+
+
+def ask(items: Items, name: str, arguments: tuple[Any, ...] = ()) -> Answer:
+    """For all the items. Any arguments are single numbers or texts."""
+    axes = FACTS[name].axes
+    if not axes:
+        return FactQuestion(name, items.state, (), arguments).answer(items.subject)
+    for axis in axes:
+        if axis in items.absent:
+            return Answer(Value.unknown(items.absent[axis]), None, False)
+    if "row" in axes:
+        answer = work_out(items, name, ())
+        answer.personal = True
+        return answer
+    positions, spread = items.positions(axes)
+    found = FactQuestion(name, items.state, positions, arguments).answer(items.subject)
+    if not found.value.varies:
+        return found
+    return Answer(found.value.taken(spread), found.ledger, found.personal, found.question, found.token)
+
+
+def work_out(items: Items, name: str, arguments: Sequence[Value]) -> Answer:
+    ledger = items.ledger = Ledger()
+    items.personal = False
+    try:
+        value = _as_value(FACTS[name].compute(items, *arguments))
+    except UnknownError as error:
+        value = Value.unknown(error.gap)
+    return Answer(value, ledger if ledger.marks or ledger.assumptions else None, items.personal)
+
+
+def _as_value(result: Any) -> Value:
+    """What is the same for all items becomes a scalar, which is far cheaper to calculate with."""
+    if type(result) is bool:
+        return Value(np.True_ if result else np.False_)
+    data, gaps = (result.data, result.gaps) if type(result) is Value else (result, None)
+    data = np.asarray(data)
+    data = data.astype(float) if data.dtype.kind == "i" else data
+    data = data[0] if data.ndim and len(data) and not somewhere(data != data[0]) else data[()]
+    if gaps is not None and not somewhere(has_gap(gaps)):
+        gaps = None
+    return Value(data, gaps.reshape(()) if gaps is not None and gaps.size == 1 else gaps)
+
+
+def _token(answer: Answer) -> Hashable:
+    data, gaps, ledger = answer.value.data, answer.value.gaps, answer.ledger
+    token = (data.dtype, data.tobytes()) if data.ndim else data if data == data else None
+    if gaps is None and ledger is None:
+        return token
+    basis = ledger and (frozenset(ledger.marks), *ledger.assumptions)
+    return token, None if gaps is None else tuple(gaps.flat), basis
