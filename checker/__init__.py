@@ -19,6 +19,7 @@ def check(
     only: Sequence[str] | None = None,
     language: Literal["uk", "ru", "en"] | None = None,
     strict: bool = False,
+    full: bool = False,
 ) -> dict[str, Any]:
     """Checks a model file and returns the data of the JSON result. Raises `InputError` with every fault found."""
     from checker.documents.files import read_bytes
@@ -27,5 +28,5 @@ def check(
     topics = (only,) if isinstance(only, str) else tuple(only or ())
     tables = tuple(table_at(str(each)) for each in ([forces] if isinstance(forces, str | PathLike) else forces))
     overlay = Path(rules) if rules else None
-    request = Request(str(model), read_bytes(Path(model)), overlay, topics, language, strict, tables)
+    request = Request(str(model), read_bytes(Path(model)), overlay, topics, language, strict, tables, full)
     return run(request).model_dump(mode="json")

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.options import VERDICT_EXITS, Exit, Forces, JsonPath, Language, ModelPath, Only, Overlay, Strict
+from checker.cli.options import VERDICT_EXITS, Exit, Forces, Full, JsonPath, Language, ModelPath, Only, Overlay, Strict
 
 
 def check(
@@ -17,6 +17,7 @@ def check(
     lang: Language = None,
     rules: Overlay = None,
     strict: Strict = False,
+    full: Full = False,
 ) -> None:
     """Check a model. Exit 0 pass, 1 fail, 2 bad input, 3 incomplete."""
     from rich.progress import MofNCompleteColumn, Progress
@@ -31,7 +32,8 @@ def check(
     tables = tuple(map(steps.table_at, forces or ()))
     output.vet_outputs([json, *endings], inputs=[model, *(Path(table.name) for table in tables)])
     topics = tuple(topic for given in only or () for topic in given.split(","))
-    request = steps.Request(str(model), read_bytes(model), rules, topics, lang.value if lang else None, strict, tables)
+    language = lang.value if lang else None
+    request = steps.Request(str(model), read_bytes(model), rules, topics, language, strict, tables, full)
 
     messages = output.console(stderr=True)
     columns = (*Progress.get_default_columns(), MofNCompleteColumn())

@@ -35,6 +35,9 @@ Forces = Annotated[
     ),
 ]
 Strict = Annotated[bool, typer.Option("--strict", help="Count checks on recalled values as not checked.")]
+Full = Annotated[
+    bool, typer.Option("--full", help="Keep figures and the arithmetic of met checks in a project of over 200 members.")
+]
 Data = Annotated[
     Path | None, typer.Option(metavar="DIR", help="The folder of the SQLite database; ./normcheck-data by default.")
 ]

@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from checker.cli.options import VERDICT_EXITS, Exit, Forces, JsonPath, Language, Only, Strict
+from checker.cli.options import VERDICT_EXITS, Exit, Forces, Full, JsonPath, Language, Only, Strict
 from checker.documents.faults import refusal
 
 if TYPE_CHECKING:
@@ -22,6 +22,7 @@ def submit(
     only: Only = None,
     lang: Language = None,
     strict: Strict = False,
+    full: Full = False,
     project: Annotated[str | None, typer.Option(metavar="ID", help="Add a revision to this project.")] = None,
     wait: Annotated[bool, typer.Option(help="Without waiting, print the id and exit 0.")] = True,
     patience: Annotated[float, typer.Option(metavar="SECONDS", help="Give up after this long idle.")] = 1800,
@@ -45,7 +46,8 @@ def submit(
     tables = list(map(table_at, forces or ()))
     output.vet_outputs([json, report], inputs=[*models, *(Path(table.name) for table in tables)])
     client = Client(url, token, patience)
-    stated = {"only": ",".join(only or ()), "language": lang and lang.value, "strict": strict, "project": project}
+    stated = {"only": ",".join(only or ()), "language": lang and lang.value, "strict": strict, "full": full}
+    stated["project"] = project
     form: dict[str, Any] = {
         "data": {key: value for key, value in stated.items() if value},
         "files": [("models" if audit else "model", (path.name, read_bytes(path))) for path in models],

@@ -1,7 +1,7 @@
 """The result, format 1. Forces are in the stated units; substituted numbers are in N, mm and MPa."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from typing import Literal
 
@@ -291,6 +291,7 @@ class Result(Record):
     scope: Literal["all"] | tuple[str, ...]
     excluded: tuple[str, ...]
     strict: bool
+    detail: Literal["full", "brief"] = "full"  # brief: no figures, and no arithmetic for the checks that are met
     language: Language
     version: str
     project: ProjectResult
@@ -304,7 +305,7 @@ class Result(Record):
     sections: dict[str, SectionResult]
     forces: ForceAccount | None = None
     analysis: AnalysisSummary | None = None
-    members: tuple[MemberResult, ...]
+    members: Sequence[MemberResult]  # a member may be decoded at each access, so make few passes
     fire: BuildingFire | None = None
 
     def to_json(self) -> str:

@@ -48,6 +48,7 @@ def summarise(
         scope=settings.scope if excluded and settings.scope else "all",
         excluded=excluded,
         strict=settings.strict,
+        detail="brief" if settings.brief else "full",
         language=language,
         version=__version__,
         project=result.ProjectResult(**model.project.model_dump(include=set(result.ProjectResult.model_fields))),

@@ -32,6 +32,7 @@ class Options(BaseModel):
     only: tuple[str, ...] = ()
     language: Language | None = None
     strict: bool = False
+    full: bool = False
     report: bool = True
 
 
@@ -44,7 +45,9 @@ class Order:
     def request(self, overlay: Path | None) -> steps.Request:
         model, options = self.files[0], self.options
         tables = tuple(TableFile(file.name, file.content, TABLE_FIELDS[file.field]) for file in self.files[1:])
-        return steps.Request(model.name, model.content, overlay, options.only, options.language, options.strict, tables)
+        return steps.Request(
+            model.name, model.content, overlay, options.only, options.language, options.strict, tables, options.full
+        )
 
     @property
     def fingerprint(self) -> str:

@@ -1,7 +1,8 @@
 """Plan, evaluate a chunk, finish."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from checker.documents.faults import refusal, suggestion
@@ -29,6 +30,8 @@ CHUNK_WORK = 1000
 _MEMBER_WORK = 50
 _FRAMED_WORK, _NONLINEAR_WORK, _PLAN_WORK = 100, 1000, 5000
 
+MOST_FULL_MEMBERS = 200  # a larger project is brief, unless it is asked for in full
+
 Progress = Callable[[int, int], None]  # members done, members in all
 
 
@@ -41,6 +44,7 @@ class Request:
     language: Language | None = None
     strict: bool = False
     tables: tuple[TableFile, ...] = ()
+    full: bool = False
 
 
 @dataclass(frozen=True)
@@ -53,6 +57,11 @@ class Plan:
 
     def member(self, position: int) -> Member:
         return self.loading.member(position)
+
+    @cached_property
+    def in_full(self) -> "Plan":
+        examiner = self.examiner
+        return replace(self, examiner=Examiner(examiner.model, examiner.pack, replace(examiner.settings, brief=False)))
 
 
 def table_at(given: str) -> TableFile:
@@ -73,7 +82,8 @@ def plan(request: Request) -> Plan:
     except ValueError as error:
         raise refusal("--only", str(error)) from None
     model, pack = read_model(request.content, request.file, request.overlay)
-    settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict)
+    brief = len(model.members) > MOST_FULL_MEMBERS and not request.full
+    settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict, brief)
     tables = join_tables(model, request.tables) if request.tables else None
     examiner, frame = Examiner(model, pack, settings), Framework(model, pack, request.file) if model.analysis else None
     work = [_work(model, at) + (tables.counts[at] if tables else 0) for at in range(len(model.members))]
@@ -89,6 +99,11 @@ def evaluate_chunk(plan: Plan, index: int) -> list[MemberResult]:
         except Exception as error:  # one member must not cost the others their verdicts
             results.append(_lost(plan, position, f"{type(error).__name__}: {error}"))
     return results
+
+
+def sheet(plan: Plan, position: int) -> MemberResult:
+    """One member examined again with its figures and all its arithmetic, which a brief result leaves out."""
+    return evaluate_chunk(replace(plan.in_full, chunks=(range(position, position + 1),)), 0)[0]
 
 
 def abandon_chunk(plan: Plan, index: int, cause: str) -> list[MemberResult]:

@@ -18,12 +18,13 @@ class _Choices(BaseModel):
     only: str = Field("", description="Topics, separated by commas")
     language: Language | None = None
     strict: bool = False
+    full: bool = Field(False, description="Keep figures and all arithmetic in a project of over 200 members")
     report: bool = Field(True, description="Make the PDF at once, and not when it is first asked for")
 
     @property
     def options(self) -> Options:
         topics = tuple(topic for topic in self.only.split(",") if topic.strip())
-        return Options(only=topics, language=self.language, strict=self.strict, report=self.report)
+        return Options(only=topics, language=self.language, strict=self.strict, full=self.full, report=self.report)
 
 
 class JobForm(_Choices):
