@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cache
-from typing import Any
+from typing import Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError, model_validator
 from pydantic_core import ErrorDetails
@@ -12,6 +12,9 @@ from checker.documents.tree import Document, key_like
 
 # Union members are tagged with this prefix, so that the tags can be told from keys in an error's location.
 TAG = "\0"
+
+_Model = TypeVar("_Model", bound=BaseModel)
+_set = object.__setattr__
 
 _WORDING = {
     "missing": "is required; add it",
@@ -29,6 +32,10 @@ class _Stray:
 
     def __init__(self, hint: str) -> None:
         self.hint = hint
+
+
+class Vetted:
+    """A value that its reader has validated in bulk."""
 
 
 class Strict(BaseModel):
@@ -60,6 +67,21 @@ class Strict(BaseModel):
 def _keys(cls: type[BaseModel]) -> tuple[frozenset[str], dict[str, str]]:
     names = [field.alias or name for name, field in cls.model_fields.items()]
     return frozenset(names), {name.casefold(): name for name in names}
+
+
+def unvalidated(kind: type[_Model], fields: dict[str, Any]) -> _Model:
+    """As `model_construct`, at a tenth of its cost, for a type with no aliases and no default factories."""
+    made = object.__new__(kind)
+    _set(made, "__dict__", _defaults(kind) | fields)
+    _set(made, "__pydantic_fields_set__", set(fields))
+    _set(made, "__pydantic_extra__", None)
+    _set(made, "__pydantic_private__", None)
+    return made
+
+
+@cache
+def _defaults(kind: type[BaseModel]) -> dict[str, Any]:
+    return {name: field.default for name, field in kind.model_fields.items()}
 
 
 @cache

@@ -5,22 +5,25 @@ and `1:30` or `no` never turns into a number or a boolean.
 """
 
 import json
+import pickle
 import re
-from collections.abc import Iterator
+import zlib
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache, partial
 from typing import Any
 
 import yaml
 
 from checker.documents.faults import Fault, InputError, Location, field_name, refusal
 from checker.documents.files import decode
+from checker.documents.json_tokens import ENTRY_DEPTH, Condense, tokens
 
 MAX_DEPTH = 32
 MAX_ALIASED_VALUES = 5_000_000
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
-_JSON_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|[\[\]{}\n]|[^\s,:\[\]{}"]+')
 
 
 class _Mapping(dict[str, Any]):
@@ -33,6 +36,16 @@ class _List(list[Any]):
     lines: list[int]
 
 
+class _Folded(dict[str, Any]):
+    """An entry without its lines. They are worked out only if it has a fault."""
+
+    __slots__ = ("unfolded",)
+
+    def __init__(self, entry: dict[str, Any], unfolded: Callable[[], Any]) -> None:
+        super().__init__(entry)
+        self.unfolded = unfolded
+
+
 @dataclass
 class Document:
     file: str
@@ -43,6 +56,7 @@ class Document:
         """Placed at the deepest part of the location that the file has."""
         node, line = self.data, 1
         for part in location:
+            node = _unfolded(node.unfolded) if isinstance(node, _Folded) else node
             if isinstance(node, _Mapping) and (key := key_like(node, str(part))) is not None:
                 node, line = node[key], node.lines[key]
             elif isinstance(node, _List) and isinstance(part, int) and part < len(node):
@@ -50,6 +64,12 @@ class Document:
             else:
                 break
         return Fault(self.file, line, field_name(location), message)
+
+
+@lru_cache(maxsize=1)
+def _unfolded(unfold: Callable[[], Any]) -> Any:
+    """One entry may have hundreds of faults."""
+    return unfold()
 
 
 def key_like(mapping: dict[str, Any], key: str) -> str | None:
@@ -62,9 +82,9 @@ def child(node: Any, key: str) -> Any:
     return None if found is None else node[found]
 
 
-def parse(content: bytes, file: str) -> Document:
+def parse(content: bytes, file: str, condense: Condense | None = None) -> Document:
     text = decode(content, file)
-    builder = _Builder(file)
+    builder = _Builder(file, condense)
     if file.casefold().endswith(".json"):
         _feed_json(builder, text)
     else:
@@ -89,8 +109,8 @@ class _Open:
 class _Builder:
     """Builds the tree without recursion, so that depth and alias growth are refused before they cost anything."""
 
-    def __init__(self, file: str) -> None:
-        self.file = file
+    def __init__(self, file: str, condense: Condense | None = None) -> None:
+        self.file, self.condense = file, condense
         self.root: Any = None
         self.faults: list[Fault] = []
         self._stack: list[_Open] = []
@@ -116,7 +136,17 @@ class _Builder:
                 for key in source:
                     if key not in done.node:
                         done.node[key], done.node.lines[key] = source[key], source.lines[key]
-        self.add(done.node, done.line, done.anchor, done.size)
+        self.add(self._folded(done), done.line, done.anchor, done.size)
+
+    def _folded(self, done: _Open) -> Any:
+        """Only an item of a list, and with no anchor, since a merge needs the lines."""
+        node, listed = done.node, len(self._stack) == ENTRY_DEPTH and isinstance(self._stack[-1].node, _List)
+        if not (self.condense and listed and isinstance(node, _Mapping)) or done.anchor:
+            return node
+        if (entry := self.condense(node)) is node:
+            return node
+        packed = zlib.compress(pickle.dumps(node), 1)
+        return _Folded(entry, lambda: pickle.loads(zlib.decompress(packed)))
 
     def alias(self, anchor: str, line: int) -> None:
         if anchor not in self._anchors:
@@ -191,23 +221,44 @@ def _yaml_events(builder: _Builder, text: str) -> Iterator[tuple[yaml.Event, int
 
 
 def _feed_json(builder: _Builder, text: str) -> None:
-    try:
-        json.loads(text, parse_int=str, parse_float=str)
-    except json.JSONDecodeError as error:
-        raise refusal(builder.file, f"not valid JSON: {error.msg} at column {error.colno}", error.lineno) from None
-    except RecursionError:
-        pass  # the builder refuses it below, with the line
-    line = 1
-    for match in _JSON_TOKEN.finditer(text):
-        token = match[0]
-        if token == "\n":
-            line += 1
-        elif token in ("{", "["):
-            builder.open(token == "{", line)
-        elif token in ("}", "]"):
-            builder.close()
-        elif token[0] == '"':
-            # A lone surrogate is valid JSON but cannot be written out again.
-            builder.add(json.loads(token).encode("utf-8", "replace").decode(), line)
+    found = list(tokens(text, condense=builder.condense))
+    # The entries that came whole are valid already, so the rest is checked without them.
+    borders = [0, *(at for token, _, *span in found if isinstance(token, dict) for at in span), len(text)]
+    if _json_error("{}".join(text[start:end] for start, end in zip(borders[::2], borders[1::2], strict=True))):
+        error = _json_error(text)
+        assert error
+        raise refusal(builder.file, f"not valid JSON: {error.msg} at column {error.colno}", error.lineno)
+    for token, line, start, end in found:
+        if isinstance(token, dict):
+            builder.add(_Folded(token, partial(_with_lines, text, start, end, line)), line)
         else:
-            builder.add(None if token == "null" else token, line)
+            _add_token(builder, token, line)
+
+
+def _json_error(text: str) -> json.JSONDecodeError | None:
+    try:
+        json.loads(text, parse_int=str, parse_float=str, object_pairs_hook=len)
+    except json.JSONDecodeError as error:
+        return error
+    except RecursionError:
+        pass  # the builder refuses it, with the line
+    return None
+
+
+def _with_lines(text: str, start: int, end: int, first_line: int) -> Any:
+    builder = _Builder("")
+    for token, line, _, _ in tokens(text[start:end], first_line):
+        _add_token(builder, token, line)
+    return builder.root
+
+
+def _add_token(builder: _Builder, token: str, line: int) -> None:
+    if token in ("{", "["):
+        builder.open(token == "{", line)
+    elif token in ("}", "]"):
+        builder.close()
+    elif token[0] == '"':
+        # A lone surrogate is valid JSON but cannot be written out again.
+        builder.add(json.loads(token).encode("utf-8", "replace").decode(), line)
+    else:
+        builder.add(None if token == "null" else token, line)

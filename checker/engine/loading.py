@@ -31,7 +31,7 @@ class Loading:
         member = self._examiner.model.members[position]
         frame = self.frame if self.frame and member.id in self.frame.linear else None
         if not (self._tables or frame or member.plan or self._plates.loads(member)):
-            return member
+            return member.model_copy(update={"forces": tuple(member.forces)})
         premises = {state: Ledger() for state in get_args(State)}
         tabled = self._tables(position) if self._tables else Supply()
         if member.plan:
@@ -59,7 +59,7 @@ class Loading:
         """The rows of several supplies, such as a table and an analysis, lie side by side."""
         code = self._examiner.pack.head.combinations
         thickness = getattr(self._examiner.section(member.section_names[0]).stated, "h", 0.0) / 1000
-        typed = [*member.forces, *(row for supply in supplies for row in supply.rows)]
+        typed = [*member.forces, *(row for supply in supplies for row in supply.all_rows)]
         places, parts = NO_PLACES, {state: [of_typed(typed, state)] for state in premises}
         for supply in supplies:
             _note(supply, premises)
@@ -87,7 +87,7 @@ class Loading:
         return examiner.gamma_n(examiner.subjects(member)[0]) if wanted else {}
 
     def _rows(self, member: Member, supply: Supply, premises: Mapping[str, Ledger]) -> list[ForceRow]:
-        rows, code = list(supply.rows), self._examiner.pack.head.combinations
+        rows, code = supply.all_rows, self._examiner.pack.head.combinations
         _note(supply, premises)
         if supply.cases and code:
             depth = min(self._examiner.section(member.section_names[0]).geometry.size)

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.documents.schema import unvalidated
 from checker.model.members import Components, ForceRow
 
 BAR_UNITS = {"N": 1e3, "My": 1e6, "Mz": 1e6, "Qy": 1e3, "Qz": 1e3, "T": 1e6}
@@ -26,7 +27,7 @@ class PlacedRow(ForceRow):
     @classmethod
     def of(cls, forces: Mapping[str, Any], long: Mapping[str, Any] | None, **place: Any) -> "PlacedRow":
         """Not validated again."""
-        return cls.model_construct(long=Components.model_construct(**long) if long else None, **place, **forces)
+        return unvalidated(cls, {"long": unvalidated(Components, dict(long)) if long else None, **place, **forces})
 
 
 class Rows:

@@ -1,6 +1,6 @@
 """Forces that come to a member from outside its own entry in the model, and what they rest on."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import ConfigDict, Field
 
+from checker.documents.schema import unvalidated
 from checker.engine.analysis_results import Envelope, MemberAnalysis
 from checker.engine.collapse_results import Collapse
 from checker.engine.plate_analysis_results import PlateAnalysis
@@ -18,12 +19,23 @@ from checker.engine.sources import Ledger
 from checker.engine.values import Gap
 from checker.model.load_cases import LoadCase
 from checker.model.members import ForceRow, Member
+from checker.model.row_columns import RowColumns
 
 BESIDE = 0.05  # mm before a point load, which keeps the two sides of it apart
 
 
 class HingeRow(PlacedRow):
     shed: float = 0.0  # the share of its elastic moment that was taken away
+
+
+@dataclass(frozen=True, eq=False)
+class PlacedColumns(RowColumns):
+    origins: Sequence[Origin | None]
+
+    def __iter__(self) -> Iterator[PlacedRow]:
+        for fields, origin in zip(self._fields(), self.origins, strict=True):
+            fields["origin"] = origin
+            yield unvalidated(PlacedRow, fields)
 
 
 @dataclass(frozen=True)
@@ -50,6 +62,7 @@ class Doubt:
 @dataclass
 class Supply:
     rows: list[ForceRow] = field(default_factory=list)
+    columns: list[PlacedColumns] = field(default_factory=list)  # more rows, from the tables
     cases: list[CaseForces] = field(default_factory=list)
     places: Places = NO_PLACES  # of a plate, whose `cases` are then by place
     plate_rows: list[PlateRows] = field(default_factory=list)
@@ -61,6 +74,10 @@ class Supply:
     deflection: Envelope | None = None  # this and the rest come from an analysis
     measures: dict[str, float | Gap] = field(default_factory=dict)  # facts for the rules, in N and mm
     findings: dict[str, Any] = field(default_factory=dict)  # further fields of `MemberAnalysis`, or a plate's own
+
+    @property
+    def all_rows(self) -> list[ForceRow]:
+        return [*self.rows, *(row for columns in self.columns for row in columns)]
 
 
 class SuppliedMember(Member):

@@ -1,6 +1,8 @@
 """Plan, evaluate a chunk, finish."""
 
-from collections.abc import Callable, Mapping, Sequence
+import gc
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -75,16 +77,27 @@ def table_at(given: str) -> TableFile:
     return TableFile(given, read_bytes(Path(given)))
 
 
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Reading makes no cycles, and looking for them among so many new objects would double the time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
 def plan(request: Request) -> Plan:
     """Reads the model and its rules, or raises `InputError`. The same request always gives the same plan."""
     try:
         only = tuple(dict.fromkeys(map(selector, request.only))) if request.only else None
     except ValueError as error:
         raise refusal("--only", str(error)) from None
-    model, pack = read_model(request.content, request.file, request.overlay)
+    with _no_collection():
+        model, pack = read_model(request.content, request.file, request.overlay)
+        tables = join_tables(model, request.tables) if request.tables else None
     brief = len(model.members) > MOST_FULL_MEMBERS and not request.full
     settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict, brief)
-    tables = join_tables(model, request.tables) if request.tables else None
     examiner, frame = Examiner(model, pack, settings), Framework(model, pack, request.file) if model.analysis else None
     work = [_work(model, at) + (tables.counts[at] if tables else 0) for at in range(len(model.members))]
     loading = Loading(examiner, tables.supply if tables else None, frame, Plates(examiner, request.file))

@@ -13,6 +13,7 @@ from checker.model import sections
 from checker.model.fields import fold, pitch_problem
 from checker.model.layout import Layout, PlacedBar, concrete_layout, place, profile_outline, within_links
 from checker.model.members import BAR_COMPONENTS, JOINT_COMPONENTS, PLATE_COMPONENTS, Components, Member, PerMetre
+from checker.model.row_columns import RowColumns, stations_of
 from checker.model.sections import BarSection, Plate, Section
 
 Problems = Iterator[tuple[Location, str]]
@@ -224,8 +225,9 @@ def _unused_fields(member: Member, used: list[Section]) -> Problems:
 
 def _length_faults(member: Member) -> Problems:
     length = member.length or max((zone.end for zone in member.zones), default=math.inf)
-    for key in ("forces", *_PLACES):
-        stations = [entry.at or 0.0 for entry in getattr(member, key) or ()]
+    placed = {"forces": np.nan_to_num(stations_of(member.forces)).tolist() if member.forces else []}
+    placed |= {key: [entry.at or 0.0 for entry in getattr(member, key) or ()] for key in _PLACES}
+    for key, stations in placed.items():
         for index, station in enumerate(stations):
             if station > length + TOUCHING:
                 yield (key, index, "at"), f"{station:g} mm is past the member's end at {length:g} mm"
@@ -233,7 +235,8 @@ def _length_faults(member: Member) -> Problems:
         if 0 < max(stations, default=0) < 50 and length > 500:
             message = f"no station is further than {max(stations):g} mm; write the unit if these are metres (4.5 m)"
             yield (key, stations.index(max(stations)), "at"), message
-    for index, row in enumerate(member.forces):
+    spanless = isinstance(member.forces, RowColumns) and "shear_span" not in member.forces.values
+    for index, row in enumerate(() if spanless else member.forces):
         if (row.shear_span or 0) > length:
             yield ("forces", index, "shear_span"), f"is longer than the member, {length:g} mm"
     # No code allows as much, so a larger number is the n of a limit l/n.
@@ -255,8 +258,18 @@ def _zone_faults(member: Member) -> Problems:
         yield ("zones",), f"end at {reached:g} mm; they must cover the member's length, in millimetres"
 
 
+def _gives_only(rows: RowColumns, own: Collection[str], with_loads: bool) -> bool:
+    """And no long-term part without its total, so that no row need be looked at alone."""
+    allowed = {*own, "at", *(("q", "shear_span") if with_loads else ())}
+    if not rows.long.keys() <= rows.values.keys() <= allowed:
+        return False
+    return not any((np.isnan(rows.values[key]) & ~np.isnan(part)).any() for key, part in rows.long.items())
+
+
 def _component_faults(member: Member, kind: str) -> Problems:
     own = {"bar": BAR_COMPONENTS, "plate": PLATE_COMPONENTS, "joint": JOINT_COMPONENTS}[kind]
+    if kind != "joint" and isinstance(member.forces, RowColumns) and _gives_only(member.forces, own, kind == "bar"):
+        return
     foreign = Components.model_fields.keys() - set(own)
     message = f"is not a force of a {kind if kind == 'joint' else f'{kind} section'}, which takes {', '.join(own)}"
     for index, row in enumerate(member.forces):

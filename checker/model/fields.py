@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Annotated, Any, Literal, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, WithJsonSchema
@@ -14,6 +15,7 @@ from checker.model import units
 _LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХУ–—‑", "ABCEHIKMOPTXY---")
 
 
+@lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """The form in which names are matched: upper case, Latin look-alikes, no spaces."""
     return "".join(name.upper().translate(_LOOK_ALIKES).split())
@@ -94,10 +96,11 @@ def choice(literal: Any) -> BeforeValidator:
         return re.sub("[_-]", "", fold(text))
 
     options = {key(option): option for option in get_args(literal)}
+    spelt = {option: options[key(option)] for option in get_args(literal)}
 
     def match(given: object) -> object:
-        if isinstance(given, str) and key(given) in options:
-            return options[key(given)]
+        if isinstance(given, str) and (found := spelt.get(given) or options.get(key(given))):
+            return found
         raise ValueError(f"{str(given)[:40]!r} is not known; use one of: {', '.join(options.values())}")
 
     return BeforeValidator(match)

@@ -1,11 +1,12 @@
 """Members and their force rows, in kN and kN·m (per metre for plates)."""
 
 import re
-from typing import Annotated, Any, Literal, Self, get_args
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self, get_args
 
-from pydantic import BeforeValidator, Field, PlainValidator, model_validator
+from pydantic import BeforeValidator, Field, PlainValidator, WrapSerializer, WrapValidator, model_validator
 
-from checker.documents.schema import Strict
+from checker.documents.schema import Strict, Vetted
 from checker.model import units
 from checker.model.conditions import Conditions
 from checker.model.details import Anchorage, Bearing, EndSupport, Joint, Lap
@@ -100,6 +101,16 @@ class ForceRow(Components):
         if isinstance(given, dict) and "Q" in given:
             raise ValueError("`Q` reads two ways; write `Qz` or `Qy` for a shear force, or `q` for a distributed load")
         return given
+
+
+if TYPE_CHECKING:
+    ForceRows = Sequence[ForceRow]
+else:  # many plain rows come from their reader as `RowColumns`
+    ForceRows = Annotated[
+        tuple[ForceRow, ...],
+        WrapValidator(lambda given, read: given if isinstance(given, Vetted) else read(given)),
+        WrapSerializer(lambda rows, write: write(tuple(rows))),
+    ]
 
 
 class Zone(Strict):
@@ -198,7 +209,7 @@ class Member(Conditions, Placed):
     plan: Plan | None = None
     fire: Fire | None = None
     survey: Survey | None = None
-    forces: tuple[ForceRow, ...] = ()
+    forces: ForceRows = ()
 
     @property
     def section_names(self) -> list[str]:

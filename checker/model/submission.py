@@ -17,6 +17,7 @@ from checker.model.force_tables import ElementId, ForceTables
 from checker.model.load_cases import LoadCase
 from checker.model.materials import Material
 from checker.model.members import Member
+from checker.model.row_columns import fingerprint
 from checker.model.sections import Section
 
 Method = Literal["deformation", "limit_forces"]
@@ -72,5 +73,12 @@ class Model(Strict):
 
     def digest(self) -> str:
         """SHA-256 of the content: comments, encoding, units and the choice of YAML or JSON do not change it."""
-        content = self.model_dump(mode="json", by_alias=True, exclude_defaults=True)
-        return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+        digest = hashlib.sha256(_content(self, "members"))
+        for member in self.members:
+            digest.update(_content(member, "forces") + (fingerprint(member.forces) if member.forces else b""))
+        return digest.hexdigest()
+
+
+def _content(part: Strict, without: str) -> bytes:
+    content = part.model_dump(mode="json", by_alias=True, exclude_defaults=True, exclude={without})
+    return json.dumps(content, sort_keys=True).encode()

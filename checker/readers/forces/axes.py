@@ -17,12 +17,16 @@ _BACKWARDS = np.array([1, 1, -1, 1, -1, 1])  # x and y turn round, and z stays
 
 
 def turned_bars(forces: Array, angle: Array, backwards: NDArray[np.bool_]) -> Array:
+    if not (angle.any() or backwards.any()):
+        return forces
     n, my, mz, qy, qz, t = np.where(backwards[:, None], forces * _BACKWARDS, forces).T
     (mz, my), (qy, qz) = _vector(mz, my, angle), _vector(qy, qz, angle)
     return np.column_stack([n, my, mz, qy, qz, t])
 
 
 def turned_plates(forces: Array, angle: Array) -> Array:
+    if not angle.any():
+        return forces
     mx, my, mxy, nx, ny, nxy, qx, qy = forces.T
     return np.column_stack([*_tensor(mx, my, mxy, angle), *_tensor(nx, ny, nxy, angle), *_vector(qx, qy, angle)])
 

@@ -194,11 +194,12 @@ class BlockReader:
         if (column := self._columns.roles.get(role)) is None:
             return np.full(len(self._rows), np.nan)
         cells, own, factor = table[column], self._columns.program == "plain", self._columns.lengths[role]
-        given = [index for index, cell in enumerate(cells) if cell != "" or not own]
+        gaps = own and "" in cells
+        given = [index for index, cell in enumerate(cells) if cell != ""] if gaps else range(len(cells))
         values = np.full(len(cells), np.nan)
         self._numbers.survey([cells])
-        values[given] = (factor or 1.0) * self._numbers.read(
-            [cells[index] for index in given],
+        values[given if gaps else slice(None)] = (factor or 1.0) * self._numbers.read(
+            [cells[index] for index in given] if gaps else cells,
             lambda index, message: self._complain(column, given[index], message),
             units.NUMBER if factor else units.LENGTH,
         )

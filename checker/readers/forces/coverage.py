@@ -8,6 +8,7 @@ from checker.engine.supply import Doubt
 from checker.engine.values import Gap
 from checker.model.fields import fold
 from checker.model.members import Member
+from checker.model.row_columns import stations_of
 from checker.readers.forces.axes import Array
 from checker.readers.forces.labels import STATES, TOTALS
 from checker.readers.forces.owners import length_of, listed
@@ -65,7 +66,7 @@ class Coverage:
         return {state: own for state, own in by_state.items() if len(own) and self._lacks_midspan(state, own)}
 
     def _lacks_midspan(self, state: str, own: Index) -> bool:
-        rows, typed = self._rows, np.array([row.at for row in self._member.forces if row.state == state], dtype=float)
+        rows, typed = self._rows, stations_of(self._member.forces, state)
         shares = np.append(rows.at[own], typed) / length_of(self._member)
         if np.isnan(typed).any() or ((shares >= _MIDDLE[0]) & (shares <= _MIDDLE[1])).any():
             return False

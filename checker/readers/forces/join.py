@@ -1,8 +1,6 @@
 """The tables' rows, member by member. They stay arrays until their member is checked."""
 
-import gc
-from collections.abc import Collection, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 from itertools import product
@@ -10,8 +8,8 @@ from itertools import product
 import numpy as np
 
 from checker.documents.faults import Fault, InputError, refusal
-from checker.engine.rows import PlacedRow
-from checker.engine.supply import CaseForces, Supply
+from checker.engine.rows import Origin
+from checker.engine.supply import CaseForces, PlacedColumns, Supply
 from checker.engine.values import Gap
 from checker.model.members import Member
 from checker.model.sections import BarSection
@@ -33,8 +31,7 @@ def join_tables(model: Model, files: Sequence[TableFile]) -> "Joined":
     pools, tables, faults = Pools(Pool(), Pool(), Mesh()), [], list[Fault]()
     for position, file in enumerate(files):
         try:
-            with _no_collection():
-                tables.append(read_table(position, file, model.project.force_tables, pools))
+            tables.append(read_table(position, file, model.project.force_tables, pools))
         except InputError as error:
             faults += error.faults
     if faults:
@@ -42,16 +39,6 @@ def join_tables(model: Model, files: Sequence[TableFile]) -> "Joined":
     if not any(table.blocks for table in tables):
         raise refusal(files[0].name, "holds nodes or elements only; give the table of forces with it")
     return Joined(TableRows(model, tables, pools))
-
-
-@contextmanager
-def _no_collection() -> Iterator[None]:
-    """Rows make no cycles, and looking for them among so many lists would double the time."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.enable()
 
 
 class Joined:
@@ -85,7 +72,7 @@ class Joined:
         cased = self.rows.state[own] == CASES
         for mirrored in (False, True) if self.takes_both_signs(position) else (False,):
             forces, suffix = self._forces(member, own, mirrored), _OTHER_SIGN * mirrored
-            supply.rows += self._force_rows(member, own, forces, suffix)
+            supply.columns.append(self._columns(member, own, forces, suffix))
             if cased.any():
                 supply.cases.append(self._case_forces(member, own[cased], forces[cased], suffix))
             if mirrored:
@@ -144,9 +131,10 @@ class Joined:
             return False
         return bool(self._raw(own[self._unsettled(own)], COMPONENTS["bar"])[:, 2].any())
 
-    def _origin(self, row: int) -> tuple[str, int] | None:
-        owners, element = self.rows.owners, self.rows.element[row]
-        return None if owners.is_mark[element] else (owners.names[element], int(self.rows.station[row]))
+    def _origins(self, own: Index) -> list[Origin | None]:
+        owners, elements = self.rows.owners, self.rows.element[own]
+        found = zip(owners.is_mark[elements].tolist(), elements.tolist(), self.rows.station[own].tolist(), strict=True)
+        return [None if is_mark else (owners.names[element], station) for is_mark, element, station in found]
 
     def _later_sets(self, own: Index) -> dict[int, str]:
         """SAF may give one name to several sets of forces, each of which starts the stations again."""
@@ -160,33 +148,27 @@ class Joined:
             suffixes[row] = f" /{count}" * int(count > 1)
         return suffixes
 
-    def _force_rows(self, member: Member, own: Index, forces: Array, suffix: str) -> Iterator[PlacedRow]:
-        rows, keys = self.rows, COMPONENTS[family_of(member, self.model)]
-        values = dict(zip(own.tolist(), (forces + 0.0).tolist(), strict=True))
-        sets = self._later_sets(own)
-        for row, total in values.items():
-            label, part = rows.label_of(row), int(rows.long[row])
+    def _columns(self, member: Member, own: Index, forces: Array, suffix: str) -> PlacedColumns:
+        rows, family = self.rows, family_of(member, self.model)
+        keys, sets, kept, states, names, corners = COMPONENTS[family], self._later_sets(own), [], [], [], {}
+        for index, (row, code) in enumerate(zip(own.tolist(), rows.label[own].tolist(), strict=True)):
+            label = rows.labels[code]
             if label.state not in TOTALS or label.bound == "min":
                 continue
-            long = None
-            if part >= 0 and not label.bound and member.kind != "joint":
-                long = {key: value for key, value in zip(keys, values[part], strict=True) if key in self._lasting(part)}
-            corners = _corners(keys, total, values[rows.other_bound[row]]) if label.bound else [total]
-            for number, corner in enumerate(corners, 1):
-                name = label.name + (f" #{rows.line[row]}" + f".{number}" * bool(label.bound) if label.apart else "")
-                yield PlacedRow.of(
-                    dict(zip(keys, corner, strict=True)),
-                    long,
-                    state=label.state,
-                    name=(name + sets.get(row, "") + suffix).strip() or None,
-                    at=None if np.isnan(rows.at[row]) else round(float(rows.at[row]), 6),
-                    origin=self._origin(row),
-                )
-
-    def _lasting(self, row: int) -> Collection[str]:
-        """The forces that a long-term row gives. Turning an element mixes them, so then it must give them all."""
-        columns, angle = self.rows.blocks[self.rows.block[row]].columns, self.rows.owners.angle[self.rows.element[row]]
-        return () if abs(angle) > 0 and len(columns.forces) < len(COMPONENTS[columns.family]) else columns.forces
+            bounds = forces[np.searchsorted(own, [row, rows.other_bound[row]])].tolist() if label.bound else None
+            for number, corner in enumerate(_corners(keys, *bounds) if bounds else [None], 1):
+                name = label.name + (f" #{rows.line[row]}" + f".{number}" * bool(corner) if label.apart else "")
+                if corner:
+                    corners[len(kept)] = corner
+                kept.append(index)
+                states.append(label.state)
+                names.append((name + sets.get(row, "") + suffix).strip() or None)
+        total, long = forces[kept], rows.long_parts(own, forces, own[kept], family)
+        for at, corner in corners.items():
+            total[at], long[at] = corner, np.nan
+        values = dict(zip(keys, total.T + 0.0, strict=True)) | {"at": np.round(rows.at[own[kept]], 6)}
+        lasting = dict(zip(keys, long.T + 0.0, strict=True)) if family != "joint" else {}
+        return PlacedColumns(states, names, values, lasting, self._origins(own[kept]))
 
     def _case_forces(self, member: Member, own: Index, forces: Array, suffix: str) -> CaseForces:
         rows, cases = self.rows, self.model.load_cases
@@ -202,7 +184,7 @@ class Joined:
             keys=COMPONENTS[family_of(member, self.model)],
             stations=np.round(rows.at[own[firsts]], 6),
             values=values[acting],
-            origins=[self._origin(row) for row in own[firsts]],
+            origins=self._origins(own[firsts]),
             suffix=suffix,
         )
 

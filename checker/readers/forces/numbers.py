@@ -15,7 +15,7 @@ from checker.readers.sheets.cells import text_of
 _GROUPED = r"(?<![^\0])\s*[-+−]?[1-9]\d{0,2}%s\d{3}\s*(?![^\0])"
 _THOUSANDS_OR_DECIMAL = {mark: re.compile(_GROUPED % re.escape(mark)) for mark in ".,"}
 _CLEAN = str.maketrans({"−": "-", ",": "."})
-_ODD = re.compile(r"[^-+.,0-9eE−\0 ]")
+_USUAL = b"-+.,0123456789eE\0 "
 
 
 class Numbers:
@@ -57,10 +57,11 @@ class Numbers:
 
     def _at_once(self, cells: Sequence[Any]) -> NDArray[np.float64] | None:
         if (text := _joined(cells)) is None:
-            return np.array(cells, dtype=float) if set(map(type, cells)) <= {float, int} else None
-        if _ODD.search(text) or any(m in text and _THOUSANDS_OR_DECIMAL[m].search(text) for m in self._doubtful_marks):
+            return np.fromiter(cells, float, len(cells)) if set(map(type, cells)) <= {float, int} else None
+        odd = text.replace("−", "").encode(errors="replace").translate(None, _USUAL)
+        if odd or any(m in text and _THOUSANDS_OR_DECIMAL[m].search(text) for m in self._doubtful_marks):
             return None
-        return np.array(text.translate(_CLEAN).split("\0") if "," in text or "−" in text else cells, dtype=float)
+        return np.fromiter(map(float, text.translate(_CLEAN).split("\0") if "," in text or "−" in text else cells), float)
 
     def _one(self, cell: Any, dimension: units.Dimension) -> float:
         if not (text := text_of(cell)):

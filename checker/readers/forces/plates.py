@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.engine.plate_rows import NOWHERE, Array, Places, PlateRows
 from checker.readers.forces.labels import STATES, TOTALS
-from checker.readers.forces.rows import COMPONENTS, Index, TableRows
+from checker.readers.forces.rows import Index, TableRows
 
 
 def places_of(rows: TableRows, firsts: Index) -> Places:
@@ -23,13 +23,8 @@ def plate_rows(rows: TableRows, own: Index, forces: Array, place: Index, places:
     """`own` is in order, and `forces` and `place` follow it."""
     unplaced = np.array([not name for name in places.names]) & np.isnan(places.points[:, 0])
     place = np.where(unplaced[place], NOWHERE, place)
-    given = np.array([[key in block.columns.forces for key in COMPONENTS["plate"]] for block in rows.blocks])
     for state in TOTALS:
         whole = np.flatnonzero(rows.state[own] == STATES.index(state))
-        parts = rows.long[own[whole]]
-        lasting = given[rows.block[parts]] & (parts >= 0)[:, None]
-        # Turning an element mixes its forces, so then a long-term row must give them all.
-        lasting &= (lasting.all(axis=1) | ~(np.abs(rows.owners.angle[rows.element[parts]]) > 0))[:, None]
-        long = np.where(lasting, forces[np.searchsorted(own, parts)], np.nan)
+        long = rows.long_parts(own, forces, own[whole], "plate")
         labels, name = np.unique(rows.label[own[whole]], return_inverse=True)
         yield PlateRows(state, [rows.labels[label].name for label in labels], name, place[whole], forces[whole], long)

@@ -1,6 +1,7 @@
 """The rows of all tables side by side: each with its member and station, or the reason that it is rejected."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from checker.model.members import BAR_COMPONENTS, JOINT_COMPONENTS, PLATE_COMPON
 from checker.model.sections import Plate, Section
 from checker.model.submission import Model
 from checker.readers.forces.blocks import MOST_FAULTS, Pool, Pools
-from checker.readers.forces.labels import STATES, Label
+from checker.readers.forces.labels import STATES
 from checker.readers.forces.owners import IGNORED, NO_MEMBER, Owners
 from checker.readers.forces.tables import Table
 from checker.readers.forces.vocabulary import whole_number
@@ -71,7 +72,7 @@ class TableRows:
         self._key = np.where(self.case >= 0, self.case, self.of_labels([keys[label.key] for label in self.labels]))
         self.turn = self._turns()
         self._vet_cases()
-        self.long = self._long_parts()
+        self.long = self._long_rows()
         self.other_bound = self._bounds()
         if self.faults:
             raise InputError(self.faults)
@@ -212,7 +213,7 @@ class TableRows:
         paired = _same(rows, *columns) & ~second[rows[:-1]] & second[rows[1:]]
         return rows[:-1][paired], rows[1:][paired]
 
-    def _long_parts(self) -> Index:
+    def _long_rows(self) -> Index:
         """For each row, that of its long-term part, or -1."""
         totals = _TOTAL[self.state]
         is_long, long = self.used & (totals != self.state), np.full(len(self.point), -1)
@@ -233,9 +234,21 @@ class TableRows:
         self.reject(np.setdiff1d(rows, np.concatenate([upper, lower])), "one_bound")
         return other
 
-    def label_of(self, row: int) -> Label:
-        label: Label = self.labels[self.label[row]]
-        return label
+    @cached_property
+    def _given(self) -> dict[str, NDArray[np.bool_]]:
+        """For each family, whether a block has the column of a force."""
+        return {
+            family: np.array([[key in block.columns.forces for key in keys] for block in self.blocks])
+            for family, keys in COMPONENTS.items()
+        }
+
+    def long_parts(self, own: Index, forces: NDArray[np.float64], whole: Index, family: str) -> NDArray[np.float64]:
+        """Of the rows `whole`, with NaN where there is none. `own` is in order, and `forces` follows it."""
+        parts = self.long[whole]
+        lasting = self._given[family][self.block[parts]] & (parts >= 0)[:, None]
+        # Turning an element mixes its forces, so then a long-term row must give them all.
+        lasting &= (lasting.all(axis=1) | ~(np.abs(self.owners.angle[self.element[parts]]) > 0))[:, None]
+        return np.where(lasting, forces[np.searchsorted(own, parts)], np.nan)
 
 
 def _same(rows: Index, *columns: NDArray[Any]) -> NDArray[np.bool_]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 
 from checker.documents.faults import InputError
 from checker.readers.forces.headings import Namer
@@ -21,6 +22,10 @@ class Turned(list[object]):
 
 def upright(sheet: Sheet, namer: Namer) -> Iterator[tuple[int, Row]]:
     """Only the rows before the first ordinary table are looked at, so that a long one costs nothing here."""
+    return chain(_until_ordinary(sheet, namer), sheet.rows)
+
+
+def _until_ordinary(sheet: Sheet, namer: Namer) -> Iterator[tuple[int, Row]]:
     places: dict[int, tuple[str, str]] = {}
     block: list[tuple[int, Row]] = []
     title, combined = "", False
@@ -48,7 +53,7 @@ def upright(sheet: Sheet, namer: Namer) -> Iterator[tuple[int, Row]]:
             combined = combined or (len(filled) == 1 and mentions(filled[0], vocabulary().titles["combinations"]))
             yield line, row
             if sum(namer.is_force(namer.split(text)) for text in filled) and len(filled) > 1:
-                yield from sheet.rows
+                break
     yield from _turned(places, block, title, combined)
 
 

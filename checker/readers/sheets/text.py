@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 from html.parser import HTMLParser
+from itertools import islice
 
 from checker.documents.faults import refusal
 from checker.readers.sheets.cells import Row, Sheet
@@ -17,6 +18,13 @@ def delimited_sheet(text: str, file: str) -> Sheet:
     stated = re.match(r'"?sep=(.)"?\n', text)
     delimiter = stated[1] if stated else _delimiter(text)
     lines = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="\n")
+
+    def unquoted_rows() -> Iterator[tuple[int, Row]]:
+        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+        try:
+            yield from islice(enumerate(reader, 1), bool(stated), None)
+        except csv.Error as error:
+            raise refusal(file, f"not valid CSV: {error}", reader.line_num) from None
 
     def rows() -> Iterator[tuple[int, Row]]:
         if stated:
@@ -33,7 +41,7 @@ def delimited_sheet(text: str, file: str) -> Sheet:
         except csv.Error as error:
             raise refusal(file, f"not valid CSV: {error}; check the quotes", last + 1 + bool(stated)) from None
 
-    return Sheet(file, None, rows(), delimiter)
+    return Sheet(file, None, rows() if '"' in text else unquoted_rows(), delimiter)
 
 
 def _without_dittos(lines: Iterator[str], delimiter: str) -> Iterator[str]:

@@ -1,0 +1,61 @@
+"""JSON text as tokens with their lines. An entry of a long list is decoded at one go, which is many times quicker."""
+
+import json
+import re
+from collections.abc import Callable, Iterator
+from typing import Any
+
+Condense = Callable[[dict[str, Any]], dict[str, Any]]  # may put a compact value in place of a part of an entry
+
+ENTRY_DEPTH = 2  # as of a member in `members`
+
+_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|[\[\]{}\n]|[^\s,:\[\]{}"]+')
+_SURROGATE = re.compile(r"\\u[dD][89a-fA-F]")
+_MOST_DEPTH = 16
+
+
+def tokens(text: str, line: int = 1, condense: Condense | None = None) -> Iterator[tuple[Any, int, int, int]]:
+    """Each with its line, start and end. With `condense`, a regular entry comes whole, as a dict."""
+    depth = end = 0
+    while match := _TOKEN.search(text, end):
+        token, (start, end) = match[0], match.span()
+        if token == "\n":
+            line += 1
+        elif token == "{" and depth == ENTRY_DEPTH and condense and (whole := _entry(text, start, condense)):
+            entry, end = whole
+            yield entry, line, start, end
+            line += text.count("\n", start, end)
+        else:
+            depth += (token in ("{", "[")) - (token in ("}", "]"))
+            yield token, line, start, end
+
+
+def _mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(mapping := dict(pairs)) < len(pairs):
+        raise ValueError("a key is repeated")
+    return mapping
+
+
+_DECODER = json.JSONDecoder(object_pairs_hook=_mapping, parse_float=str, parse_int=str, parse_constant=str)
+
+
+def _entry(text: str, start: int, condense: Condense) -> tuple[dict[str, Any], int] | None:
+    """None for one with a fault or an oddity, which is then read token by token."""
+    try:
+        entry, end = _DECODER.raw_decode(text, start)
+        return None if _SURROGATE.search(text, start, end) else (_as_typed(condense(entry), _MOST_DEPTH), end)
+    except (ValueError, RecursionError):
+        return None
+
+
+def _as_typed(node: Any, depth: int) -> Any:
+    if isinstance(node, bool):
+        return json.dumps(node)
+    if not isinstance(node, list | dict):
+        return node
+    if not depth or (isinstance(node, dict) and any(key != key.strip() or key == "<<" for key in node)):
+        raise ValueError("not a regular entry")
+    for key, value in node.items() if isinstance(node, dict) else enumerate(node):
+        if type(value) is not str:
+            node[key] = _as_typed(value, depth - 1)  # type: ignore[index]
+    return node
