@@ -1,7 +1,7 @@
 """The items a rule runs over: every combination of the rows, sides, bars and so on that its facts speak of."""
 
-from collections.abc import Hashable, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -21,6 +21,8 @@ Loops = tuple[tuple[str, tuple[Any, ...]], ...]  # a rule's `for_each`
 Positions = tuple[tuple[str, tuple[int, ...]], ...]  # by axis
 
 LISTS = ("bearing", "anchorage", "lap")
+
+_Kept = TypeVar("_Kept")
 
 _NO_LOOPS: Mapping[str, Any] = {}
 _NO_BARS = missing("bars")
@@ -98,6 +100,18 @@ class Items:
     @property
     def corrosion(self) -> float:
         return self._subject.corrosion
+
+    def kept(self, key: Hashable, measure: Callable[[], _Kept]) -> _Kept:
+        """For a part of a fact that reads only the section. The key must come from a short list."""
+        if key not in (shared := self._subject.shared):
+            outer, self.ledger = self.ledger, Ledger()
+            try:
+                shared[key] = measure(), self.ledger
+            finally:
+                self.ledger = outer
+        found: tuple[_Kept, Ledger] = shared[key]
+        self.ledger.include(found[1])
+        return found[0]
 
     def premises(self) -> Ledger:
         """A new ledger, with what the rows rest on."""

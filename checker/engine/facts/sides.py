@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from checker.engine.bending import SIDES, Bending, Mask
-from checker.engine.facts.bars import least, steel_value
+from checker.engine.facts.bars import least, moduli, steel_value
 from checker.engine.facts.registry import fact
 from checker.engine.items import Items
 from checker.engine.values import Value, missing
@@ -132,7 +132,7 @@ of_side_call("I_within", "mm4", lambda _, side, depth: side.strips.moment(2, dep
 def _transformed(at: Items, side: Bending, modulus: Any) -> tuple[Any, Any, Any]:
     """Area, the centroid's distance from the stretched face, and the second moment about it."""
     geometry = at.section.geometry
-    stiffness = side.areas * [steel_value(at, bar, "modulus") for bar in at.section.bars]
+    stiffness = side.areas * moduli(at)
     arms = side.levels - side.centroid
     area = geometry.moments[0] + stiffness.sum() / modulus
     shift = stiffness @ arms / modulus / area
