@@ -14,9 +14,12 @@ from checker.engine.trace import Tracer
 from checker.engine.values import UNITS
 
 
-def arithmetic(rule: Rule, judgement: Judgement, evaluation: Evaluation, brief: bool) -> dict[str, Any]:
+def arithmetic(
+    rule: Rule, judgement: Judgement, evaluation: Evaluation, brief: bool, offset: int = 0
+) -> dict[str, Any]:
     """Fields of a `Check`. A `brief` one that is met has no steps."""
-    tracer = Tracer(evaluation, judgement.item, FACT_UNITS)
+    item = offset + judgement.item
+    tracer = Tracer(evaluation, item, FACT_UNITS)
     if not brief or judgement.status != Status.PASS:
         if judgement.requirement:
             tracer.add_condition(judgement.requirement.that.tree)
@@ -30,7 +33,7 @@ def arithmetic(rule: Rule, judgement: Judgement, evaluation: Evaluation, brief: 
         if rule.topic.startswith("fire.") and unit != "min":  # there, demand and capacity are always minutes
             return fields
         for key, node in zip(("demand", "capacity"), sides[:2], strict=True):
-            value = evaluation.value(node).at(judgement.item) / UNITS[unit]
+            value = evaluation.value(node).at(item) / UNITS[unit]
             fields |= {
                 key: rounded(value, 10) if math.isfinite(value) else None,
                 f"{key}_formula": tracer.formula(node),

@@ -1,6 +1,6 @@
 """One rule on one member: runs it in every zone and writes up the item that governs."""
 
-from collections.abc import Set
+from collections.abc import Hashable, Set
 from typing import Any
 
 import numpy as np
@@ -36,6 +36,13 @@ class RuleChecker:
             "evidence": rule.evidence,
         }
         self._idle = Check(**self._head, status=Status.NOT_APPLICABLE)
+
+    def work_ahead(self, zones: list[Subject], solved: dict[Hashable, Any]) -> None:
+        """On the zones of many members. `solved` holds what the rules share meanwhile."""
+        if self._deciding.over_rows:
+            idle = self._deciding.together([zone for zone in zones if zone.member.kind in self.rule.kinds], solved)
+            if self.rule.decides:
+                self._comparing.together(idle, solved)
 
     def check(self, zones: list[Subject], cure: bool) -> tuple[Check, Coverage]:
         """The entry, and the zones and rows that it decides for."""

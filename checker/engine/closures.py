@@ -4,12 +4,12 @@ import ast
 from collections.abc import Callable
 from functools import lru_cache, reduce
 from operator import and_, or_
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
 from checker.engine.expressions import CONSTANTS, FUNCTIONS, OPERATORS, call_name
-from checker.engine.operations import any_item, apply, as_truth, choose, compare, is_missing, number
+from checker.engine.operations import apply, as_truth, choose, compare, is_missing, number
 from checker.engine.values import Value, everywhere, first_gaps, pick_gaps, somewhere
 
 
@@ -21,6 +21,8 @@ class Context(Protocol):
     def look_up(self, name: str) -> Value: ...
 
     def call(self, node: ast.Call) -> Value: ...
+
+    def only_where(self, needed: Callable[[], Any], part: "Closure") -> Value: ...
 
 
 Closure = Callable[[Context], Value]
@@ -92,9 +94,10 @@ def _logic(node: ast.BoolOp) -> Closure:
     def run(context: Context) -> Value:
         settled, gaps = np.False_, None
         for operand in operands:
-            truth = operand(context)
+            truth = operand(context) if settled is np.False_ else context.only_where(settled.__invert__, operand)
             if truth.gaps is None and truth.data is idle:
                 continue
+            truth = truth if truth.gaps is None else as_truth(truth, node)
             settles = truth.data if is_or else ~truth.data
             if truth.gaps is not None:
                 settles, gaps = settles & ~truth.gapped(), first_gaps(gaps, truth.gaps)
@@ -116,7 +119,8 @@ def _conditional(node: ast.IfExp) -> Closure:
                 return body(context)
             if not somewhere(test.data):
                 return otherwise(context)
-        return choose(test, body(context), otherwise(context))
+        if_true = context.only_where(lambda: test.data | test.gapped(), body)
+        return choose(test, if_true, context.only_where(lambda: ~test.data | test.gapped(), otherwise))
 
     return run
 
@@ -150,9 +154,6 @@ def _membership(member: Closure, options: list[Closure], wanted: bool) -> Closur
 
 def _call(node: ast.Call) -> Closure:
     name, arguments = call_name(node), list(map(closure, node.args))
-    if name == "any":
-        condition = _condition(node.args[0])
-        return lambda context: any_item(condition(context))
     if node.keywords or name not in (*FUNCTIONS, "given", "known"):
         return lambda context: context.call(node)
 

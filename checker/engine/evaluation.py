@@ -1,20 +1,21 @@
 """Evaluates formulas over all items at once. A name is computed when first needed, and then kept."""
 
 import ast
-from collections.abc import Mapping, Set
+from collections.abc import Callable, Mapping, Set
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine import searches
-from checker.engine.closures import closure
+from checker.engine.closures import Closure, closure
 from checker.engine.expressions import REDUCTIONS, SEARCHES, call_name
 from checker.engine.operations import as_truth, choose, is_missing, number
-from checker.engine.rule_files import Definition, Scope, Texts
+from checker.engine.rule_files import Definition, Proviso, Scope, Texts
 from checker.engine.sources import Source
 from checker.engine.tables import Table
-from checker.engine.values import Gap, UnknownError, Value, everywhere, first_gaps, has_gap, somewhere
+from checker.engine.values import Gap, UnknownError, Value, everywhere, first_gaps, somewhere
 
 _OVER_ALL_BARS = ("worst_case", *REDUCTIONS)
 
@@ -29,6 +30,8 @@ class _Unmet(Gap):
 
 class Evaluation:
     """Ask it by `value`, `truth` and `named`. `names`, `look_up` and `call` serve the closures."""
+
+    outer: "Evaluation | None" = None
 
     def __init__(self, source: Source, definitions: Mapping[str, Definition], tables: Mapping[str, Table]) -> None:
         self.source, self._tables = source, tables
@@ -72,21 +75,43 @@ class Evaluation:
         if definition is None or name in self.source.overridden:
             value = self.source.fact(name)
         else:
-            value = self._provided(name, definition) if definition.needs else self._worked(name, definition)
+            value = (
+                self._provided(name, definition, needs)
+                if (needs := definition.needs)
+                else self._worked(name, definition)
+            )
         self.names[name] = value
         return value
 
-    def _provided(self, name: str, definition: Definition) -> Value:
-        unmet = None
-        for proviso in definition.needs:
-            truth = as_truth(closure(proviso.that.tree)(self), proviso.that.tree)
-            if not everywhere(truth.data):
-                truth = truth.unless(~truth.data, _Unmet("unmet", why=proviso.otherwise))
-            unmet = first_gaps(unmet, truth.gaps)
-            if unmet is not None and everywhere(has_gap(unmet)):
-                return Value(np.float64("nan"), unmet)
-        value = self._worked(name, definition)
-        return value if unmet is None else Value(value.data, first_gaps(unmet, value.gaps))
+    def only_where(self, needed: Callable[[], Any], part: Closure) -> Value:
+        """Where zones are joined, those with no item that needs this part must not come to rest on it."""
+
+        def work(for_some: bool) -> Value:
+            # The others may need the same names later, and must then be charged for them too.
+            sizes = [(kept, len(kept)) for kept in self._kept()] if for_some else ()
+            value = part(self)
+            for kept, size in sizes:
+                while len(kept) > size:
+                    kept.popitem()
+            return value
+
+        return self.source.only_where(needed, work)
+
+    def _kept(self) -> list[dict[Any, Any]]:
+        return [self.names, self._nodes, self._reruns, *(self.outer._kept() if self.outer else ())]
+
+    def _provided(self, name: str, definition: Definition, needs: tuple[Proviso, ...]) -> Value:
+        if not needs:
+            return self._worked(name, definition)
+        truth = as_truth(closure(needs[0].that.tree)(self), needs[0].that.tree)
+        if not everywhere(truth.data):
+            truth = truth.unless(~truth.data, _Unmet("unmet", why=needs[0].otherwise))
+        if truth.gaps is None:
+            return self._provided(name, definition, needs[1:])
+        if everywhere(unmet := truth.gapped()):
+            return Value(np.float64("nan"), truth.gaps)
+        value = self.only_where(unmet.__invert__, lambda _: self._provided(name, definition, needs[1:]))
+        return Value(value.data, first_gaps(truth.gaps, value.gaps))
 
     def _worked(self, name: str, definition: Definition) -> Value:
         if definition.evidence:
@@ -94,12 +119,15 @@ class Evaluation:
         outer, self._defining = self._defining, name
         value = closure(definition.formula.tree)(self)
         self._defining = outer
-        if definition.default:
-            if not somewhere(absent := is_missing(value)):
-                return value
-            value = choose(Value(absent), closure(definition.default.tree)(self), value)
-        if definition.assumption:
-            self.source.ledger.assume(definition.assumption)
+        if not (default := definition.default):
+            return self._assumed(definition, value) if definition.assumption else value
+        if not somewhere(absent := is_missing(value)):
+            return value
+        instead = self.only_where(lambda: absent, lambda _: self._assumed(definition, closure(default.tree)(self)))
+        return choose(Value(absent), instead, value)
+
+    def _assumed(self, definition: Definition, value: Value) -> Value:
+        self.source.ledger.assume(*filter(None, [definition.assumption]))
         return value
 
     def call(self, node: ast.Call) -> Value:
@@ -124,11 +152,11 @@ class Evaluation:
         if name in REDUCTIONS:
             return self._reduce(node)
         arguments = [closure(argument)(self) for argument in node.args]
-        if name not in self._tables:
-            return self.source.call(name, arguments)
-        value, marks = self._tables[name].look_up(name, arguments)
-        self.source.ledger.marks |= marks
-        return value
+        if name == "any":
+            return self.source.any_item(as_truth(arguments[0], node.args[0]))
+        if name in self._tables:
+            return self.source.look_up(self._tables[name], name, arguments)
+        return self.source.call(name, arguments)
 
     def _search(self, node: ast.Call) -> Value:
         unknown, (formula, low, high) = self._defining, map(closure, node.args)
@@ -153,6 +181,8 @@ class Evaluation:
 
 class Replaced(Evaluation):
     """An evaluation with some names replaced. What does not depend on them is taken from the outer one."""
+
+    outer: Evaluation
 
     def __init__(self, outer: Evaluation, replacements: Mapping[str, ast.expr | Value]) -> None:
         super().__init__(outer.source, outer.definitions, outer._tables)
@@ -183,13 +213,15 @@ class Replaced(Evaluation):
 class _OverBars(Evaluation):
     """Each of the outer items once for every bar."""
 
+    outer: Evaluation
+
     def __init__(self, outer: Evaluation, source: Source, bars: int) -> None:
         super().__init__(source, outer.definitions, outer._tables)
-        self._outer, self._bars, self.replaced = outer, bars, outer.replaced
+        self.outer, self._bars, self.replaced = outer, bars, outer.replaced
 
     def look_up(self, name: str) -> Value:
         reach = self.definitions.reach(name, _OVER_ALL_BARS)
         if name not in self.replaced and not reach.isdisjoint(self.source.bar_facts):
             return super().look_up(name)
-        value = self.names[name] = (self._outer.names.get(name) or self._outer.look_up(name)).repeated(self._bars)
+        value = self.names[name] = (self.outer.names.get(name) or self.outer.look_up(name)).repeated(self._bars)
         return value

@@ -1,12 +1,12 @@
 """Checks members against a pack, and makes sure that no required topic goes unmentioned."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import chain
+from typing import Any, Literal
 
-import numpy as np
-
+from checker.engine import memo
 from checker.engine.checks import CARRIED, RuleChecker
 from checker.engine.diagrams import zone_diagram
 from checker.engine.evaluation import Evaluation
@@ -88,8 +88,15 @@ class Examiner:
     def rates_fire(self) -> bool:
         return bool(self.pack.fire_laws) and "fire.R" in self.settings.topics
 
-    def examine(self, member: Member) -> MemberResult:
-        subjects = self.subjects(member)
+    def work_ahead(self, zones: list[Subject]) -> None:
+        """Makes it cheaper to examine the members of these zones briefly. It changes no answer."""
+        solved: dict[Hashable, Any] = {}
+        for topic in self.settings.topics if self.settings.brief else ():
+            for checker in () if topic.startswith("fire.") else self._checkers_of(topic):
+                checker.work_ahead(zones, solved)
+
+    def examine(self, member: Member, subjects: list[Subject] | None = None) -> MemberResult:
+        subjects = subjects or self.subjects(member)
         fire, in_fire = self._in_fire(member, subjects)
         by_topic = (
             in_fire[topic] if topic in in_fire else self.topic(topic, subjects) for topic in self.settings.topics
@@ -196,18 +203,22 @@ class Examiner:
         if needed not in self._axes:
             self._axes[needed] = Vocabulary(self.pack.definitions, self.pack.tables).axes([needed])
         for subject in subjects:
-            items = Items.of(subject, "uls", self._axes[needed], sides="stretched")
-            if not items.count:
-                continue
-            try:
-                truth = Evaluation(MemberSource(items), self.pack.definitions, self.pack.tables).truth(needed.tree)
-            except (TypeError, ValueError):
-                return Gap("no_rules")
-            if somewhere(truth.data & ~truth.gapped()):
-                return Gap("no_rules")
-            if somewhere(truth.gapped()):
-                return truth.gap_at(int(np.argmax(truth.gapped())))
+            if gap := memo.remembered(subject, needed, partial(self._lack_in, needed, subject)):
+                return gap
         return None
+
+    def _lack_in(self, needed: Expression, subject: Subject, trail: memo.Trail) -> Gap | Literal[False]:
+        trail.repeatable = not self._axes[needed]
+        items = Items.of(subject, "uls", self._axes[needed], sides="stretched")
+        if not items.count:
+            return False
+        try:
+            truth = Evaluation(MemberSource(items, trail), self.pack.definitions, self.pack.tables).truth(needed.tree)
+        except (TypeError, ValueError):
+            return Gap("no_rules")
+        if somewhere(truth.data & ~truth.gapped()):
+            return Gap("no_rules")
+        return next(filter(None, () if truth.gaps is None else truth.gaps.flat), False)
 
 
 def _alone(patch: Subject) -> Member:

@@ -1,6 +1,7 @@
 """The items a rule runs over: every combination of the rows, sides, bars and so on that its facts speak of."""
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -10,9 +11,9 @@ from checker.engine.bending import SIDES
 from checker.engine.rows import Rows
 from checker.engine.rule_files import Sides
 from checker.engine.sources import Ledger
-from checker.engine.subject import Subject
+from checker.engine.subject import Probe, Subject
 from checker.engine.supply import premises_of
-from checker.engine.values import Gap, UnknownError, missing, somewhere
+from checker.engine.values import Gap, UnknownError, everywhere, missing, somewhere
 from checker.model.members import Member
 from checker.model.submission import Project
 
@@ -101,6 +102,20 @@ class Items:
     def corrosion(self) -> float:
         return self._subject.corrosion
 
+    @property
+    def solved(self) -> dict[Hashable, Any]:
+        """Where facts keep the solver's answers by the forces that they were for."""
+        return self._subject.own
+
+    def rest_on(self, basis: Ledger, items: Index) -> None:
+        """For what only some of the items rest on."""
+        self.ledger.include(basis)
+
+    def note_probe(self, item: int, probe: Probe) -> None:
+        """The zone's figure shows its worst."""
+        if self.subject.worst_probe is None or probe.utilisation > self.subject.worst_probe.utilisation:
+            self.subject.worst_probe = replace(probe, row=self.row_name(item))
+
     def kept(self, key: Hashable, measure: Callable[[], _Kept]) -> _Kept:
         """For a part of a fact that reads only the section. The key must come from a short list."""
         if key not in (shared := self._subject.shared):
@@ -131,18 +146,22 @@ class Items:
         return self.answers["over bars"], self.size("bar")
 
     def among(self, chosen: NDArray[np.bool_]) -> "Items":
-        kept = self._copy()
-        kept._keep(chosen.nonzero()[0])
+        if everywhere(chosen):
+            return self
+        if (key := chosen.tobytes()) not in self.answers:
+            self.answers[key] = self._copy()
+            self.answers[key]._keep(chosen.nonzero()[0])
+        kept: Items = self.answers[key]
         return kept
 
     def positions(self, axes: tuple[str, ...]) -> tuple[Positions, Index]:
         """The distinct positions that the items take on these axes, and which of them each item has."""
         if axes not in self.answers:
-            codes = self.index[axes[0]]
-            for axis in axes[1:]:
-                codes = codes * self.size(axis) + self.index[axis]
+            codes, sizes = self.index[axes[0]], [int(self.index[axis].max(initial=0)) + 1 for axis in axes[1:]]
+            for axis, size in zip(axes[1:], sizes, strict=True):
+                codes = codes * size + self.index[axis]
             taken = np.bincount(codes).nonzero()[0]
-            along = np.unravel_index(taken, [self.size(axis) for axis in axes]) if axes[1:] else [taken]
+            along = np.unravel_index(taken, [taken.max(initial=0) + 1, *sizes]) if sizes else [taken]
             distinct = tuple((axis, tuple(each.tolist())) for axis, each in zip(axes, along, strict=True))
             self.answers[axes] = distinct, taken.searchsorted(codes)
         found: tuple[Positions, Index] = self.answers[axes]

@@ -1,6 +1,7 @@
 """Gives every item of a rule a status and finds the one that governs."""
 
 import ast
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache, reduce
 from typing import Any
@@ -8,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from checker.engine.evaluation import Evaluation
-from checker.engine.operations import compare
+from checker.engine.operations import as_truth, compare
 from checker.engine.result import DECIDED, Status
 from checker.engine.rule_files import Proviso, Requirement, Rule, Texts
 from checker.engine.values import Gap, Value, everywhere, somewhere
@@ -60,8 +61,17 @@ def _is_not_positive(node: ast.expr) -> bool:
 
 
 def judge(rule: Rule, evaluation: Evaluation, count: int, applies: Value) -> Judgement:
+    return judge_each(rule, evaluation, [slice(0, count)], applies)[0]
+
+
+def judge_each(rule: Rule, evaluation: Evaluation, spans: Sequence[slice], applies: Value) -> list[Judgement]:
+    """One for each run of items, with `item` counted from its start."""
     with np.errstate(all="ignore"):
-        parts = [_judge(rule, requirement, applies, evaluation, count) for requirement in rule.require]
+        settled = [_settled(rule, requirement, applies, evaluation, spans[-1].stop) for requirement in rule.require]
+    return [_joint([items.judgement(span) for items in settled]) for span in spans]
+
+
+def _joint(parts: list[Judgement]) -> Judgement:
     if len(parts) == 1:
         return parts[0]
     ranks, ratios = (reduce(np.maximum, columns) for columns in zip(*(p.each for p in parts if p.each), strict=True))
@@ -77,8 +87,9 @@ def gravest(judgements: list[Judgement]) -> Judgement:
 class _Items:
     """An item is open until something settles it. The first thing that does gives its reason."""
 
-    def __init__(self, count: int) -> None:
-        self._count, self.any_open = count, True
+    def __init__(self, requirement: Requirement, evaluation: Evaluation, count: int) -> None:
+        self._requirement, self._evaluation, self._count, self.any_open = requirement, evaluation, count, True
+        self.ratio: Any = np.float64(0)
         self.open: Any = np.True_  # the arrays are made when the first item closes
         self.rank: Any = None
         self.cause: Any = None
@@ -103,43 +114,55 @@ class _Items:
             boxed[()] = cause
             self._close(closing, _RANK[status], boxed)
 
-    def close_unmet(self, provisos: tuple[Proviso, ...], evaluation: Evaluation) -> None:
+    def close_unmet(self, provisos: tuple[Proviso, ...]) -> None:
         for proviso in provisos:
             if self.any_open:
-                self.close_where_false(evaluation.truth(proviso.that.tree), Status.NOT_CHECKED, proviso)
+                self.close_where_false(self.truth(proviso.that.tree), Status.NOT_CHECKED, proviso)
+
+    def value(self, node: ast.expr) -> Value:
+        if self.rank is None:
+            return self._evaluation.value(node)
+        return self._evaluation.only_where(lambda: self.open, lambda _: self._evaluation.value(node))
+
+    def truth(self, node: ast.expr) -> Value:
+        return as_truth(self.value(node), node)
+
+    def judgement(self, span: slice) -> Judgement:
+        ratio = self.ratio[span] if self.ratio.ndim else self.ratio
+        if self.rank is None:
+            item, passed = int(ratio.argmax()) if ratio.ndim else 0, _RANK[Status.PASS]
+            return Judgement(Status.PASS, item, ratio.item(item), None, self._requirement, each=(passed, ratio))
+        rank = self.rank[span]
+        item = int(np.where(rank == rank.max(), ratio, -np.inf).argmax())
+        status, cause, worst = _STATUSES[rank[item]], self.cause[span][item], Value(ratio).at(item)
+        each = rank, np.where(rank == _RANK[Status.NOT_APPLICABLE], 0.0, ratio)
+        if isinstance(cause, Proviso):
+            return Judgement(status, item, worst, cause.otherwise, unmet=cause, partial=True, each=each)
+        partial = rank[item] >= min(_UNSETTLED) and any(somewhere(rank == unsettled) for unsettled in _UNSETTLED)
+        decided = self._requirement if status in DECIDED else None
+        return Judgement(status, item, worst, cause, decided, partial=bool(partial), each=each)
 
 
-def _judge(rule: Rule, requirement: Requirement, applies: Value, evaluation: Evaluation, count: int) -> Judgement:
-    items = _Items(count)
-    ratio: Any = np.float64(0)
+def _settled(rule: Rule, requirement: Requirement, applies: Value, evaluation: Evaluation, count: int) -> _Items:
+    items = _Items(requirement, evaluation, count)
     items.close_where_false(applies, Status.NOT_APPLICABLE)
     if items.any_open:
-        items.close_where_false(evaluation.truth(requirement.when.tree), Status.NOT_APPLICABLE)
-    items.close_unmet(rule.needs, evaluation)
+        items.close_where_false(items.truth(requirement.when.tree), Status.NOT_APPLICABLE)
+    items.close_unmet(rule.needs)
     if items.any_open:
         breach = Status.ADVICE if rule.severity == "advice" else Status.FAIL
         if sides := sides_of(requirement):
-            demand, capacity = evaluation.value(sides[0]), evaluation.value(sides[1])
+            demand, capacity = items.value(sides[0]), items.value(sides[1])
             holds, positive = compare(sides[2], demand, capacity), capacity.data > 0
             items.close_unknown(holds)
             items.close_where_false(Value(positive), breach, _NO_CAPACITY)
             # A formula taken past its range gives such values, and they would pass.
             items.close_where_false(Value((demand.data >= 0) & (abs(capacity.data) < np.inf)), Status.ERROR, _INSANE)
-            ratio = demand.data / capacity.data + 0.0
+            ratio = items.ratio = demand.data / capacity.data + 0.0
             if items.rank is not None:
-                ratio = np.where(positive, np.where(ratio == ratio, ratio, 0.0), np.inf)
+                items.ratio = np.where(positive, np.where(ratio == ratio, ratio, 0.0), np.inf)
         else:
-            holds = evaluation.truth(requirement.that.tree)
+            holds = items.truth(requirement.that.tree)
         items.close_where_false(holds, breach)
-        items.close_unmet(rule.pass_needs, evaluation)
-
-    if items.rank is None:
-        item = int(ratio.argmax()) if ratio.ndim else 0
-        return Judgement(Status.PASS, item, ratio.item(item), None, requirement, each=(_RANK[Status.PASS], ratio))
-    item = int(np.where(items.rank == items.rank.max(), ratio, -np.inf).argmax())
-    status, cause, worst = _STATUSES[items.rank[item]], items.cause[item], Value(ratio).at(item)
-    each = items.rank, np.where(items.rank == _RANK[Status.NOT_APPLICABLE], 0.0, ratio)
-    if isinstance(cause, Proviso):
-        return Judgement(status, item, worst, cause.otherwise, unmet=cause, partial=True, each=each)
-    partial = any(somewhere(items.rank == rank) for rank in _UNSETTLED)
-    return Judgement(status, item, worst, cause, requirement if status in DECIDED else None, partial=partial, each=each)
+        items.close_unmet(rule.pass_needs)
+    return items

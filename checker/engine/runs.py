@@ -1,8 +1,13 @@
 """One rule in one zone."""
 
 import ast
+from collections import defaultdict
+from collections.abc import Hashable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any, cast
+
+import numpy as np
 
 from checker.engine import memo
 from checker.engine.arithmetic import arithmetic
@@ -10,16 +15,20 @@ from checker.engine.evaluation import Evaluation
 from checker.engine.examples import literal
 from checker.engine.facts import AXES, MemberSource
 from checker.engine.items import Extent, Items, Loops
-from checker.engine.judgement import Judgement, judge
+from checker.engine.judgement import Judgement, judge, judge_each
 from checker.engine.result import Status
 from checker.engine.rule_files import Pack
 from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
+from checker.engine.together.attention import Attention, Entries, ledgers
+from checker.engine.together.joined_items import JoinedItems
+from checker.engine.together.source import JoinedSource
 from checker.engine.values import Gap, everywhere, somewhere
 
 _CARRIED_FORCES = {"strength.normal": ("My", "Mz"), "strength.shear": ("Qz", "Qy")}
 # An error, so that neither `given` nor `known` takes it for an answer.
 _NOT_ASKED = Gap("no_rows", status="error")
+_FEWEST_JOINED, _MOST_JOINED = 3, 3000  # zones in a group, and items in a zone
 
 
 @dataclass(slots=True)
@@ -56,6 +65,7 @@ class Runner:
         self._condition = rule.applies.tree
         if rule.decides and deciding:
             self._condition = ast.BoolOp(ast.And(), [rule.applies.tree, rule.decides.tree])
+        self.over_rows = bool(rule.rows) or "row" in self._axes
         self._carried = _CARRIED_FORCES.get(rule.topic) if deciding else None
         self._runs, self._dismissals = (rule_id, brief, deciding), (rule_id, deciding)  # keys of the memo
 
@@ -74,13 +84,53 @@ class Runner:
         """Of the check that the run governs."""
         return arithmetic(self.rule, run.judgement, run.evaluation, self._brief) if run.evaluation else run.fields or {}
 
+    def together(self, subjects: Sequence[Subject], solved: dict[Hashable, Any]) -> list[Subject]:
+        """Works ahead on zones of one section at once, and gives the zones where the rule proved not to apply.
+
+        A pass is left with its zone. Anything else needs its arithmetic or its cure, and is run again alone.
+        """
+        groups: dict[Hashable, list[Items]] = defaultdict(list)
+        for subject in subjects:
+            with suppress(Exception):  # it will recur in the zone's own run, and be reported there
+                if self._is_dismissed(subject):
+                    subject.own[self] = _IDLE
+                elif 0 < (items := self._items(subject)).count <= _MOST_JOINED and "row" not in items.absent:
+                    groups[id(subject.shared), *items.absent.items()].append(items)
+        for parts in groups.values():
+            if len(parts) >= _FEWEST_JOINED:
+                with suppress(Exception):
+                    for part, run in zip(parts, self._joined(parts, solved), strict=True):
+                        part.subject.own[self] = run
+        return [subject for subject in subjects if subject.own.get(self) is _IDLE]
+
+    def _joined(self, parts: list[Items], solved: dict[Hashable, Any]) -> list[Run | None]:
+        entries: Entries = []
+        items, owners = JoinedItems.joining(parts, solved), np.arange(len(parts))
+        evaluation = Evaluation(JoinedSource(items, Attention(owners, entries)), self._scope, self._tables)
+        applies = evaluation.truth(self._condition)
+        runs: list[Run | None] = [_IDLE] * len(parts)
+        if not somewhere(concerned := applies.data | applies.gapped()):
+            return runs
+        if not everywhere(concerned):
+            owners, applies = items.reached(concerned).nonzero()[0], applies.taken(concerned)
+            items = JoinedItems.joining([parts[at].among(concerned[items.spans[at]]) for at in owners], solved)
+            evaluation = Evaluation(JoinedSource(items, Attention(owners, entries)), self._scope, self._tables)
+        judgements = judge_each(self.rule, evaluation, items.spans, applies)
+        bases = ledgers(entries, [part.premises() for part in parts])
+        for owner, part, span, judgement in zip(owners.tolist(), items.parts, items.spans, judgements, strict=True):
+            if judgement.status == Status.PASS:
+                fields = arithmetic(self.rule, judgement, evaluation, brief=True, offset=span.start)
+                runs[owner] = Run(judgement, bases[owner], part.place(judgement.item), part, fields=fields)
+            elif judgement.status != Status.NOT_APPLICABLE:
+                runs[owner] = None
+        return runs
+
     def _run(self, subject: Subject) -> Run:
-        if (dismissed := memo.recalled(subject, self._dismissals)) is None:
-            dismissed = self._is_dismissed(subject, trail := memo.Trail())
-            memo.keep(subject, self._dismissals, trail, dismissed)
-        if dismissed:
+        if ahead := subject.own.get(self):
+            return cast(Run, ahead)
+        if self._is_dismissed(subject):
             return _IDLE
-        if self.rule.rows or "row" in self._axes:
+        if self.over_rows:
             return self._worked(subject, memo.Trail())
         if kept := memo.recalled(subject, self._runs):
             return cast(Run, kept)
@@ -93,8 +143,14 @@ class Runner:
             memo.keep(subject, self._runs, trail, run)
         return run
 
-    def _is_dismissed(self, subject: Subject, trail: memo.Trail) -> bool:
+    def _is_dismissed(self, subject: Subject) -> bool:
         """Most rules can tell that they do not apply without looking at a row or a bar."""
+        if (dismissed := memo.recalled(subject, self._dismissals)) is None:
+            dismissed = self._never_applies(subject, trail := memo.Trail())
+            memo.keep(subject, self._dismissals, trail, dismissed)
+        return bool(dismissed)
+
+    def _never_applies(self, subject: Subject, trail: memo.Trail) -> bool:
         items, loops = Items(subject, self.rule.rows), dict(self._loops)
         items.loops, items.absent = loops, dict.fromkeys((*AXES, *loops), _NOT_ASKED)
         try:
@@ -104,7 +160,7 @@ class Runner:
         return not somewhere(applies.data | applies.gapped())
 
     def _worked(self, subject: Subject, trail: memo.Trail) -> Run:
-        items = Items.of(subject, self.rule.rows, self._axes, self._loops, self.rule.sides)
+        items = self._items(subject)
         if not items.count:
             return _IDLE
         evaluation = self._evaluation(items, trail)
@@ -123,6 +179,9 @@ class Runner:
         ledger = Ledger()  # printing may reach more than judging did
         ledger.include(evaluation.source.ledger)
         return Run(judgement, ledger, items.place(judgement.item), items, evaluation)
+
+    def _items(self, subject: Subject) -> Items:
+        return Items.of(subject, self.rule.rows, self._axes, self._loops, self.rule.sides)
 
     def _evaluation(self, items: Items, trail: memo.Trail, ledger: Ledger | None = None) -> Evaluation:
         return Evaluation(MemberSource(items, trail, ledger), self._scope, self._tables)

@@ -5,7 +5,9 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from checker.engine.operations import any_item
 from checker.engine.rule_files import Texts
+from checker.engine.tables import Table
 from checker.engine.values import Evidence, Gap, Value, first_gaps, missing
 
 
@@ -22,6 +24,10 @@ class Ledger:
         self.marks |= other.marks
         self.assumptions |= other.assumptions
 
+    def key(self) -> Hashable:
+        """Equal for equal ledgers."""
+        return frozenset(self.marks), *self.assumptions
+
     def assume(self, *assumptions: Texts | Gap | str) -> None:
         self.assumptions.update(dict.fromkeys(assumptions))
 
@@ -29,7 +35,9 @@ class Ledger:
 class Source(Protocol):
     """A member's zone, a material's class or a rule's example."""
 
-    ledger: Ledger
+    @property
+    def ledger(self) -> Ledger: ...
+
     count: int
     bar_facts: frozenset[str]
     overridden: Set[str]  # given outright, though they may have definitions
@@ -37,6 +45,13 @@ class Source(Protocol):
     def fact(self, name: str) -> Value: ...
 
     def call(self, name: str, arguments: Sequence[Value]) -> Value: ...
+
+    def look_up(self, table: Table, name: str, keys: Sequence[Value]) -> Value: ...
+
+    def only_where(self, needed: Callable[[], Any], work: Callable[[bool], Value]) -> Value:
+        """For a part of a formula that only some items need. `work` is told whether some zones are left out of it."""
+
+    def any_item(self, truth: Value) -> Value: ...
 
     def over_bars(self) -> tuple["Source", int]:
         """Each item once for every bar, and the number of bars."""
@@ -47,7 +62,24 @@ class Source(Protocol):
         """The least value over all of the member's fire rows. It is worked out once for each key."""
 
 
-class FixedSource:
+class SingleSource:
+    """What is plain where all the items belong to one subject."""
+
+    ledger: Ledger
+
+    def look_up(self, table: Table, name: str, keys: Sequence[Value]) -> Value:
+        value, marks = table.look_up(name, keys)
+        self.ledger.marks |= marks
+        return value
+
+    def only_where(self, needed: Callable[[], Any], work: Callable[[bool], Value]) -> Value:
+        return work(False)
+
+    def any_item(self, truth: Value) -> Value:
+        return any_item(truth)
+
+
+class FixedSource(SingleSource):
     """Facts that are simply listed. There is one item, with one bar."""
 
     count = 1

@@ -73,6 +73,11 @@ class Subject:
         """What has no station belongs to every zone, and what lies on a border to both."""
         return self.zone is None or station is None or self.zone.start - TOUCHING <= station <= self.zone.end + TOUCHING
 
+    def holding(self, stations: NDArray[np.float64]) -> NDArray[np.intp]:
+        """The positions of those that it holds."""
+        start, end = (self.zone.start - TOUCHING, self.zone.end + TOUCHING) if self.zone else (-np.inf, np.inf)
+        return (~((stations < start) | (stations > end))).nonzero()[0]
+
     def with_section(self, section: PreparedSection) -> "Subject":
         return replace(self, section=section, worst_probe=None, _borders={})
 

@@ -15,6 +15,7 @@ from checker.engine.values import Evidence, Gap, Value, first_gaps, weakest
 from checker.model.fields import Number, Text, fold, one_or_more
 
 _KEY_TOLERANCE = 1e-6  # so that 90.0000001 from a unit conversion is the row 90
+_FEW_ITEMS = 64
 
 
 class Key(Strict):
@@ -101,9 +102,9 @@ class Table(Strict):
         return (total, weakest(marks)) if marks else (None, self.evidence)
 
     def look_up(self, name: str, arguments: Sequence[Value]) -> tuple[Value, set[tuple[Evidence, str]]]:
-        columns = [argument.data.tolist() for argument in arguments]
-        count = max(argument.data.size for argument in arguments)
-        shape = max(argument.data.shape for argument in arguments)
+        keys, spread = _changes([argument.data for argument in arguments])
+        columns = [data.tolist() for data in keys]
+        count, shape = max(data.size for data in keys), max(data.shape for data in keys)
         items = list(zip(*[each if type(each) is list else [each] * count for each in columns], strict=True))
         found = {item: self.cell(*item) for item in set(items)}
         cells = [found[item][0] for item in items]
@@ -113,12 +114,22 @@ class Table(Strict):
             gaps = np.array([refusals.get(item) for item in items], dtype=object).reshape(shape)
         data = np.array(cells, dtype=float).reshape(shape)[()]
         marks = {(mark, name if mark == self.evidence else f"{name}.{item[-1]}") for item, (_, mark) in found.items()}
-        return Value(data, first_gaps(*(argument.gaps for argument in arguments), gaps)), marks
+        value = Value(data, gaps) if spread is None else Value(data, gaps).taken(spread)
+        return Value(value.data, first_gaps(*(argument.gaps for argument in arguments), value.gaps)), marks
 
     def _refusal(self, name: str, keys: tuple[Any, ...]) -> Gap:
         asked = (f"{key.name} = {k:g}" if isinstance(k, float) else f"{key.name} = {k}"
                  for (key, _), k in zip(self.keys, keys, strict=True))  # fmt: skip
         return Gap("beyond_table", f"{name} ({self.clause}), {', '.join(asked)}")
+
+
+def _changes(keys: list[Any]) -> tuple[list[Any], Any]:
+    """Long runs of items have the same keys. Gives the first of each run, and for each item its run."""
+    varying = [data for data in keys if data.ndim]
+    if not varying or len(varying[0]) < _FEW_ITEMS:
+        return keys, None
+    new = np.append(True, np.any([data[1:] != data[:-1] for data in varying], axis=0))
+    return [data[new] if data.ndim else data for data in keys], new.cumsum() - 1
 
 
 @lru_cache(maxsize=4096)

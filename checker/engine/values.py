@@ -82,6 +82,12 @@ class Value:
         data, gaps = (part[chosen] if part is not None and part.ndim else part for part in (self.data, self.gaps))
         return Value(data, gaps)
 
+    def within(self, span: slice) -> "Value":
+        data, gaps = self.data[span] if self.data.ndim else self.data, self.gaps
+        if gaps is not None and gaps.ndim:
+            gaps = gaps[span] if somewhere(has_gap(gaps[span])) else None
+        return Value(data, gaps)
+
     def repeated(self, times: int) -> "Value":
         if not self.varies:
             return self

@@ -12,11 +12,12 @@ Held = Literal["both", "start", "end"]
 def deflections(edges: Array, curvature: Array, held: Held) -> Array:
     """Downward, at the edges of segments that each have a constant curvature, positive in sagging.
 
-    A span is measured from its chord, and a cantilever from the tangent at its root.
+    A span is measured from its chord, and a cantilever from the tangent at its root. The segments are the last axis.
     """
     if held == "end":
-        return deflections(edges[-1] - edges[::-1], curvature[::-1], "start")[::-1]
-    widths = np.diff(edges)
-    slopes = np.concatenate([[0.0], -np.cumsum(curvature * widths)])
-    shape = np.concatenate([[0.0], np.cumsum((slopes[1:] + slopes[:-1]) / 2 * widths)])
-    return shape if held == "start" else shape - shape[-1] * (edges - edges[0]) / (edges[-1] - edges[0])
+        return deflections(edges[-1] - edges[::-1], curvature[..., ::-1], "start")[..., ::-1]
+    widths = edges[1:] - edges[:-1]
+    slopes, shape = np.zeros((2, *curvature.shape[:-1], len(edges)))
+    slopes[..., 1:] = -(curvature * widths).cumsum(axis=-1)
+    shape[..., 1:] = ((slopes[..., 1:] + slopes[..., :-1]) / 2 * widths).cumsum(axis=-1)
+    return shape if held == "start" else shape - shape[..., -1:] * (edges - edges[0]) / (edges[-1] - edges[0])

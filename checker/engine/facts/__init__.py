@@ -4,8 +4,6 @@ from collections.abc import Callable, Hashable, Sequence, Set
 
 import numpy as np
 
-from checker.engine import stations
-
 # Importing them registers their facts.
 from checker.engine.facts import (  # noqa: F401
     analysis,
@@ -24,21 +22,20 @@ from checker.engine.facts import (  # noqa: F401
     section,
     sides,
 )
-from checker.engine.facts.answers import Answer, ask, work_out
+from checker.engine.facts.answers import Answer, answer_of, called
 from checker.engine.facts.registry import AXES, FACTS
 from checker.engine.items import Items
 from checker.engine.memo import Trail
-from checker.engine.sources import Ledger, Source
+from checker.engine.sources import Ledger, SingleSource, Source
+from checker.engine.stations import Span
 from checker.engine.values import Gap, Value
 
 __all__ = ["AXES", "FACTS", "FACT_UNITS", "MemberSource"]
 
 FACT_UNITS = {name: fact.unit for name, fact in FACTS.items()}
 
-_MOST_KEPT = 10_000  # items, for which an answer with arguments is kept
 
-
-class MemberSource:
+class MemberSource(SingleSource):
     """Notes in its ledger what the answers rest on, and on its trail what they asked of the member."""
 
     bar_facts = frozenset(name for name, fact in FACTS.items() if "bar" in fact.axes)
@@ -49,28 +46,11 @@ class MemberSource:
         self.ledger = ledger or items.premises()
 
     def fact(self, name: str) -> Value:
-        items = self.items
-        if (answer := items.answers.get(name)) is None:
-            answer = items.answers[name] = _looped(items, name) if name in items.loops else ask(items, name)
-        value = self._noted(answer)
-        if items.floors and name in items.floors:
-            return Value(np.maximum(value.data, items.floors[name]), value.gaps)
-        return value
+        value, floors = self._noted(answer_of(self.items, name)), self.items.floors
+        return Value(np.maximum(value.data, floors[name]), value.gaps) if floors and name in floors else value
 
     def call(self, name: str, arguments: Sequence[Value]) -> Value:
-        fact, items = FACTS[name], self.items
-        for axis in fact.axes:
-            if axis in items.absent:
-                return Value.unknown(items.absent[axis])
-        if any(argument.gaps is not None for argument in arguments):
-            return self._noted(work_out(items, name, arguments))
-        if fact.itemwise and not any(argument.data.ndim for argument in arguments):
-            return self._noted(ask(items, name, tuple(argument.data for argument in arguments)))
-        if self.count > _MOST_KEPT:
-            return self._noted(work_out(items, name, arguments))
-        # Rules on the same rows often put the same question to the solver.
-        key = (name, *(argument.data.tobytes() if argument.data.ndim else argument.data for argument in arguments))
-        return self._noted(items.answers.get(key) or items.answers.setdefault(key, work_out(items, name, arguments)))
+        return self._noted(called(self.items, name, arguments))
 
     def _noted(self, answer: Answer) -> Value:
         if answer.ledger:
@@ -87,9 +67,10 @@ class MemberSource:
 
     def deflection(self, curvature: Callable[[Source], Value]) -> Value:
         self.trail.repeatable = False
-        return stations.deflection(
-            self.items, self.ledger, lambda items: curvature(MemberSource(items, self.trail, self.ledger))
-        )
+        span = Span.of(self.items)
+        found = [curvature(MemberSource(stations, self.trail, self.ledger)) for stations in span.stations]
+        self.ledger.include(span.basis)
+        return span.deflection(self.items, found)
 
     def worst_case(self, key: Hashable, formula: Callable[[Source], Value]) -> Value:
         self.trail.repeatable = False
@@ -106,8 +87,3 @@ class MemberSource:
         value, basis = whole.worst_cases[key]
         self.ledger.include(basis)
         return value
-
-
-def _looped(items: Items, name: str) -> Answer:
-    value = Value.unknown(items.absent[name]) if name in items.absent else Value(items.pick(name, items.loops[name]))
-    return Answer(value, None, False)

@@ -13,13 +13,14 @@ from checker.engine.subject import Subject
 from checker.engine.values import UnknownError, Value, has_gap, somewhere
 
 _MOST_CALLS = 512  # answers with arguments that are kept for a section
+_MOST_ITEMS = 10_000  # for which an answer with arguments is kept
 
 
 @dataclass(slots=True)
 class Answer:
     value: Value
-    ledger: Ledger | None
-    personal: bool  # it read more than the section
+    ledger: Ledger | None = None
+    personal: bool = False  # it read more than the section
     question: "FactQuestion | None" = None  # None if no question stands for it
     token: Hashable = None  # equal for equal answers
 
@@ -49,6 +50,37 @@ class FactQuestion(NamedTuple):
         return (subject.own.get(self) or self.answer(subject)).token
 
 
+def answer_of(items: Items, name: str) -> Answer:
+    """A fact without arguments, or a name of the rule's `for_each`."""
+    answer: Answer | None = items.answers.get(name)
+    if answer is None:
+        if name not in items.loops:
+            answer = ask(items, name)
+        elif name in items.absent:
+            answer = Answer(Value.unknown(items.absent[name]))
+        else:
+            answer = Answer(Value(items.pick(name, items.loops[name])))
+        items.answers[name] = answer
+    return answer
+
+
+def called(items: Items, name: str, arguments: Sequence[Value]) -> Answer:
+    fact = FACTS[name]
+    for axis in fact.axes:
+        if axis in items.absent:
+            return Answer(Value.unknown(items.absent[axis]))
+    if any(argument.gaps is not None for argument in arguments):
+        return work_out(items, name, arguments)
+    if fact.itemwise and not any(argument.data.ndim for argument in arguments):
+        return ask(items, name, tuple(argument.data for argument in arguments))
+    if items.count > _MOST_ITEMS:
+        return work_out(items, name, arguments)
+    # Rules on the same rows often put the same question to the solver.
+    key = (name, *(argument.data.tobytes() if argument.data.ndim else argument.data for argument in arguments))
+    answer: Answer = items.answers.get(key) or items.answers.setdefault(key, work_out(items, name, arguments))
+    return answer
+
+
 def ask(items: Items, name: str, arguments: tuple[Any, ...] = ()) -> Answer:
     """For all the items. Any arguments are single numbers or texts."""
     axes = FACTS[name].axes
@@ -56,7 +88,7 @@ def ask(items: Items, name: str, arguments: tuple[Any, ...] = ()) -> Answer:
         return FactQuestion(name, items.state, (), arguments).answer(items.subject)
     for axis in axes:
         if axis in items.absent:
-            return Answer(Value.unknown(items.absent[axis]), None, False)
+            return Answer(Value.unknown(items.absent[axis]))
     if "row" in axes:
         answer = work_out(items, name, ())
         answer.personal = True
@@ -69,12 +101,12 @@ def ask(items: Items, name: str, arguments: tuple[Any, ...] = ()) -> Answer:
 
 
 def work_out(items: Items, name: str, arguments: Sequence[Value]) -> Answer:
-    ledger = items.ledger = Ledger()
-    items.personal = False
+    items.ledger, items.personal = Ledger(), False
     try:
         value = _as_value(FACTS[name].compute(items, *arguments))
     except UnknownError as error:
         value = Value.unknown(error.gap)
+    ledger = items.ledger
     return Answer(value, ledger if ledger.marks or ledger.assumptions else None, items.personal)
 
 
@@ -96,5 +128,5 @@ def _token(answer: Answer) -> Hashable:
     token = (data.dtype, data.tobytes()) if data.ndim else data if data == data else None
     if gaps is None and ledger is None:
         return token
-    basis = ledger and (frozenset(ledger.marks), *ledger.assumptions)
+    basis = ledger and ledger.key()
     return token, None if gaps is None else tuple(gaps.flat), basis

@@ -54,7 +54,7 @@ class _Question:
             groups = {settings: np.array(items) for settings, items in found.items()}
         for settings, items in groups.items():
             section, basis = model(*settings)
-            self._at.ledger.include(basis)
+            self._at.rest_on(basis, items)
             yield section, items
 
     def answer(self, data: Array) -> Value:
@@ -84,23 +84,22 @@ def _utilisation(at: Items, question: _Question, model: Callable[..., Mechanics]
         found = result[items] = capacity(section, rows).utilisation[spread]
         if draw and somewhere(solved := found == found):
             item = int(items[np.where(solved, found, -np.inf).argmax()])
-            if at.subject.worst_probe is None or result[item] > at.subject.worst_probe.utilisation:
-                at.subject.worst_probe = Probe(result[item], tuple(question.rows[item]), at.row_name(item), section)
+            at.note_probe(item, Probe(result[item], tuple(question.rows[item]), None, section))
     return question.answer(result)
 
 
-@fact(arguments=3, optional=3)
+@fact(arguments=3, optional=3, solves=True)
 def section_utilisation(at: Items, *arguments: Value) -> Value:
     return _utilisation(at, _Question(at, arguments[:3], arguments[3:]), at.section.mechanics, draw=True)
 
 
-@fact("", "side", arguments=3, optional=3)
+@fact("", "side", arguments=3, optional=3, solves=True)
 def utilisation_of_tension_bars(at: Items, *arguments: Value) -> Value:
     question = _Question(at, arguments[:3], [Value(at.pick("side", SIDES)), *arguments[3:]])
     return _utilisation(at, question, lambda side, *settings: partial(at.section.mechanics, side=side)(*settings))
 
 
-@fact(arguments=6)
+@fact(arguments=6, solves=True)
 def column_utilisation(at: Items, *arguments: Value) -> Value:
     *forces, creep = arguments
     rounded_up = Value(np.ceil(np.asarray(creep.data) / _CREEP_STEP - 1e-9) * _CREEP_STEP, creep.gaps)
@@ -145,13 +144,13 @@ def _corners(at: Items) -> Array:
     return at.kept("corners of outline", measure)
 
 
-@fact("MPa", arguments=4, optional=1)
+@fact("MPa", arguments=4, optional=1, solves=True)
 def uncracked_tension(at: Items, *arguments: Value) -> Value:
     stresses, gaps = _uncracked_stresses(at, arguments)
     return Value(stresses.max(axis=1), gaps)
 
 
-@fact("MPa", arguments=4, optional=1)
+@fact("MPa", arguments=4, optional=1, solves=True)
 def uncracked_compression(at: Items, *arguments: Value) -> Value:
     stresses, gaps = _uncracked_stresses(at, arguments)
     return Value(-stresses.min(axis=1), gaps)
@@ -166,9 +165,9 @@ class _Cracked:
         for section, items in self._question.batches(at.section.cracked):
             rows, spread = _distinct(self._question.rows[items])
             # Stresses, depths and curvatures are all read from the same planes.
-            if (solved := at.subject.own.get(key := (section, rows.tobytes()))) is None:
+            if (solved := at.solved.get(key := (section, rows.tobytes()))) is None:
                 state = strain_planes(section, rows)
-                solved = at.subject.own[key] = state.plane @ _AS_SLOPES, state.outcome == Outcome.NOT_CARRIED
+                solved = at.solved[key] = state.plane @ _AS_SLOPES, state.outcome == Outcome.NOT_CARRIED
             self.planes[items], self.broken[items] = solved[0][spread], solved[1][spread]
 
     def answer(self, data: Array, if_broken: float = np.inf) -> Value:
@@ -187,7 +186,7 @@ def _cracked_fact(unit: str, *axes: str) -> Callable[[Callable[..., Value]], Non
         def compute(at: Items, *arguments: Value) -> Value:
             return read(at, _Cracked(at, arguments[:3], arguments[3:]), *(*arguments, _ONE)[3:5])
 
-        fact(unit, *axes, name=read.__name__, arguments=4, optional=1)(compute)
+        fact(unit, *axes, name=read.__name__, arguments=4, optional=1, solves=True)(compute)
 
     return register
 
@@ -235,7 +234,7 @@ def cracked_curvature(at: Items, state: _Cracked, *_: Value) -> Value:
     return state.answer(state.curvature(at))
 
 
-@fact("1/km", "side", arguments=5)
+@fact("1/km", "side", arguments=5, solves=True)
 def law_curvature(at: Items, *arguments: Value) -> Value:
     *forces, strength, modulus = arguments
     state = _Cracked(at, forces, [modulus, _ONE, strength])
