@@ -13,7 +13,7 @@ from unittest import mock
 import numpy as np
 from magnelPy.SFE import ThermalTools
 
-from checker.engine.fire import exposure
+from checker.engine.fire.heated import kept
 from checker.engine.sources import Ledger
 from tests.fire.members import asked, column, hot, in_fire, slab, square
 
@@ -25,7 +25,7 @@ def timed(work, repeats):
     """The least CPU time of several runs, and the work's result."""
     times = []
     for _ in range(repeats):
-        exposure.heating.cache_clear()
+        kept.clear()
         start = time.process_time()
         result = work()
         times.append(time.process_time() - start)

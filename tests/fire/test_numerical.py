@@ -9,7 +9,7 @@ from checker.engine.packs import load_pack
 from checker.engine.sources import Ledger
 from checker.model.fire import Fire
 from checker.solver.fire.heat import TEMPERATURES
-from checker.solver.fire.hot_section import concrete_stress, steel_stress
+from checker.solver.fire.hot_laws import concrete_stress, steel_stress
 from tests.fire.members import beam, column, heated, hot, in_fire, lasts, plate, rated, rectangle, slab, square
 
 TIMES = (30, 60, 90, 120)

@@ -1,6 +1,7 @@
 """Facts about the building, and about a member in fire."""
 
 from collections.abc import Callable
+from functools import reduce
 from typing import TYPE_CHECKING, Any, Literal, get_args
 
 import numpy as np
@@ -142,27 +143,26 @@ def R_carried(at: Items) -> float:
 
 @fact("kN")
 def N_c_fire(at: Items) -> float:
-    return max((-min(zone.rows("fire").total("N"), default=0.0) for zone in _fire(at).zones), default=0.0) + 0.0
-
-
-def _places(at: Items) -> Any:
-    return np.reshape([(bar.y, bar.z) for bar in at.section.bars], (-1, 2))
+    return _fire(at).compression
 
 
 @fact("mm", "bar")
 def a_fi(at: Items) -> Any:
+    from checker.engine.fire.exposure import bar_distances
+
     exposures = (_fire(at).exposure(at.subject, sides=sides) for sides in _fire(at).fire_sides)
-    return at.pick("bar", np.min([exposure.axis_distances(_places(at)) for exposure in exposures], axis=0))
+    return at.pick("bar", reduce(np.minimum, (bar_distances(each, at.section.geometry) for each in exposures)))
 
 
 @fact("mm", "bar")
 def z_fi(at: Items) -> Any:
-    return at.pick("bar", _places(at)[:, 1] - _fire(at).exposure(at.subject).concrete.bounds[1])
+    bottom = _fire(at).exposure(at.subject).bounds[1]
+    return at.pick("bar", [bar.z - bottom for bar in at.section.bars])
 
 
 @fact("mm")
 def h_fi(at: Items) -> float:
-    _, bottom, _, top = _fire(at).exposure(at.subject).concrete.bounds
+    _, bottom, _, top = _fire(at).exposure(at.subject).bounds
     return top - bottom
 
 
@@ -171,7 +171,7 @@ def b_fi(at: Items) -> float:
     stated, exposure = at.section.stated, _fire(at).exposure(at.subject)
     if isinstance(stated, Tee | IShape):
         return stated.b + 2 * exposure.cover_change
-    left, _, right, _ = exposure.concrete.bounds
+    left, _, right, _ = exposure.bounds
     return right - left
 
 
@@ -210,7 +210,7 @@ def _one(arguments: tuple[Value, ...]) -> list[Any]:
     gaps = first_gaps(*(argument.gaps for argument in arguments))
     if gap := next(filter(None, () if gaps is None else gaps.ravel()), None):
         raise UnknownError(gap)
-    if any(np.ptp(np.asarray(argument.data, dtype=float)) for argument in arguments):
+    if any(np.ptp(argument.data.astype(float)) for argument in arguments if getattr(argument.data, "ndim", 0)):
         raise ValueError("the arguments of a fire calculation must be the same for every row")
     return [argument.at(0) for argument in arguments]
 
@@ -224,7 +224,7 @@ def heated_resistance(at: Items, *arguments: Value) -> Any:
         return failure.minutes
     governing = failure.case.zone.subject
     here = (governing.zone, governing.direction) == (at.subject.zone, at.subject.direction)
-    return failure.minutes + _ROW_TIE * at.pick("row", [not here or name != failure.case.row for name in at.rows.names])
+    return failure.minutes + _ROW_TIE * at.pick("row", [not here or name != failure.row for name in at.rows.names])
 
 
 @fact("min", arguments=2)

@@ -23,7 +23,7 @@ def fire_cures(fire: FireMember, criterion: str, language: str) -> Iterator[Cure
     )
 
     def trial(key: str, amount: int) -> bool:
-        changed = fire.changed(Change(**{key: float(amount)}))
+        changed = fire.changed(Change(**{key: float(amount)}, enough=required))
         return bool((least(changed, f"{criterion}_shown") or 0) >= required)
 
     section = ", ".join(dict.fromkeys(zone.section.name for zone in fire.zones))

@@ -1,41 +1,43 @@
-"""A section as the fire meets it. Sections that are alike in shape and exposure share one heat solution."""
+"""A section as the fire meets it."""
 
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import Any, cast
 
 import numpy as np
 import shapely
 from shapely.affinity import translate
 
-from checker.engine.fire import laws
-from checker.engine.rule_files import Pack
-from checker.engine.sources import Ledger
+from checker.engine.geometry import Geometry
 from checker.engine.values import Gap, UnknownError
-from checker.model.fire import Fire, Protection
-from checker.solver.fire.heat import Heating
+from checker.model.fire import Protection
 from checker.solver.fire.mesh import Array, Face, Index, Mesh, line_mesh, plane_mesh
 
 _OUTWARD = {"left": (-1, 0), "bottom": (0, -1), "right": (1, 0), "top": (0, 1)}  # in the order of a shape's bounds
 _FLAT = 1e-3  # mm
-_THERMAL_FIELDS = {"moisture", "density", "aggregate", "conductivity", "curve"}
+THERMAL_FIELDS = ("moisture", "density", "aggregate", "conductivity", "curve")
 
 
 @dataclass(frozen=True)
 class Exposure:
     """`continued` sides meet more of the same slab or wall, and pass no heat. Layers run from the concrete outwards."""
 
-    stated: shapely.Polygon
+    outline: bytes  # as WKB, which is quick to compare
     heated: frozenset[str]
     continued: frozenset[str]
     cover_change: float
     layers: tuple[Protection, ...]
     screed: float
-    conditions: Fire
-    bent_sideways: bool = False
+    conditions: tuple[Any, ...]  # the values of THERMAL_FIELDS
+    bent_sideways: bool
 
-    @staticmethod
-    def conditions_of(fire: Fire) -> Fire:
-        return Fire.model_construct(**{key: getattr(fire, key) for key in _THERMAL_FIELDS})
+    @cached_property
+    def stated(self) -> shapely.Polygon:
+        return cast(shapely.Polygon, shapely.from_wkb(self.outline))
+
+    @cached_property
+    def bounds(self) -> tuple[float, float, float, float]:
+        return self.concrete.bounds
 
     @cached_property
     def concrete(self) -> shapely.Polygon:
@@ -68,7 +70,7 @@ class Exposure:
     def mesh(self) -> Mesh:
         layers = [(layer.thickness, number) for number, layer in enumerate(self.layers, 1)]
         if self.is_strip:
-            left, bottom, right, top = self.concrete.bounds
+            left, bottom, right, top = self.bounds
             below = layers[::-1] if "bottom" in self.heated else []
             above = layers if "top" in self.heated else [(self.screed, len(layers) + 1)] if self.screed else []
             under, over = (Face.HEATED if side in self.heated else Face.UNEXPOSED for side in ("bottom", "top"))
@@ -117,11 +119,15 @@ def _filled(shape: shapely.Geometry) -> shapely.Polygon:
     return shapely.Polygon(shapely.get_exterior_ring(shapely.simplify(shape, _FLAT)))
 
 
-@lru_cache(maxsize=32)
-def heating(pack: Pack, exposure: Exposure) -> tuple[Heating, Ledger]:
-    ledger, fire = Ledger(), exposure.conditions
-    screed = [Protection(material="screed", thickness=exposure.screed)] if exposure.screed else []
-    materials = [laws.thermal(pack, fire, layer, ledger) for layer in (None, *exposure.layers, *screed)]
-    if exposure.layers:
-        ledger.assume("assumptions.protection_stays")
-    return Heating(exposure.mesh(), materials, laws.surroundings(pack, fire, ledger)), ledger
+# Members that are alike get the same object, and so share what it has worked out.
+shared_exposure = lru_cache(maxsize=2048)(Exposure)
+
+
+@lru_cache(maxsize=2048)
+def outline_of(geometry: Geometry) -> bytes:
+    return geometry.layout.concrete.wkb
+
+
+@lru_cache(maxsize=2048)
+def bar_distances(exposure: Exposure, geometry: Geometry) -> Array:
+    return exposure.axis_distances(np.reshape([(bar.y, bar.z) for bar in geometry.layout.bars], (-1, 2)))

@@ -14,7 +14,7 @@ from checker.engine.sources import FixedSource, Ledger
 from checker.engine.values import UnknownError
 from checker.model.fire import Fire, Protection
 from checker.solver.fire.heat import MIDDLES, TEMPERATURES, Surroundings, Thermal
-from checker.solver.fire.hot_section import HotConcrete, HotSteel
+from checker.solver.fire.hot_laws import HotConcrete, HotSteel
 from checker.solver.fire.mesh import Array
 
 Inputs = tuple[tuple[str, Any], ...]

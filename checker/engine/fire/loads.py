@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from typing import Any
 
 import numpy as np
 
-from checker.engine.fire.spans import places_along, zone_limits
+from checker.engine.fire.spans import places_along
+from checker.engine.fire.strips import fire_row
 from checker.engine.sources import Ledger
 from checker.engine.subject import NOISE, Subject
 from checker.engine.values import Gap, UnknownError, missing
@@ -42,7 +42,7 @@ def stated_loads(zones: Sequence[Subject], defined: Defined) -> Loads:
             factor = level * zones[0].gamma_n.get("fire", 1.0)
             for name, row in zip(rows.names, rows.stated, strict=True):
                 forces = {key: factor * getattr(row, key) for key in carried}
-                loads.rows.append(ForceRow.model_construct(state="fire", name=name, at=row.at, **forces))
+                loads.rows.append(fire_row(name=name, at=row.at, **forces))
             loads.basis = state
             if state == "uls":
                 loads.ledger.assume("assumptions.fire_from_design_rows")
@@ -85,7 +85,7 @@ def border_rows(member: Member, rows: Sequence[ForceRow]) -> Iterator[ForceRow]:
             if stations[0] < at < stations[-1] and min(abs(at - station) for station in stations) > TOUCHING:
                 n, my, mz = (np.interp(at, stations, forces) for forces in zip(*map(known.get, stations), strict=True))
                 if my > 0:
-                    yield ForceRow.model_construct(state="fire", name=name, at=at, N=n, My=my, Mz=mz)
+                    yield fire_row(name=name, at=at, N=n, My=my, Mz=mz)
 
 
 def capacity_rows(
@@ -96,9 +96,9 @@ def capacity_rows(
     ledger.assume("assumptions.fire_from_capacity")
     name = f"{level:.2f}·Rd"
     if len(chosen) == len(zones) and (moments := _collapse_moments(zones, defined, ledger)):
-        return [ForceRow.model_construct(state="fire", name=name, at=at, My=level * my / 1e6) for at, my in moments]
+        return [fire_row(name=name, at=at, My=level * my / 1e6) for at, my in moments]
     return [
-        ForceRow.model_construct(state="fire", name=name, at=_middle(zone), N=level * n / 1e3, My=level * my / 1e6)
+        fire_row(name=name, at=_middle(zone), N=level * n / 1e3, My=level * my / 1e6)
         for zone in chosen
         for n, my in _capacities(zone, defined, ledger)
     ]
@@ -160,12 +160,13 @@ def _collapse_moments(zones: Sequence[Subject], defined: Defined, ledger: Ledger
     if member.length is None or member.support not in ("continuous", "fixed") or member.kind not in ("beam", "slab"):
         return []
     held = held_ends(zones, defined(zones[0], "hinge_top_steel", ledger))
-    places = places_along(member)
-    sagging, hogging = (zone_limits(zones, places, partial(_cold_moment, side=side)) for side in ("bottom", "top"))
+    places, where = places_along(zones)
+    capacities = np.array([[_cold_moment(zone, side) for side in ("bottom", "top")] for zone in zones])
     if all(held) and member.support == "continuous" and member.span_position != "interior":
-        held = (hogging[0] >= hogging[-1], hogging[0] < hogging[-1])
+        first, last = (float(capacities[where[:, place], 1].min()) for place in (0, -1))
+        held = (first >= last, first < last)
     free = 4e9 * places * (1 - places)
-    factor, (start, end) = Span(places, free, free, held).collapse(sagging, hogging)
+    factor, start, end = Span(places, where, free, free, held).collapse(capacities)
     if not any(held) or factor < 1e-6:
         return []
     shares = sorted({0.0, 0.5, 1.0, *((_middle(zone) or member.length / 2) / member.length for zone in zones)})

@@ -1,19 +1,20 @@
 """One member as the fire rules see it: bar sections only, each zone with its fire rows and its exposure."""
 
+import math
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from graphlib import TopologicalSorter
 from typing import Any
 
-import numpy as np
-
 from checker.engine.evaluation import Evaluation
 from checker.engine.facts import MemberSource
-from checker.engine.fire import laws, loads, resistance, strips
-from checker.engine.fire.exposure import Exposure, heating
+from checker.engine.fire import loads, resistance, strips
+from checker.engine.fire.exposure import THERMAL_FIELDS, Exposure, outline_of, shared_exposure
+from checker.engine.fire.heated import Heated, kept
 from checker.engine.fire.loads import Loads
 from checker.engine.fire.resistance import Failure, HotZone, Settings
+from checker.engine.fire.times import scan_times
 from checker.engine.items import Items
 from checker.engine.prepared import PreparedSection
 from checker.engine.rule_files import Pack
@@ -25,7 +26,6 @@ from checker.model.fire import Fire, Protection
 from checker.model.members import Member
 from checker.model.submission import Model
 from checker.solver.fire.heat import Heating
-from checker.solver.fire.hot_section import HotBar, HotSection
 
 LONGEST = 360.0  # minutes; the highest class of any code
 _SIDES = {"beam": ("bottom", "left", "right"), "slab": ("bottom",), "wall": ("bottom",)}
@@ -34,12 +34,11 @@ _OPPOSITE = {"bottom": "top", "left": "right"}
 
 
 class Fires:
-    """What the members of one model share: the load path, and answers for members that are alike."""
+    """What the members of one model share: the load path, and the strips of its plates."""
 
     def __init__(self, model: Model, pack: Pack, subjects: Callable[[Member], list[Subject]]) -> None:
         self.model: Model = model
         self.pack, self.subjects = pack, subjects
-        self.failures: dict[Hashable, tuple[Failure, Ledger]] = {}
         self.strips: dict[tuple[PreparedSection, str], PreparedSection] = {}
         self._carried: dict[str | None, dict[str, tuple[float | Gap, Ledger]]] = {}
 
@@ -50,7 +49,7 @@ class Fires:
             above = {fold(each.id): each for each in self.model.members if each.fire and each.fire.supports}
             below = {key: [fold(name) for name in each.fire.supports] for key, each in above.items() if each.fire}
             for key in reversed([key for key in TopologicalSorter(below).static_order() if key in above]):
-                own, ledger = FireMember(self, above[key], degree=degree), Ledger()
+                own, ledger = FireMember(self, above[key], degree), Ledger()
                 try:
                     minutes: float | Gap = own.defined(own.bare, "fire_passed_down", ledger)
                 except UnknownError as error:
@@ -58,9 +57,10 @@ class Fires:
                 for name in below[key]:
                     earlier = found.get(name, (0.0, ledger))
                     found[name] = max(
-                        earlier, (minutes, ledger), key=lambda e: np.inf if isinstance(e[0], Gap) else e[0]
+                        earlier, (minutes, ledger), key=lambda e: math.inf if isinstance(e[0], Gap) else e[0]
                     )
-        return self._carried[degree].get(fold(member.id), (0.0, Ledger()))
+        found = self._carried[degree]
+        return found[key] if found and (key := fold(member.id)) in found else (0.0, Ledger())
 
 
 @dataclass(frozen=True)
@@ -69,23 +69,39 @@ class Change:
 
     cover: float = 0.0
     protection: float = 0.0
+    enough: float = LONGEST  # minutes; the trial need not tell how much longer than this the member lasts
+
+
+_UNCHANGED, _UNSTATED = Change(), Fire.model_construct()
 
 
 class FireMember:
     """With a `degree`, only what that degree asks counts, and not a stated class or a barrier's."""
 
-    def __init__(self, fires: Fires, member: Member, degree: str | None = None, change: Change | None = None) -> None:
+    def __init__(
+        self,
+        fires: Fires,
+        member: Member,
+        degree: str | None = None,
+        change: Change = _UNCHANGED,
+        cold: list[Subject] | None = None,
+    ) -> None:
         self.fires: Fires = fires
         self.degree: str | None = degree
-        self.member, self.change = member, change or Change()
-        self.stated: Fire = member.fire or Fire()
+        self.member, self.change = member, change
+        self.stated: Fire = member.fire or _UNSTATED
         self.worst_cases: dict[Hashable, tuple[Value, Ledger]] = {}
         self.last_failure: Failure | None = None
-        self._cold = fires.subjects(member)
+        self._cold = cold or fires.subjects(member)
         self.is_plate: bool = self._cold[0].section.is_plate
+        self._exposures: dict[Hashable, Exposure] = {}
+        self._failures: dict[Settings, tuple[Failure, Ledger]] = {}
+
+    def under(self, degree: str) -> "FireMember":
+        return FireMember(self.fires, self.member, degree, cold=self._cold)
 
     def changed(self, change: Change) -> "FireMember":
-        twin = FireMember(self.fires, self.member, change=change)
+        twin = FireMember(self.fires, self.member, change=change, cold=self._cold)
         twin.loading = self.loading
         return twin
 
@@ -112,6 +128,10 @@ class FireMember:
     @cached_property
     def zones(self) -> list[Subject]:
         return [zone for part in self.parts.values() for zone in part]
+
+    @cached_property
+    def compression(self) -> float:
+        return max(-min(zone.rows("fire").total("N").tolist(), default=0.0) for zone in self.zones) + 0.0
 
     @cached_property
     def loading(self) -> dict[str, Loads]:
@@ -218,22 +238,32 @@ class FireMember:
         return tuple(layers)
 
     def exposure(self, zone: Subject, one_side: bool = False, sides: tuple[str, ...] = ()) -> Exposure:
+        if (key := (zone, one_side, sides or self.sides)) not in self._exposures:
+            self._exposures[key] = self._exposed(*key)
+        return self._exposures[key]
+
+    def _exposed(self, zone: Subject, one_side: bool, sides: tuple[str, ...]) -> Exposure:
         edges = frozenset(("bottom", "top") if self._is_upright(zone) else ("left", "right"))
         edges = edges if self.member.kind in ("slab", "wall") else frozenset()
-        heated = frozenset(sides or self.sides) - (edges if self.is_plate else frozenset())
+        heated = frozenset(sides) - (edges if self.is_plate else frozenset())
         if one_side:
             heated = frozenset(sorted(heated - edges)[:1])
         if heated <= edges:
             raise UnknownError(missing("fire.sides"))
-        outline, screed = zone.section.geometry.layout.concrete, self.stated.screed or 0.0
-        conditions = Exposure.conditions_of(self.stated)
-        rows, width = zone.rows("fire"), zone.section.geometry.size[0]
-        sideways = bool(edges and rows.largest("Mz") > NOISE * max(rows.largest("My"), width * rows.largest("N")))
-        return Exposure(outline, heated, edges - heated, self.cover_change, self.layers, screed, conditions, sideways)
+        geometry, sideways = zone.section.geometry, False
+        if edges and not self.is_plate:
+            rows = zone.rows("fire")
+            sideways = rows.largest("Mz") > NOISE * max(rows.largest("My"), geometry.size[0] * rows.largest("N"))
+        conditions = tuple(getattr(self.stated, key) for key in THERMAL_FIELDS)
+        coats = self.cover_change, self.layers, self.stated.screed or 0.0
+        return shared_exposure(outline_of(geometry), heated, edges - heated, *coats, conditions, sideways)
 
-    def heating(self, zone: Subject, ledger: Ledger, one_side: bool = False, sides: tuple[str, ...] = ()) -> Heating:
-        found, basis = heating(self.fires.pack, self.exposure(zone, one_side, sides))
-        ledger.include(basis)
+    def heating(self, zone: Subject, ledger: Ledger, sides: tuple[str, ...] = ()) -> Heating:
+        return self._heated(self.exposure(zone, sides=sides), ledger).heating
+
+    def _heated(self, exposure: Exposure, ledger: Ledger) -> Heated:
+        found = kept.heated(self.fires.pack, exposure)
+        ledger.include(found.ledger)
         if not self.stated.sides:
             ledger.assume("assumptions.fire_sides")
         if not self.stated.model_fields_set >= {"moisture", "density", "aggregate"}:
@@ -246,53 +276,39 @@ class FireMember:
         return LONGEST if isinstance(self.stated.curve, str) else min(self.stated.curve[-1][0], LONGEST)
 
     def failure(self, settings: Settings, ledger: Ledger) -> Failure:
-        for zone in self.zones:
-            if gap := zone.lacking or zone.section.geometry.bare_area:
-                raise UnknownError(gap)
-            self.heating(zone, ledger)
-            ledger.include(zone.basis)
-        member = self.member
-        placed = tuple((z.section, z.zone, self.exposure(z), *z.rows("fire").stated) for z in self.zones)
-        key = (
-            settings,
-            placed,
-            member.kind,
-            member.support,
-            member.length,
-            self.zones[0].member.loading,
-            *self.fire_sides,
-        )
-        if key not in self.fires.failures:
+        if settings not in self._failures:
             basis = Ledger()
+            for zone in self.zones:
+                if gap := zone.lacking or zone.section.geometry.bare_area:
+                    ledger.include(basis)
+                    raise UnknownError(gap)
+                self.heating(zone, basis)
+                basis.include(zone.basis)
+            ledger.include(basis)
             hot = (
                 [self.hot_zone(zone, settings.reduced, basis, sides) for zone in part]
                 for sides in self.fire_sides
                 for part in self.parts.values()
             )
-            all_cases = [case for zones in hot for case in resistance.cases(zones, settings)]
-            self.fires.failures[key] = resistance.first_failure(all_cases, self.end), basis
-            if any(case.span for case in all_cases):
+            cases = [case for zones in hot for case in resistance.cases(zones, settings)]
+            self._failures[settings] = resistance.first_failure(cases, self._scan), basis
+            if any(case.hinges for case in cases):
                 basis.assume("assumptions.fire_hinges")
-        self.last_failure, basis = self.fires.failures[key]
+        self.last_failure, basis = self._failures[settings]
         ledger.include(basis)
         return self.last_failure
 
+    @property
+    def _scan(self) -> tuple[float, ...]:
+        return scan_times(self.end, self.change.enough)
+
     def hot_zone(self, zone: Subject, reduced: bool, ledger: Ledger, sides: tuple[str, ...] = ()) -> HotZone:
-        pack, section, exposure = self.fires.pack, zone.section, self.exposure(zone, sides=sides)
-        exposure.axis_distances(np.reshape([(bar.y, bar.z) for bar in section.bars], (-1, 2)))
-        bars = []
-        for bar in section.bars:
-            steel = section.steel_of(bar, "long" if "long" in section.materials.variants else "")
-            law = laws.hot_steel(pack, steel, bar.prestress > 0, reduced, ledger)
-            bars.append(HotBar(bar.y, bar.z, bar.area, law, bar.prestress / steel.get("modulus", ledger)))
-        found = self.heating(zone, Ledger(), sides=sides)
-        concrete = laws.hot_concrete(pack, self.stated, section.concrete, reduced, ledger)
-        hot = HotSection(found.mesh, concrete, bars, section.geometry.centroid, exposure.is_held)
-        return HotZone(zone, found, hot, sides or self.sides)
+        heated = kept.heated(self.fires.pack, self.exposure(zone, sides=sides))
+        return HotZone(zone, heated.section(zone.section, reduced, ledger), sides or self.sides)
 
     @property
     def governing_sides(self) -> tuple[str, ...]:
         return self.last_failure.case.zone.sides if self.last_failure else self.sides
 
     def insulation(self, zone: Subject, mean_rise: float, point_rise: float, ledger: Ledger) -> float:
-        return resistance.insulation_time(self.heating(zone, ledger, one_side=True), mean_rise, point_rise, self.end)
+        return self._heated(self.exposure(zone, one_side=True), ledger).insulation(mean_rise, point_rise, self._scan)

@@ -18,6 +18,7 @@ from checker.solver.fire.isotherms import isotherm
 METHODS = ("numerical", "tables", "book", "strict")
 _LEVELS = (100, 300, 500, 700, 900)  # °C
 _CURVE_POINTS = 8
+_DEGREES = get_args(Degree)
 
 
 def least(fire: FireMember, name: str) -> Any:
@@ -50,7 +51,7 @@ def rating(fire: FireMember, withheld: bool, brief: bool) -> FireRating:
     """What a strict run has `withheld` from the checks must not come back as a class or a degree."""
     letters = CRITERIA if fire.member.kind in ("slab", "wall") else ("R",)
     required = {key: _of_member(fire, f"{key}_req") for key in letters}
-    under = {degree: FireMember(fire.fires, fire.member, degree=degree) for degree in get_args(Degree)}
+    under = {degree: fire.under(degree) for degree in _DEGREES}
     asked = {
         degree: {key: _of_member(each, f"{key}_req") for key in letters}
         for degree, each in under.items()
@@ -119,29 +120,30 @@ def _class_name(minutes: Mapping[str, float | None]) -> str | None:
 def _picture(fire: FireMember, required: float | None) -> FirePicture | None:
     if not (failure := fire.last_failure):
         return None
-    case, zone = failure.case, failure.case.zone
+    case, zone, heating = failure.case, failure.case.zone, failure.case.zone.section.heating
+    span = case.hinges and case.hinges.span
     shown_at = min(required or math.floor(failure.minutes), fire.end)
     last = min(max(1.15 * failure.minutes if failure.reached else 0, 1.15 * shown_at, 30), fire.end)
     minutes = np.union1d(np.round(np.linspace(0, last, _CURVE_POINTS)), [shown_at]).tolist()
-    bars, field = zone.subject.section.bars, zone.heating.at(shown_at)
-    axial, my, mz = np.abs(case.loads.mean(axis=0)[:3])
-    by_force = not case.span and axial * zone.subject.section.geometry.size[1] > np.hypot(my, mz)
-    load = axial / 1e3 if by_force else (case.span.most.max() if case.span else np.hypot(my, mz)) / 1e6
-    temperatures = zone.heating.history([(bar.y, bar.z) for bar in bars], minutes).round()
+    bars, field = zone.subject.section.bars, heating.at(shown_at)
+    axial, my, mz = np.abs(failure.loads.mean(axis=0)[:3])
+    by_force = not span and axial * zone.subject.section.geometry.size[1] > np.hypot(my, mz)
+    load = axial / 1e3 if by_force else (span.most.max() if span else np.hypot(my, mz)) / 1e6
+    temperatures = heating.history([(bar.y, bar.z) for bar in bars], minutes).round()
     return FirePicture(
         section=zone.subject.section.name,
-        row=case.row,
+        row=failure.row,
         shown_at=shown_at,
         isotherms={
             level: tuple(tuple(map(tuple, line.round(1).tolist())) for line in lines)
             for level in _LEVELS
-            if (lines := isotherm(zone.heating.mesh, field, level))
+            if (lines := isotherm(heating.mesh, field, level))
         },
         bars=tuple((rounded(bar.y), rounded(bar.z)) for bar in bars),
         minutes=tuple(minutes),
         temperatures=tuple(map(tuple, temperatures.tolist())),
         load=rounded(load, 4),
-        capacity=tuple(rounded(load * case.load_factor(time), 4) for time in minutes),
+        capacity=tuple(rounded(load * failure.load_factor(time), 4) for time in minutes),
         unit="kN" if by_force else "kNm",
     )
 

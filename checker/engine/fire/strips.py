@@ -10,6 +10,12 @@ from checker.model.members import ForceRow
 from checker.model.sections import Plate, Rectangle
 
 WIDTH = 1000.0
+_UNLOADED = ForceRow.model_construct(state="fire")
+
+
+def fire_row(**fields: object) -> ForceRow:
+    """Not validated again. A copy is several times quicker than a new row."""
+    return _UNLOADED.model_copy(update=fields)
 
 
 def strip(section: PreparedSection, direction: str) -> PreparedSection:
@@ -39,4 +45,4 @@ def strip_rows(row: ForceRow, direction: str) -> Iterator[ForceRow]:
     """The twist and the in-plane shear are added either way, which is a safe yield criterion."""
     moment, force = (getattr(row, f"{component}{direction}") for component in "MN")
     for twist, shear in product({row.Mxy, -row.Mxy}, {row.Nxy, -row.Nxy}):
-        yield ForceRow.model_construct(state=row.state, name=row.name, at=row.at, My=moment + twist, N=force + shear)
+        yield fire_row(name=row.name, at=row.at, My=moment + twist, N=force + shear)

@@ -10,8 +10,11 @@ import shapely
 from numpy.typing import ArrayLike, NDArray
 from scipy.spatial import Delaunay, cKDTree
 
+from checker.solver.compiling import compiled
+
 Array = NDArray[np.float64]
 Index = NDArray[np.intp]
+Narrow = NDArray[np.int32]  # for the longest lists
 
 SPACING = 5.0
 LINE_SPACING = 2.5
@@ -38,12 +41,12 @@ class Mesh:
     cell_material: Index
     cell_area: Array
     cell_centre: Array
-    edge_cells: Index  # two cells of one material
+    edge_cells: Narrow  # two cells of one material
     edge_weight: Array  # width over length
     face_node: Index
     face_length: Array
     face_kind: Index
-    triangles: Index  # those of the concrete; none in a line mesh
+    triangles: Narrow  # those of the concrete; none in a line mesh
 
     def weights_at(self, places: ArrayLike) -> tuple[Index, Array]:
         """For each place in the concrete, the nodes and weights that interpolate a field there."""
@@ -53,15 +56,26 @@ class Mesh:
             above = np.clip(np.searchsorted(levels, wanted[:, 1]), 1, len(levels) - 1)
             share = (wanted[:, 1] - levels[above - 1]) / (levels[above] - levels[above - 1])
             return np.column_stack([above - 1, above]), np.column_stack([1 - share, share])
-        corners = self.points[self.triangles]
-        nodes, weights = np.zeros((len(wanted), 3), dtype=np.intp), np.zeros((len(wanted), 3))
-        for position, place in enumerate(wanted):
-            arms = corners - place
-            areas = _cross(np.roll(arms, -1, axis=1), np.roll(arms, -2, axis=1))
-            shares = areas / areas.sum(axis=1, keepdims=True)
-            best = np.argmax(shares.min(axis=1))
-            nodes[position], weights[position] = self.triangles[best], shares[best]
-        return nodes, weights
+        found, weights = _enclosing(self.points, self.triangles, np.ascontiguousarray(wanted))
+        return self.triangles[found].astype(np.intp), weights
+
+
+@compiled
+def _enclosing(points: Array, triangles: Narrow, places: Array) -> tuple[Index, Array]:
+    """For each place, the triangle that it lies furthest inside, and its corners' weights."""
+    found, weights = np.zeros(len(places), dtype=np.intp), np.zeros((len(places), 3))
+    for place in range(len(places)):
+        y, z, best = places[place, 0], places[place, 1], -np.inf
+        for i in range(len(triangles)):
+            ay, az = points[triangles[i, 0], 0] - y, points[triangles[i, 0], 1] - z
+            by, bz = points[triangles[i, 1], 0] - y, points[triangles[i, 1], 1] - z
+            cy, cz = points[triangles[i, 2], 0] - y, points[triangles[i, 2], 1] - z
+            a, b, c = by * cz - bz * cy, cy * az - cz * ay, ay * bz - az * by
+            whole = a + b + c
+            if min(a, b, c) > best * whole:
+                found[place], best = i, min(a, b, c) / whole
+                weights[place, 0], weights[place, 1], weights[place, 2] = a / whole, b / whole, c / whole
+    return found, weights
 
 
 def line_mesh(
@@ -188,12 +202,12 @@ def _assembled(
         cell_material=keys // len(points),
         cell_area=area,
         cell_centre=np.column_stack(moments) / area[:, None],
-        edge_cells=np.ascontiguousarray(np.column_stack(np.divmod(pairs[conducting], len(keys)))),
+        edge_cells=np.column_stack(np.divmod(pairs[conducting], len(keys))).astype(np.int32),
         edge_weight=weight[conducting],
         face_node=surfaces % len(points),
         face_length=np.bincount(pieces, faces[1]).astype(float),
         face_kind=surfaces // len(points),
-        triangles=nodes[materials == 0] if nodes.shape[1] == 3 else np.zeros((0, 3), dtype=np.intp),
+        triangles=(nodes[materials == 0] if nodes.shape[1] == 3 else np.zeros((0, 3))).astype(np.int32),
     )
 
 
