@@ -1,14 +1,14 @@
 """Plan, evaluate a chunk, finish."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+import gc
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from checker.documents.faults import refusal, suggestion
 from checker.documents.files import read_bytes
-from checker.engine.analysis.framework import Framework
-from checker.engine.analysis.plates.source import Plates
-from checker.engine.collapse.bounds import with_collapse
 from checker.engine.examiner import Examiner, Settings
 from checker.engine.loading import Loading
 from checker.engine.result import MemberResult, Result
@@ -29,6 +29,8 @@ CHUNK_WORK = 1000
 _MEMBER_WORK = 50
 _FRAMED_WORK, _NONLINEAR_WORK, _PLAN_WORK = 100, 1000, 5000
 
+MOST_FULL_MEMBERS = 200  # a larger project is brief, unless it is asked for in full
+
 Progress = Callable[[int, int], None]  # members done, members in all
 
 
@@ -41,6 +43,7 @@ class Request:
     language: Language | None = None
     strict: bool = False
     tables: tuple[TableFile, ...] = ()
+    full: bool = False
 
 
 @dataclass(frozen=True)
@@ -54,6 +57,11 @@ class Plan:
     def member(self, position: int) -> Member:
         return self.loading.member(position)
 
+    @cached_property
+    def in_full(self) -> "Plan":
+        examiner = self.examiner
+        return replace(self, examiner=Examiner(examiner.model, examiner.pack, replace(examiner.settings, brief=False)))
+
 
 def table_at(given: str) -> TableFile:
     """From `STATE=PATH`, or a path alone."""
@@ -66,18 +74,39 @@ def table_at(given: str) -> TableFile:
     return TableFile(given, read_bytes(Path(given)))
 
 
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Reading makes no cycles, and looking for them among so many new objects would double the time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
 def plan(request: Request) -> Plan:
     """Reads the model and its rules, or raises `InputError`. The same request always gives the same plan."""
     try:
         only = tuple(dict.fromkeys(map(selector, request.only))) if request.only else None
     except ValueError as error:
         raise refusal("--only", str(error)) from None
-    model, pack = read_model(request.content, request.file, request.overlay)
-    settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict)
-    tables = join_tables(model, request.tables) if request.tables else None
-    examiner, frame = Examiner(model, pack, settings), Framework(model, pack, request.file) if model.analysis else None
+    with _no_collection():
+        model, pack = read_model(request.content, request.file, request.overlay)
+        tables = join_tables(model, request.tables) if request.tables else None
+    brief = len(model.members) > MOST_FULL_MEMBERS and not request.full
+    settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict, brief)
+    examiner, frame, plates = Examiner(model, pack, settings), None, None
+    # The analyses take half a second to import, and most models need none.
+    if model.analysis:
+        from checker.engine.analysis.framework import Framework
+
+        frame = Framework(model, pack, request.file)
+    if any(member.plan for member in model.members):
+        from checker.engine.analysis.plates.source import Plates
+
+        plates = Plates(examiner, request.file)
     work = [_work(model, at) + (tables.counts[at] if tables else 0) for at in range(len(model.members))]
-    loading = Loading(examiner, tables.supply if tables else None, frame, Plates(examiner, request.file))
+    loading = Loading(examiner, tables.supply if tables else None, frame, plates)
     return Plan(examiner, _chunks(work), sum(work), tables, loading)
 
 
@@ -85,10 +114,19 @@ def evaluate_chunk(plan: Plan, index: int) -> list[MemberResult]:
     results = []
     for position in plan.chunks[index]:
         try:
-            results.append(plan.examiner.examine(with_collapse(plan.examiner, plan.member(position))))
+            if (member := plan.member(position)).plan:
+                from checker.engine.collapse.bounds import with_collapse
+
+                member = with_collapse(plan.examiner, member)
+            results.append(plan.examiner.examine(member))
         except Exception as error:  # one member must not cost the others their verdicts
             results.append(_lost(plan, position, f"{type(error).__name__}: {error}"))
     return results
+
+
+def sheet(plan: Plan, position: int) -> MemberResult:
+    """One member examined again with its figures and all its arithmetic, which a brief result leaves out."""
+    return evaluate_chunk(replace(plan.in_full, chunks=(range(position, position + 1),)), 0)[0]
 
 
 def abandon_chunk(plan: Plan, index: int, cause: str) -> list[MemberResult]:

@@ -8,13 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.bending import SIDES
-from checker.engine.facts.bars import steel_value
+from checker.engine.facts.bars import moduli
 from checker.engine.facts.registry import fact
 from checker.engine.facts.sides import by_side
 from checker.engine.items import Items
+from checker.engine.operations import NOT_A_NUMBER
 from checker.engine.prepared import Mechanics
 from checker.engine.subject import Probe
-from checker.engine.values import Gap, Value, first_gaps
+from checker.engine.values import Gap, Value, everywhere, first_gaps, somewhere
 from checker.solver.capacity import Outcome, capacity, strain_planes
 from checker.solver.section import Section
 from checker.solver.slender import column_utilisation as slender_utilisation
@@ -23,6 +24,8 @@ NOT_CONVERGED = Gap("not_converged", status="error")
 
 Array = NDArray[np.float64]
 _ONE = Value(np.float64(1))
+_AS_SLOPES = np.array([[1.0, 0, 0], [0, 0, -1], [0, -1, 0]])  # from the solver's strain and curvatures
+_CURVATURES = np.array([[0.0, 0, 0, 0], [0, 0, -1, 1], [-1, 1, 0, 0]])  # from slopes, with each side stretched
 _CREEP_STEP = 0.01  # creep is rounded up to this, so that rows share a few solver models
 
 
@@ -30,36 +33,57 @@ class _Question:
     """Forces for each item, and the settings that choose the solver model it is put to."""
 
     def __init__(self, at: Items, forces: Sequence[Value], settings: Sequence[Value]) -> None:
-        self._at = at
-        self.rows = np.column_stack([np.broadcast_to(force.data, at.count) for force in forces]).astype(float)
-        given = Value(np.zeros(at.count), first_gaps(*(value.gaps for value in (*forces, *settings))))
+        self._at, self.rows, self._settings = at, columns(at, forces), [setting.data for setting in settings]
+        given = Value(np.False_, first_gaps(*[value.gaps for value in (*forces, *settings)]))
         if gap := at.section.geometry.bare_area:
             given = given.unless(self.rows[:, 2] != 0, gap)
-        numbers = [setting.data for setting in settings if np.asarray(setting.data).dtype.kind == "f"]
-        given = given.unless(~np.isfinite(self.rows.sum(axis=1) + sum(numbers)), Gap("not_a_number", status="error"))
-        self.gaps, self._asked = given.gaps, ~np.broadcast_to(given.gapped(), at.count)
-        self._settings = list(zip(*(np.broadcast_to(s.data, at.count).tolist() for s in settings), strict=True))
+        numbers = sum([data for data in self._settings if data.dtype.kind == "f"])
+        if not (everywhere(np.isfinite(self.rows)) and everywhere(np.isfinite(numbers))):
+            given = given.unless(~np.isfinite(self.rows.sum(axis=1) + numbers), NOT_A_NUMBER)
+        self.gaps, self._asked = given.gaps, ~given.gapped()
 
     def batches(self, model: Callable[..., Mechanics]) -> Iterator[tuple[Section, NDArray[np.intp]]]:
-        groups: dict[tuple[Any, ...], list[int]] = {}
-        for item in np.flatnonzero(self._asked).tolist():
-            groups.setdefault(self._settings[item] if self._settings else (), []).append(item)
+        everything, groups = np.arange(self._at.count), {}
+        if self.gaps is None and not any(data.ndim for data in self._settings):
+            groups[tuple(data.item() for data in self._settings)] = everything
+        else:
+            each = list(zip(*(np.broadcast_to(d, everything.shape).tolist() for d in self._settings), strict=True))
+            found: dict[tuple[Any, ...], list[int]] = {}
+            for item in everything[np.broadcast_to(self._asked, everything.shape)].tolist():
+                found.setdefault(each[item] if each else (), []).append(item)
+            groups = {settings: np.array(items) for settings, items in found.items()}
         for settings, items in groups.items():
             section, basis = model(*settings)
             self._at.ledger.include(basis)
-            yield section, np.array(items)
+            yield section, items
 
     def answer(self, data: Array) -> Value:
-        return Value(data, self.gaps).unless(np.isnan(data), NOT_CONVERGED)
+        return Value(data, self.gaps).unless(data != data, NOT_CONVERGED)
+
+
+def columns(at: Items, values: Sequence[Value]) -> Array:
+    """A row for each item."""
+    table = np.empty((at.count, len(values)))
+    for column, value in enumerate(values):
+        table[:, column] = value.data
+    return table
+
+
+def _distinct(rows: Array) -> tuple[Array, NDArray[np.intp]]:
+    """The items of one row follow each other, and often have the same forces."""
+    differs, new = rows[1:] != rows[:-1], np.ones(len(rows), dtype=bool)
+    new[1:] = differs[:, 0] | differs[:, 1] | differs[:, 2]
+    return rows[new], new.cumsum() - 1
 
 
 def _utilisation(at: Items, question: _Question, model: Callable[..., Mechanics], draw: bool = False) -> Value:
     at.ledger.assume("assumptions.gross_concrete")
     result = np.full(at.count, np.nan)
     for section, items in question.batches(model):
-        result[items] = capacity(section, question.rows[items]).utilisation
-        if draw and not np.isnan(result[items]).all():
-            item = int(items[np.nanargmax(result[items])])
+        rows, spread = _distinct(question.rows[items])
+        found = result[items] = capacity(section, rows).utilisation[spread]
+        if draw and somewhere(solved := found == found):
+            item = int(items[np.where(solved, found, -np.inf).argmax()])
             if at.subject.worst_probe is None or result[item] > at.subject.worst_probe.utilisation:
                 at.subject.worst_probe = Probe(result[item], tuple(question.rows[item]), at.row_name(item), section)
     return question.answer(result)
@@ -88,24 +112,37 @@ def column_utilisation(at: Items, *arguments: Value) -> Value:
 
 def _uncracked_stresses(at: Items, arguments: Sequence[Value]) -> tuple[Array, Any]:
     """For each item, at the corners of the outline."""
-    axial, my, mz, modulus, factor = (np.broadcast_to(a.data, at.count) for a in (*arguments, _ONE)[:5])
+    axial, my, mz, modulus, factor = (*arguments, _ONE)[:5]
+    concrete, steel, prestress = at.kept("uncracked section", lambda: _uncracked_section(at))
+    loads = columns(at, (axial, mz, my)) * (1, -1, -1) - np.multiply.outer(factor.data, prestress)
+    if modulus.data.ndim:
+        plane = np.linalg.solve(concrete + steel / modulus.data[:, None, None], loads[..., None])[..., 0]
+    else:
+        plane = loads @ np.linalg.inv(concrete + steel / modulus.data)
+    gaps = first_gaps(*[argument.gaps for argument in arguments])
+    if gap := at.section.geometry.bare_area:
+        gaps = Value(np.False_, gaps).unless(mz.data != 0, gap).gaps
+    return plane @ _corners(at), gaps
+
+
+def _uncracked_section(at: Items) -> tuple[Array, Array, Array]:
+    """The concrete's stiffness for a unit modulus, the steel's stiffness, and the forces of the prestress."""
     geometry, bars = at.section.geometry, at.section.bars
     area, zz, yy, yz = geometry.moments
     arms = np.column_stack([np.ones(len(bars)), geometry.offsets])
-    steel = arms.T * (geometry.areas * [steel_value(at, bar, "modulus") for bar in bars]) @ arms
+    steel = arms.T * (geometry.areas * moduli(at)) @ arms
     prestress = (geometry.areas * [bar.prestress for bar in bars]) @ arms
-    stiffness = np.array([[area, 0, 0], [0, yy, yz], [0, yz, zz]]) + steel / modulus[:, None, None]
-    loads = np.column_stack([axial, -mz, -my]) - np.outer(factor, prestress)
-    plane = np.linalg.solve(stiffness, loads[..., None])[..., 0]
-    gaps = first_gaps(*(argument.gaps for argument in arguments))
-    if gap := geometry.bare_area:
-        gaps = Value(0, gaps).unless(mz != 0, gap).gaps
-    return plane @ _corners(at).T, gaps
+    return np.array([[area, 0, 0], [0, yy, yz], [0, yz, zz]]), steel, prestress
 
 
 def _corners(at: Items) -> Array:
-    corners = np.array(at.section.geometry.layout.outer.exterior.coords) - at.section.geometry.centroid
-    return np.column_stack([np.ones(len(corners)), corners])
+    """A column of 1, y and z for each."""
+
+    def measure() -> Array:
+        corners = np.array(at.section.geometry.layout.outer.exterior.coords) - at.section.geometry.centroid
+        return np.vstack([np.ones(len(corners)), corners.T])
+
+    return at.kept("corners of outline", measure)
 
 
 @fact("MPa", arguments=4, optional=1)
@@ -127,21 +164,22 @@ class _Cracked:
         self._question = _Question(at, forces, settings)
         self.planes, self.broken = np.full((at.count, 3), np.nan), np.zeros(at.count, dtype=bool)
         for section, items in self._question.batches(at.section.cracked):
-            state = strain_planes(section, self._question.rows[items])
-            self.planes[items] = state.plane[:, [0, 2, 1]] * (1, -1, -1)
-            self.broken[items] = state.outcome == Outcome.NOT_CARRIED
+            rows, spread = _distinct(self._question.rows[items])
+            # Stresses, depths and curvatures are all read from the same planes.
+            if (solved := at.subject.own.get(key := (section, rows.tobytes()))) is None:
+                state = strain_planes(section, rows)
+                solved = at.subject.own[key] = state.plane @ _AS_SLOPES, state.outcome == Outcome.NOT_CARRIED
+            self.planes[items], self.broken[items] = solved[0][spread], solved[1][spread]
 
     def answer(self, data: Array, if_broken: float = np.inf) -> Value:
-        return self._question.answer(np.where(self.broken, if_broken, data))
+        return self._question.answer(np.where(self.broken, if_broken, data) if somewhere(self.broken) else data)
 
     def added_stresses(self, at: Items) -> Array:
         """For each item and bar."""
-        moduli = [steel_value(at, bar, "modulus") for bar in at.section.bars]
-        return np.asarray((self.planes[:, :1] + self.planes[:, 1:] @ at.section.geometry.offsets.T) * moduli)
+        return np.asarray((self.planes[:, :1] + self.planes[:, 1:] @ at.section.geometry.offsets.T) * moduli(at))
 
     def curvature(self, at: Items) -> Array:
-        towards_compression = np.array([[0, 1], [0, -1], [1, 0], [-1, 0]])[at.index["side"]]
-        return np.asarray(-(self.planes[:, 1:] * towards_compression).sum(axis=1))
+        return np.asarray((self.planes @ _CURVATURES)[np.arange(at.count), at.index["side"]])
 
 
 def _cracked_fact(unit: str, *axes: str) -> Callable[[Callable[..., Value]], None]:
@@ -172,14 +210,14 @@ def cracked_chord_stress(at: Items, state: _Cracked, *_: Value) -> Value:
     def mean(_: Items, side: Any) -> Any:
         # With no chord, the bar nearest to that face stands for it.
         among = side.stretched if side.area else side.levels == side.levels.min()
-        return np.average(stresses[:, among], axis=1, weights=side.areas[among])
+        return stresses[:, among] @ side.areas[among] / side.areas[among].sum()
 
     return state.answer(by_side(at, mean))
 
 
 @_cracked_fact("MPa")
 def cracked_concrete_stress(at: Items, state: _Cracked, modulus: Value, _: Value) -> Value:
-    return state.answer(np.maximum(-(state.planes @ _corners(at).T).min(axis=1), 0.0) * modulus.data)
+    return state.answer(np.maximum(-(state.planes @ _corners(at)).min(axis=1), 0.0) * modulus.data)
 
 
 @_cracked_fact("mm", "side")
