@@ -38,6 +38,11 @@ def inlined(function: _Function) -> _Function:
     return cast(_Function, njit(forceinline=True, **_INNER)(function))
 
 
+def summing(function: _Function) -> _Function:
+    """As `inner`, but its sums may be taken in any order, so that a loop works on several terms at once."""
+    return cast(_Function, njit(fastmath={"reassoc", "contract", "nsz"}, **_INNER)(function))
+
+
 class _Cache:
     """numba's cache, but opened on first use, quick to load, and aware of what a kernel takes from other files."""
 
