@@ -1,9 +1,10 @@
 """What rules are run on: one zone of one member, with its section and force rows in N and mm."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
-from typing import TYPE_CHECKING
+from functools import cached_property
+from itertools import compress, pairwise
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -52,46 +53,73 @@ class Subject:
     lacking: Gap | None = None  # why there are no fire rows
     basis: Ledger = field(default_factory=Ledger)  # what the fire rows rest on
     _rows: dict[tuple[str, bool], Rows] = field(default_factory=dict)
-    _combinations: dict[str, list[Combination]] = field(default_factory=dict)
     _borders: dict[tuple[str, ...], "Subject | None"] = field(default_factory=dict)
+
+    @cached_property
+    def own(self) -> dict[Hashable, Any]:
+        """What has been worked out for this zone."""
+        return {}
+
+    @cached_property
+    def shared(self) -> dict[Hashable, Any]:
+        """What has been worked out for any member of this section, kind and corrosion."""
+        return self.section.shared.setdefault((self.member.kind, self.corrosion), {})
+
+    @property
+    def corrosion(self) -> float:
+        return self.member.survey.corrosion if self.member.survey else 0.0
 
     def holds(self, station: float | None) -> bool:
         """What has no station belongs to every zone, and what lies on a border to both."""
         return self.zone is None or station is None or self.zone.start - TOUCHING <= station <= self.zone.end + TOUCHING
 
+    def holding(self, stations: NDArray[np.float64]) -> NDArray[np.intp]:
+        """The positions of those that it holds."""
+        start, end = (self.zone.start - TOUCHING, self.zone.end + TOUCHING) if self.zone else (-np.inf, np.inf)
+        return (~((stations < start) | (stations > end))).nonzero()[0]
+
     def with_section(self, section: PreparedSection) -> "Subject":
         return replace(self, section=section, worst_probe=None, _borders={})
 
     def with_rows(self, state: str, rows: Rows) -> "Subject":
-        return replace(self, worst_probe=None, _rows=self._rows | {(state, False): rows}, _borders={})
+        kept = {(state, True): self.rows(state, whole_member=True), (state, False): rows}
+        return replace(self, worst_probe=None, _rows=self._rows | kept, _borders={})
 
     def rows(self, state: str, whole_member: bool = False) -> Rows:
-        if (state, whole_member) not in self._rows and (plate := field_of(self.member)):
+        if (found := self._rows.get((state, whole_member))) is not None:
+            return found
+        first = self.zones[0] if self in self.zones else self
+        if whole_member and first is not self and first.member is self.member and first.gamma_n == self.gamma_n:
+            self._rows[state, True] = first.rows(state, whole_member=True)
+        elif plate := field_of(self.member):
             patch = None if whole_member else self.patch
             self._rows[state, whole_member] = plate.rows(state, patch, self.gamma_n.get(state, 1.0))
-        if (state, whole_member) not in self._rows:
-            numbered = [
-                (number, row)
-                for number, row in enumerate(self.member.forces, 1)
-                if row.state == state and (whole_member or self.holds(row.at))
-            ]
+        elif whole_member and self.zone is None:
+            self._rows[state, True] = self.rows(state)
+        else:
+            numbered = [pair for pair in enumerate(self.member.forces, 1) if pair[1].state == state]
+            if self.zone and not whole_member:
+                numbered = [pair for pair in numbered if self.holds(pair[1].at)]
             units = JOINT_UNITS if self.member.joint else PLATE_UNITS if self.section.is_plate else BAR_UNITS
             self._rows[state, whole_member] = Rows(numbered, units, self.gamma_n.get(state, 1.0))
         return self._rows[state, whole_member]
 
     def loaded_rows(self, keys: tuple[str, ...]) -> set[int]:
-        return {row for key in keys for row in np.flatnonzero(self.rows("uls").total(key)).tolist()}
+        return set().union(*[self.rows("uls").total(key).nonzero()[0].tolist() for key in keys])
 
     def combinations(self, state: str) -> list[Combination]:
-        if state not in self._combinations:
-            self._combinations[state] = combinations(self.member, self.rows(state, whole_member=True))
-        return self._combinations[state]
+        whole = self.rows(state, whole_member=True)
+        if whole.combinations is None:
+            whole.combinations = combinations(self.member, whole)
+        return whole.combinations
 
     def combination_of_rows(self, state: str) -> NDArray[np.intp]:
         """For each of the zone's rows, its combination's position among `combinations`."""
-        numbers = self.rows(state, whole_member=True).numbers
-        owners = {numbers[row]: owner for owner, each in enumerate(self.combinations(state)) for row in each.rows}
-        return np.array([owners[number] for number in self.rows(state).numbers])
+        if (key := ("combination of rows", state)) not in self.own:
+            numbers, groups = self.rows(state, whole_member=True).numbers, enumerate(self.combinations(state))
+            owners = {numbers[row]: owner for owner, each in groups for row in each.rows.tolist()}
+            self.own[key] = np.array([owners[number] for number in self.rows(state).numbers])
+        return np.asarray(self.own[key])
 
     def without_noise(self, moments: NDArray[np.float64]) -> NDArray[np.float64]:
         """Analysis programs leave tiny moments at hinges, and their sign says nothing about the stretched side."""
@@ -109,13 +137,12 @@ class Subject:
             return None
         whole = self.rows("uls", whole_member=True)
         noise = NOISE * max(map(whole.largest, keys))
-        inside = self.rows("uls").stated
-        loaded = {
-            row.name for row, *forces in zip(inside, *map(self.rows("uls").total, keys), strict=True)
-            if max(map(abs, forces)) > noise
-        }  # fmt: skip
+        own = self.rows("uls")
+        loaded = {row.name for row in compress(own.stated, np.abs([*map(own.total, keys)]).max(axis=0) > noise)}
+        bare = dict.fromkeys(row.name for row in own.stated if row.name not in loaded)
+        if loaded and not bare:
+            return None
         placed = sorted((row for row in whole.stated if row.at is not None), key=lambda row: row.at or 0)
-        bare = dict.fromkeys(row.name for row in inside if row.name not in loaded)
         # The rows of an envelope each have a name of their own.
         runs = [[row for row in placed if row.name == name] for name in bare] + ([] if loaded else [placed])
         rows = [
@@ -130,6 +157,10 @@ class Subject:
 
     def stretched_sides(self, moment: str) -> list[int]:
         """The sides that My or Mz may stretch where a row's own moment does not say."""
+        sides: list[int] = self.own.get(moment) or self.own.setdefault(moment, self._stretched_sides(moment))
+        return sides
+
+    def _stretched_sides(self, moment: str) -> list[int]:
         positive, negative = (0, 1) if moment == "My" else (2, 3)
         for rows in (self.rows("uls"), self.rows("uls", whole_member=True)):
             values = self.without_noise(rows.total(moment))

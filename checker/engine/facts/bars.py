@@ -25,6 +25,10 @@ def steel_value(at: Items, bar: PlacedBar, key: str, variant: str = "") -> float
     return float(steel.get(key, at.ledger))
 
 
+def moduli(at: Items) -> Any:
+    return at.kept("moduli of bars", lambda: np.array([steel_value(at, bar, "modulus") for bar in at.section.bars]))
+
+
 def _of_steel(name: str, key: str, variant: str = "") -> None:
     def compute(at: Items) -> Value:
         """A value that only some steels have is unknown for the other bars alone."""

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from checker.engine.bending import SIDES, Bending, Mask
-from checker.engine.facts.bars import least, steel_value
+from checker.engine.facts.bars import least, moduli, steel_value
 from checker.engine.facts.registry import fact
 from checker.engine.items import Items
 from checker.engine.values import Value, missing
@@ -18,10 +18,11 @@ Measure = Callable[[Items, Bending], Any]
 
 def by_side(at: Items, measure: Measure) -> Any:
     """`measure` gives a number, or one for each item."""
-    result = np.zeros(at.count)
-    for side in set(at.index["side"].tolist()):
+    ((_, sides),), _ = at.positions(("side",))
+    result = measure(at, at.section.geometry.bending(SIDES[sides[0]]))
+    for side in sides[1:]:
         result = np.where(at.index["side"] == side, measure(at, at.section.geometry.bending(SIDES[side])), result)
-    return result
+    return np.asarray(result, dtype=float)
 
 
 def of_side(name: str, unit: str, measure: Measure) -> None:
@@ -30,10 +31,9 @@ def of_side(name: str, unit: str, measure: Measure) -> None:
 
 def of_side_call(name: str, unit: str, measure: Callable[[Items, Bending, Any], Any]) -> None:
     def compute(at: Items, argument: Value) -> Value:
-        with np.errstate(all="ignore"):
-            return Value(by_side(at, lambda at, side: measure(at, side, argument.data)), argument.gaps)
+        return Value(by_side(at, lambda at, side: measure(at, side, argument.data)), argument.gaps)
 
-    fact(unit, "side", name=name, arguments=1)(compute)
+    fact(unit, "side", name=name, arguments=1, itemwise=True)(compute)
 
 
 fact("", "side", name="direction", choices=("y", "z"))(lambda at: at.pick("side", ["z", "z", "y", "y"]))
@@ -132,7 +132,7 @@ of_side_call("I_within", "mm4", lambda _, side, depth: side.strips.moment(2, dep
 def _transformed(at: Items, side: Bending, modulus: Any) -> tuple[Any, Any, Any]:
     """Area, the centroid's distance from the stretched face, and the second moment about it."""
     geometry = at.section.geometry
-    stiffness = side.areas * [steel_value(at, bar, "modulus") for bar in at.section.bars]
+    stiffness = side.areas * moduli(at)
     arms = side.levels - side.centroid
     area = geometry.moments[0] + stiffness.sum() / modulus
     shift = stiffness @ arms / modulus / area
