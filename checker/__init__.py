@@ -22,11 +22,15 @@ def check(
     full: bool = False,
 ) -> dict[str, Any]:
     """Checks a model file and returns the data of the JSON result. Raises `InputError` with every fault found."""
+    import json
+
     from checker.documents.files import read_bytes
+    from checker.jobs.packed import json_of
     from checker.jobs.steps import Request, run, table_at
 
     topics = (only,) if isinstance(only, str) else tuple(only or ())
     tables = tuple(table_at(str(each)) for each in ([forces] if isinstance(forces, str | PathLike) else forces))
     overlay = Path(rules) if rules else None
     request = Request(str(model), read_bytes(Path(model)), overlay, topics, language, strict, tables, full)
-    return run(request).model_dump(mode="json")
+    data: dict[str, Any] = json.loads(b"".join(json_of(run(request))))
+    return data

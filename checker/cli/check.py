@@ -18,6 +18,9 @@ def check(
     rules: Overlay = None,
     strict: Strict = False,
     full: Full = False,
+    jobs: Annotated[
+        int | None, typer.Option(min=1, max=256, metavar="N", help="Processes; a large project takes every core.")
+    ] = None,
 ) -> None:
     """Check a model. Exit 0 pass, 1 fail, 2 bad input, 3 incomplete."""
     from rich.progress import MofNCompleteColumn, Progress
@@ -25,30 +28,35 @@ def check(
     from checker.cli import output
     from checker.cli.summary import print_summary
     from checker.documents.files import read_bytes
-    from checker.jobs import steps
+    from checker.jobs import packed, steps
+    from checker.jobs.processes import Processes
     from checker.jobs.reports import REPORT_ENDINGS, write_report
 
     endings = {path: output.ending_of(path, REPORT_ENDINGS) for path in report or ()}
     tables = tuple(map(steps.table_at, forces or ()))
     output.vet_outputs([json, *endings], inputs=[model, *(Path(table.name) for table in tables)])
     topics = tuple(topic for given in only or () for topic in given.split(","))
-    language = lang.value if lang else None
-    request = steps.Request(str(model), read_bytes(model), rules, topics, language, strict, tables, full)
+    request = steps.Request(
+        str(model), read_bytes(model), rules, topics, lang.value if lang else None, strict, tables, full
+    )
 
     messages = output.console(stderr=True)
     columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-    with Progress(*columns, console=messages, transient=True, disable=not messages.is_terminal) as bar:
+    bar = Progress(*columns, console=messages, transient=True, disable=not messages.is_terminal)
+    with Processes(request, jobs) as processes, bar:
         task = bar.add_task("Checking", total=None)
 
         def advance(done: int, total: int) -> None:
             bar.update(task, completed=done, total=total)
 
-        result = steps.run(request, advance)
+        result = steps.carry_out(steps.plan(request), advance, processes.outcomes)
 
     # The verdicts go out first: a report that cannot be written must not lose them.
-    print_summary(result, output.console(stderr=json == output.STDOUT))
-    if json:
-        output.deliver(json, result.to_json().encode())
+    try:
+        if json:
+            output.deliver(json, packed.json_of(result))
+    finally:
+        print_summary(packed.abridged(result), output.console(stderr=json == output.STDOUT))
     code = VERDICT_EXITS[result.verdict]
     for path, ending in endings.items():
         try:

@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable
-from typing import Any
+from typing import IO, Any
 
 import httpx
 
@@ -28,11 +28,15 @@ class Client:
             base_url=f"{self.url}/api/v1", headers=headers, timeout=httpx.Timeout(600, connect=10)
         )
 
-    def call(self, method: str, path: str, repeatable: bool = True, **options: Any) -> httpx.Response:
+    def call(
+        self, method: str, path: str, repeatable: bool = True, into: IO[bytes] | None = None, **options: Any
+    ) -> httpx.Response:
+        """A large answer goes `into` a file, which is left at its start."""
         deadline = time.monotonic() + self._patience
         while True:
             try:
-                response = self._http.request(method, path, **options)
+                with self._http.stream(method, path, **options) as response:
+                    _receive(response, into)
                 self._reached, trouble = True, f"it answers {response.status_code}"
                 later = response.status_code in (502, 503, 504) or (
                     response.status_code == 409 and "retry-after" in response.headers
@@ -56,6 +60,16 @@ class Client:
                 raise ServiceError(f"no progress in {self._patience:g} s; it stays queued at {self.url}{path}")
             time.sleep(_POLL)
         return found
+
+
+def _receive(response: httpx.Response, into: IO[bytes] | None) -> None:
+    if into is None or not response.is_success:
+        response.read()
+        return
+    into.seek(0)
+    into.truncate()
+    into.writelines(response.iter_bytes())
+    into.seek(0)
 
 
 def _accepted(response: httpx.Response, url: str) -> httpx.Response:

@@ -13,12 +13,13 @@ def _outline(path: Path) -> "Outline":
     from pydantic import ValidationError
 
     from checker.documents.faults import field_name, refusal
-    from checker.documents.files import decode, read_bytes
-    from checker.engine.result import Result
+    from checker.documents.files import opened
+    from checker.jobs.packed import read_abridged
     from checker.report.changes import Outline
 
     try:
-        return Outline.of(Result.model_validate_json(decode(read_bytes(path, any_size=True), str(path))))
+        with opened(path) as stream:
+            return Outline.of(read_abridged(stream, str(path)))
     except ValidationError as error:
         first = error.errors()[0]
         cause = ": ".join(filter(None, (field_name(first["loc"]), first["msg"])))

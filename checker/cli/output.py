@@ -1,8 +1,10 @@
 """Where a command's files and messages go."""
 
+import os
 import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import IO
 
 from rich.console import Console
 
@@ -12,9 +14,20 @@ from checker.documents.files import write_whole
 STDOUT = Path("-")
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        """A reader such as `head` has had enough. The files are still written, and the exit code is the verdict's."""
+        self.quiet = True
+        _silence(self.file)
+
+
+def _silence(stream: IO[str]) -> None:
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 def console(stderr: bool = False) -> Console:
     """With markup off, so that users' text stays text."""
-    return Console(stderr=stderr, markup=False, emoji=False, highlight=False)
+    return _Console(stderr=stderr, markup=False, emoji=False, highlight=False)
 
 
 def vet_outputs(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None:
@@ -36,9 +49,12 @@ def ending_of(path: Path, allowed: Sequence[str]) -> str:
     return path.suffix.lower()
 
 
-def deliver(path: Path, content: bytes) -> None:
-    if path == STDOUT:
-        sys.stdout.buffer.write(content)
-        sys.stdout.buffer.flush()
-    else:
+def deliver(path: Path, content: bytes | Iterable[bytes]) -> None:
+    if path != STDOUT:
         write_whole(path, content)
+        return
+    try:
+        sys.stdout.buffer.writelines([content] if isinstance(content, bytes) else content)
+        sys.stdout.buffer.flush()
+    except BrokenPipeError:
+        _silence(sys.stdout)

@@ -67,18 +67,24 @@ def submit(
 
 
 def _await_job(client: "Client", path: str, json: Path | None, report: Path | None) -> Exit:
+    from tempfile import TemporaryFile
+
     from checker.cli import output
     from checker.cli.client import ServiceError
     from checker.cli.summary import print_summary
-    from checker.engine.result import Result
+    from checker.jobs.packed import read_abridged
 
     job = client.awaited(path, lambda job: job["verdict"] or job["state"] in _ENDED, lambda job: job["progress"])
     if not job["verdict"]:
         raise ServiceError(f"the job is {job['state']}" + (f": {job['failure']}" if job["failure"] else ""))
-    content = client.call("GET", f"{path}/result.json").content
-    print_summary(Result.model_validate_json(content), output.console(stderr=json == output.STDOUT))
-    if json:
-        output.deliver(json, content)
+    with TemporaryFile() as content:
+        client.call("GET", f"{path}/result.json", into=content)
+        try:
+            if json:
+                output.deliver(json, content)
+        finally:
+            content.seek(0)
+            print_summary(read_abridged(content, "result.json"), output.console(stderr=json == output.STDOUT))
     if report:
         output.deliver(report, client.call("GET", f"{path}/report{report.suffix.lower()}").content)
     return VERDICT_EXITS[job["verdict"]]

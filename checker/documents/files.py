@@ -2,7 +2,10 @@
 
 import codecs
 import uuid
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from checker.documents.faults import refusal
 
@@ -23,34 +26,44 @@ def shipped(folder: str) -> Path:
     return package / folder if (package / folder).is_dir() else package.parent / folder
 
 
-def read_bytes(path: Path, any_size: bool = False) -> bytes:
-    most = None if any_size else MAX_FILE_BYTES
+@contextmanager
+def opened(path: Path) -> Iterator[BinaryIO]:
     try:
         with path.open("rb") as stream:
-            content = stream.read(most and most + 1)
+            yield stream
     except OSError as error:
         raise refusal(str(path), f"cannot be read: {error.strerror}; check the path") from None
-    if most and len(content) > most:
-        raise refusal(str(path), f"is larger than {most // 2**20} MiB; split the project")
+
+
+def read_bytes(path: Path) -> bytes:
+    with opened(path) as stream:
+        content = stream.read(MAX_FILE_BYTES + 1)
+    if len(content) > MAX_FILE_BYTES:
+        raise refusal(str(path), f"is larger than {MAX_FILE_BYTES // 2**20} MiB; split the project")
     return content
 
 
-def write_whole(path: Path, content: bytes) -> None:
+def write_whole(path: Path, content: bytes | Iterable[bytes]) -> None:
     """A reader sees the old file or the new one, never a part."""
     try:
         if path.exists() and not path.is_file():  # a device or a pipe must be written to, not replaced
-            path.write_bytes(content)
+            _write(path, content)
             return
         target = path.resolve()
         target.parent.mkdir(parents=True, exist_ok=True)
         draft = target.with_name(f".{uuid.uuid4().hex}.part")
         try:
-            draft.write_bytes(content)
+            _write(draft, content)
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise refusal(str(path), f"cannot be written: {error.strerror}; check the path") from None
+
+
+def _write(path: Path, content: bytes | Iterable[bytes]) -> None:
+    with path.open("wb") as stream:
+        stream.writelines([content] if isinstance(content, bytes) else content)
 
 
 def decode(content: bytes, file: str) -> str:

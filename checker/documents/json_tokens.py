@@ -57,5 +57,5 @@ def _as_typed(node: Any, depth: int) -> Any:
         raise ValueError("not a regular entry")
     for key, value in node.items() if isinstance(node, dict) else enumerate(node):
         if type(value) is not str:
-            node[key] = _as_typed(value, depth - 1)  # type: ignore[index]
+            node[key] = _as_typed(value, depth - 1)
     return node

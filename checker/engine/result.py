@@ -1,11 +1,11 @@
 """The result, format 1. Forces are in the stated units; substituted numbers are in N, mm and MPa."""
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
-from typing import Literal
+from operator import not_
+from typing import Any, Literal
 
-from pydantic import Field
+from pydantic import Field, SerializerFunctionWrapHandler, field_serializer
 
 from checker.engine.analysis_results import AnalysisSummary, MemberAnalysis
 from checker.engine.collapse_results import Collapse
@@ -16,6 +16,8 @@ from checker.engine.values import Evidence
 from checker.model.fields import Language
 
 Verdict = Literal["pass", "fail", "incomplete"]
+
+MEMBERS_OPEN = b'"members":['
 
 
 class Status(StrEnum):
@@ -39,9 +41,9 @@ def verdict_of(statuses: Iterable[Status]) -> Verdict:
     return "incomplete" if seen & {Status.NOT_CHECKED, Status.ERROR} or Status.PASS not in seen else "pass"
 
 
-def count(statuses: Iterable[Status]) -> dict[Status, int]:
-    seen = Counter(statuses)
-    return {status: seen[status] for status in reversed(Status)}
+def _extra(empty: Any) -> Any:
+    """A key that is not written when it is empty."""
+    return Field(empty, exclude_if=not_)
 
 
 class Step(Record):
@@ -79,15 +81,17 @@ class Check(Record):
     unit: str | None = None
     row: str | None = None
     reason: str | None = None
-    comparison: Literal["met", "unmet"] | None = None  # by a method that does not decide; the status is `advice`
-    section: str | None = None
-    where: str | None = None
-    demand_formula: str | None = None
-    capacity_formula: str | None = None
-    steps: tuple[Step, ...] = ()
-    cures: tuple[Cure, ...] = ()
-    assumptions: tuple[str, ...] = ()
-    recalled: tuple[str, ...] = ()  # the tables and definitions behind a `recalled` mark
+    comparison: Literal["met", "unmet"] | None = _extra(
+        None
+    )  # by a method that does not decide; the status is `advice`
+    section: str | None = _extra(None)
+    where: str | None = _extra(None)
+    demand_formula: str | None = _extra(None)
+    capacity_formula: str | None = _extra(None)
+    steps: tuple[Step, ...] = _extra(())
+    cures: tuple[Cure, ...] = _extra(())
+    assumptions: tuple[str, ...] = _extra(())
+    recalled: tuple[str, ...] = _extra(())  # the tables and definitions behind a `recalled` mark
 
     @property
     def is_met(self) -> bool:
@@ -204,6 +208,9 @@ class MemberResult(Record):
     collapse: Collapse | None = None
     fire: FireRating | None = None
 
+    def to_json(self) -> bytes:
+        return self.__pydantic_serializer__.to_json(self)
+
 
 class SectionResult(Record):
     shape: str
@@ -308,5 +315,18 @@ class Result(Record):
     members: Sequence[MemberResult]  # a member may be decoded at each access, so make few passes
     fire: BuildingFire | None = None
 
+    @field_serializer("members", mode="wrap")
+    def _listed(self, members: Sequence[MemberResult], write: SerializerFunctionWrapHandler) -> Any:
+        return write(list(members))
+
+    def around(self, members: Iterable[bytes]) -> Iterator[bytes]:
+        """Its JSON in pieces, with these members in place of its own. Each has a line, so it can be read alone."""
+        head = self.model_copy(update={"members": ()}).model_dump_json().encode()
+        before, _, after = head.rpartition(MEMBERS_OPEN)
+        yield before + MEMBERS_OPEN
+        for number, member in enumerate(members):
+            yield (b",\n" if number else b"\n") + member
+        yield b"\n" + after + b"\n"
+
     def to_json(self) -> str:
-        return self.model_dump_json() + "\n"
+        return b"".join(self.around(member.to_json() for member in self.members)).decode()

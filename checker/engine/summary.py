@@ -3,8 +3,10 @@
 import hashlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
 from checker.engine import result
+from checker.engine.analysis_results import AnalysisSummary
 from checker.engine.diagram_method.tables import MANUAL, follows_manual
 from checker.engine.examiner import Examiner
 from checker.engine.fire.rating import building_rating
@@ -12,20 +14,30 @@ from checker.engine.materials import Material
 from checker.engine.prepared import PreparedSection
 from checker.engine.records import rounded
 from checker.engine.result import MemberResult, Result, Status
+from checker.engine.tally import Tally
+from checker.model.members import Member
 from checker.model.sections import BarGroup, Plate
 from checker.model.topics import TOPICS
 from checker.version import __version__
 from checker.wording import say
 
 
-def summarise(
-    examiner: Examiner, members: Iterable[MemberResult], account: result.ForceAccount | None = None
-) -> Result:
+@dataclass(frozen=True)
+class Context:
+    """What the head of a result tells of the input as a whole."""
+
+    digest: str  # of the model
+    first: tuple[Member, ...]  # the member on which the rules for the building run, if there is one
+    account: result.ForceAccount | None
+    analysis: AnalysisSummary | None
+
+
+def summarise(examiner: Examiner, context: Context, tally: Tally) -> Result:
+    """The result without its members."""
     model, pack, settings = examiner.model, examiner.pack, examiner.settings
-    language, members = settings.language, tuple(members)
-    checks = [check for member in members for check in member.checks]
-    verdict = result.verdict_of(check.status for check in checks)
-    sections = [examiner.section(name) for name in dict.fromkeys(z.section for m in members for z in m.zones)]
+    language, members, account = settings.language, tally.members.values(), context.account
+    verdict = result.verdict_of(status for status, count in tally.counts.items() if count)
+    sections = [examiner.section(name) for name in dict.fromkeys(name for m in members for name in m.sections)]
     excluded = tuple(topic for topic in TOPICS if topic not in settings.topics)
     forces = "gamma_n_applied" if model.project.apply_gamma_n else "design_forces"
     if model.load_cases and pack.head.gamma_n and model.project.apply_gamma_n is None:
@@ -33,13 +45,12 @@ def summarise(
     # A member to which nothing applied has not passed, so neither has the project.
     whole = all(member.verdict == "pass" for member in members) and (account is None or account.is_whole)
     fire = None
-    if any(member.fire for member in members):
-        fire = building_rating(model.building.fire_degree, members, list(examiner.building_checks()))
-    entries = (*checks, *(fire.checks if fire else ()))
-    named = {check.rule: check.topic for check in entries}
-    answered = (pack.rules[check.rule] for check in entries if check.status in result.DECIDED)
-    cited = {rule.document for rule in answered}
-    for table in {name for check in entries for name in check.recalled} & pack.tables.keys():
+    if any(member.degrees is not None for member in members):
+        degrees = {member.id: member.degrees for member in members if member.kind != "joint"}
+        fire = building_rating(model.building.fire_degree, degrees, list(examiner.building_checks()))
+    entries = Tally.total([tally, Tally.of_checks(fire.checks if fire else (), {})])
+    cited = {pack.rules[rule].document for rule in entries.answered}
+    for table in entries.recalled & pack.tables.keys():
         cited.add(pack.tables[table].document)
     if any(map(follows_manual, (material for material, _ in _used(sections)))):
         cited.add(MANUAL)
@@ -52,7 +63,7 @@ def summarise(
         language=language,
         version=__version__,
         project=result.ProjectResult(**model.project.model_dump(include=set(result.ProjectResult.model_fields))),
-        input_hash=_input_hash(model.digest(), account),
+        input_hash=_input_hash(context.digest, account),
         pack=result.PackResult(
             name=pack.name,
             title=pack.head.title.describe(language),
@@ -64,9 +75,9 @@ def summarise(
                 if key in cited or not cited
             ),
         ),
-        counts=result.count(check.status for check in checks),
+        counts=tally.counts,
         assumptions=(say(language, f"assumptions.{forces}"), say(language, "assumptions.stations")),
-        rules={rule: _rule(examiner, rule, topic) for rule, topic in named.items()},
+        rules={rule: _rule(examiner, rule, topic) for rule, topic in sorted(entries.topics.items())},
         tables={
             name: say(language, "report.table", number=table.clause.removeprefix("Table "))
             for name, table in pack.tables.items()
@@ -75,7 +86,8 @@ def summarise(
         materials=tuple(_materials(sections)),
         sections={section.name: _section(section) for section in sections},
         forces=account,
-        members=members,
+        analysis=context.analysis,
+        members=(),
         fire=fire,
     )
 
@@ -85,9 +97,9 @@ def _input_hash(model: str, account: result.ForceAccount | None) -> str:
     return hashlib.sha256((model + tables).encode()).hexdigest() if tables else model
 
 
-def abandoned(examiner: Examiner, index: int, reason: str) -> MemberResult:
+def abandoned(examiner: Examiner, member: Member, reason: str) -> MemberResult:
     """The result of a member whose examination broke down."""
-    member, name = examiner.model.members[index], examiner.pack.name
+    name = examiner.pack.name
     checks = (
         result.Check(rule=f"{name}/{topic}", topic=topic, status=Status.ERROR, reason=reason)
         for topic in examiner.settings.topics

@@ -10,8 +10,9 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from checker.documents.tree import child
-from checker.jobs import access, office_rules, steps, uploads
+from checker.jobs import access, chunks, office_rules, steps, uploads
 from checker.jobs.database import Database, record
+from checker.jobs.dealing import Deal
 from checker.jobs.denial import DenialError
 from checker.jobs.records import OPEN, Audit, File, Job, Project, Revision, Step, User, now, storable
 from checker.jobs.settings import Settings
@@ -22,7 +23,7 @@ from checker.readers.forces.tables import TableFile
 from checker.readers.model_file import read_document
 from checker.readers.sheets.workbooks import is_workbook
 
-MOST_INTERACTIVE_WORK = 3 * steps.CHUNK_WORK  # a larger job waits with the audits
+MOST_INTERACTIVE_WORK = 3 * chunks.LEAST_WORK  # a larger job waits with the audits
 TABLE_FIELDS = {"forces": None} | {f"forces.{state}": state for state in STATES}
 
 
@@ -67,6 +68,8 @@ def submit(database: Database, user: User, order: Order, key: str | None = None)
         overlay = office_rules.folder_of(session, rules)
     uploads.vet_sizes(list(order.files), database.settings)
     plan = vetted_plan(order.request(overlay), database.settings)
+    # The plan is not made twice, unless it has a frame to analyse, which may take far longer than a request.
+    deal = Deal.of(plan) if plan.chunks and not plan.frame else None
     with database.writing() as session:
         lock_user(session, user)
         if earlier := _with_key(session, user, order, key):
@@ -74,7 +77,7 @@ def submit(database: Database, user: User, order: Order, key: str | None = None)
         vet_queue(session, user, database.settings, 1)
         revision = add_revision(session, user, order, plan.examiner.model.project.name)
         lane = "interactive" if plan.work <= MOST_INTERACTIVE_WORK else "audit"
-        job = add_job(session, user, revision, order.options, rules, lane)
+        job = add_job(session, user, revision, order.options, rules, lane, deal=deal)
         job.idempotency_key, job.fingerprint = key, key and order.fingerprint
         job.members = len(plan.examiner.model.members)
         return job
@@ -144,12 +147,16 @@ def add_job(
     rules: str | None,
     lane: str,
     audit: Audit | None = None,
+    deal: Deal | None = None,
 ) -> Job:
     job = Job(project_id=revision.project_id, revision_id=revision.id, author_id=user.id, rules=rules)
     job.options, job.audit_id = options.model_dump(mode="json"), audit.id if audit else None
     session.add(job)
     session.flush()
-    session.add(Step(job_id=job.id, kind="plan", lane=lane))
+    if deal:
+        deal.store(session, job, lane)
+    else:
+        session.add(Step(job_id=job.id, kind="plan", lane=lane))
     record(session, user, "job.submit", job.id, f"project {revision.project_id}, revision {revision.number}")
     return job
 

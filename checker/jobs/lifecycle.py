@@ -3,15 +3,14 @@
 import logging
 from datetime import timedelta
 
-from sqlalchemy import exists, func, select, update
+from sqlalchemy import delete, exists, func, select, update
 from sqlalchemy.orm import Session
 
 from checker.jobs.database import record
 from checker.jobs.denial import DenialError
-from checker.jobs.records import OPEN, Job, Step, User, now
+from checker.jobs.processes import DIED, MAX_ATTEMPTS
+from checker.jobs.records import OPEN, Job, ParcelRecord, Step, User, now
 
-MAX_ATTEMPTS = 3
-DIED = "the worker process died"
 _MOST_QUICK_MEMBERS = 5  # a report on so few takes seconds, and does not wait behind those of audits
 
 log = logging.getLogger("normcheck")
@@ -110,5 +109,6 @@ def _any_open(session: Session, job: Job, kind: str) -> bool:
 def _close(session: Session, job: Job, state: str, actor: User | None = None) -> None:
     if job.state in OPEN:
         job.state, job.finished = state, now()
+        session.execute(delete(ParcelRecord).where(ParcelRecord.job_id == job.id))
         record(session, actor, f"job.{state}", job.id, job.verdict or "")
         log.info("the job is %s", state, extra={"job": job.id})

@@ -2,7 +2,6 @@
 
 import logging
 import multiprocessing
-import os
 import signal
 import sys
 import threading
@@ -15,6 +14,7 @@ from sqlalchemy import case, select
 
 from checker.jobs import logs, upkeep, work
 from checker.jobs.database import OUTAGES, Database
+from checker.jobs.processes import become_worker
 from checker.jobs.records import LANES, Step
 from checker.jobs.settings import Settings
 
@@ -61,9 +61,8 @@ class LocalWorkers:
 
 def _serve(settings: Settings, lanes: Sequence[str]) -> None:
     logs.configure()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the service, which then stops its workers
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-    threading.Thread(target=_die_with_parent, daemon=True).start()
+    become_worker()
     database = Database(settings)
     urgency = case({lane: rank for rank, lane in enumerate(lanes)}, value=Step.lane)
     queued = select(Step.id).where(Step.state == "queued", Step.lane.in_(lanes))
@@ -75,9 +74,3 @@ def _serve(settings: Settings, lanes: Sequence[str]) -> None:
             time.sleep(_POLL)
         else:
             work.perform(database, step_id)
-
-
-def _die_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os.kill(os.getpid(), signal.SIGTERM)

@@ -51,6 +51,15 @@ class _Packed(TypeDecorator[bytes]):
         return None if value is None else zlib.decompress(value)
 
 
+class _Prepacked(_Packed):
+    """Compressed by whoever writes it, before they take a lock."""
+
+    cache_ok = True
+
+    def process_bind_param(self, value: bytes | None, dialect: object) -> bytes | None:
+        return value
+
+
 class Record(DeclarativeBase):
     metadata = MetaData(
         naming_convention={
@@ -177,7 +186,7 @@ class Job(_Named, Record):
     fingerprint: Mapped[str | None]  # of the request that came with the key
     options: Mapped[dict[str, Any]] = mapped_column(JSON)
     rules: Mapped[str | None] = mapped_column(ForeignKey("blobs.digest"))
-    edition: Mapped[str | None]
+    edition: Mapped[str | None]  # the version of the program that planned it
     state: Mapped[str] = mapped_column(default="queued", index=True)
     members: Mapped[int] = mapped_column(default=0)
     members_done: Mapped[int] = mapped_column(default=0)
@@ -210,6 +219,16 @@ class Step(_Numbered, Record):
     cause: Mapped[str | None]
 
 
+class ParcelRecord(Record):
+    """What one chunk of a running job needs, and then its tally. Those below position 0 serve the whole job."""
+
+    __tablename__ = "parcels"
+    job_id: Mapped[str] = mapped_column(ForeignKey("jobs.id"), primary_key=True)
+    position: Mapped[int] = mapped_column(primary_key=True)
+    content: Mapped[bytes] = mapped_column(LargeBinary, deferred=True)  # compressed already
+    tally: Mapped[bytes | None]
+
+
 class MemberRecord(Record):
     __tablename__ = "members"
     job_id: Mapped[str] = mapped_column(ForeignKey("jobs.id"), primary_key=True)
@@ -218,7 +237,7 @@ class MemberRecord(Record):
     folded_mark: Mapped[str]
     kind: Mapped[str]
     verdict: Mapped[str]
-    content: Mapped[bytes] = mapped_column(deferred=True)  # its part of the result, byte for byte
+    content: Mapped[bytes] = mapped_column(_Prepacked, deferred=True)  # its part of the result, byte for byte
 
 
 class Finding(Record):

@@ -1,17 +1,19 @@
 """A job's result in the database: a row for each member, so that a page never loads the whole."""
 
 import sys
-from collections.abc import Iterator, Sequence
-from itertools import chain
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import chain, islice
 from typing import Any, Literal
 
-from sqlalchemy import Select, case, or_, select
+from sqlalchemy import Select, case, insert, or_, select
 from sqlalchemy.orm import Session
 
 from checker.engine.result import Check, MemberResult, Result, Status
 from checker.jobs import access, lifecycle
 from checker.jobs.database import Database, record
 from checker.jobs.denial import DenialError
+from checker.jobs.packed import pack
 from checker.jobs.records import Finding, Job, MemberRecord, Note, User
 from checker.model.fields import fold
 from checker.report import changes
@@ -25,19 +27,31 @@ _SHORTEST_REASON = 10
 _ARITHMETIC = {"steps", "assumptions"}
 
 
-def add_members(session: Session, job: Job, start: int, members: Sequence[MemberResult]) -> None:
-    for position, member in enumerate(members, start):
-        place = {"job_id": job.id, "position": position}
-        names = {"mark": member.id, "folded_mark": fold(member.id), "kind": member.kind, "verdict": member.verdict}
-        session.add(MemberRecord(**place, **names, content=member.model_dump_json().encode()))
-        for check in filter(is_finding, member.checks):
-            finding = Finding(**place, rule=check.rule, topic=check.topic, status=check.status.value)
-            finding.excess, finding.summary = (
-                min(excess(check), sys.float_info.max),
-                check.model_dump_json(exclude=_ARITHMETIC),
-            )
-            session.add(finding)
-    job.members_done += len(members)
+@dataclass(frozen=True)
+class MemberRows:
+    """Made before the job is locked, so that other workers need not wait for that."""
+
+    members: list[dict[str, Any]]
+    findings: list[dict[str, Any]]
+
+    @classmethod
+    def of(cls, job_id: str, members: Mapping[int, MemberResult]) -> "MemberRows":
+        rows = cls([], [])
+        for position, member in members.items():
+            place = {"job_id": job_id, "position": position}
+            names = {"mark": member.id, "folded_mark": fold(member.id), "kind": member.kind, "verdict": member.verdict}
+            rows.members.append(place | names | {"content": pack(member)})
+            for check in filter(is_finding, member.checks):
+                found = {"rule": check.rule, "topic": check.topic, "status": check.status.value}
+                summary, most = check.model_dump_json(exclude=_ARITHMETIC), min(excess(check), sys.float_info.max)
+                rows.findings.append(place | found | {"excess": most, "summary": summary})
+        return rows
+
+    def store(self, session: Session, job: Job) -> None:
+        for table, rows in ((MemberRecord, self.members), (Finding, self.findings)):
+            if rows:
+                session.execute(insert(table), rows)
+        job.members_done += len(self.members)
 
 
 def head(job: Job) -> Result:
@@ -61,10 +75,8 @@ def whole(session: Session, job: Job) -> Result:
 
 def as_json(database: Database, job: Job) -> Iterator[bytes]:
     """The bytes that the command line writes, a few members at a time."""
-    before, slot, after = head(job).to_json().encode().rpartition(b'"members":[]')
-    batches = _batches(database, job.id, job.members)
-    listed = (b"," * bool(number) + b",".join(batch) for number, batch in enumerate(batches))
-    return chain([before + slot[:-1]], listed, [b"]" + after])
+    pieces = head(job).around(chain.from_iterable(_batches(database, job.id, job.members)))
+    return iter(lambda: b"".join(islice(pieces, _BATCH)), b"")
 
 
 def as_workbook(database: Database, job: Job, remarks: Sequence[Remark]) -> bytes:

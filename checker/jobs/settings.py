@@ -17,8 +17,8 @@ class Settings(BaseSettings):
     broker_url: str | None = None
     database_url: str | None = None
     data: Path = DEFAULT_DATA
-    max_upload_mb: PositiveFloat = 32
-    max_unpacked_mb: PositiveFloat = 256
+    max_upload_mb: PositiveFloat = 256
+    max_unpacked_mb: PositiveFloat = 512
     max_members: PositiveInt = 50_000
     max_queued_jobs: PositiveInt = 500  # of one user
     lease_seconds: PositiveFloat = 20  # a step whose worker is silent this long is taken up again

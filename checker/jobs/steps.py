@@ -1,25 +1,27 @@
 """Plan, evaluate a chunk, finish."""
 
 import gc
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from checker.documents.faults import refusal, suggestion
 from checker.documents.files import read_bytes
-from checker.engine.analysis.framework import Framework
-from checker.engine.analysis.plates.source import Plates
-from checker.engine.collapse.bounds import with_collapse
 from checker.engine.examiner import Examiner, Settings
-from checker.engine.loading import Loading
+from checker.engine.loading import Loading, Supplied, framed
 from checker.engine.result import MemberResult, Result
-from checker.engine.summary import abandoned, summarise
+from checker.engine.summary import Context, abandoned, summarise
+from checker.engine.tally import Tally
 from checker.engine.values import Gap
+from checker.jobs.chunks import Chunk, divide, plans_with_joints, work_of
+from checker.jobs.packed import Packed, PackedMembers
+from checker.jobs.parcels import Parcel, without_rows
 from checker.model.fields import Language
 from checker.model.members import Member
-from checker.model.submission import Model
 from checker.model.topics import selector
 from checker.readers.forces.account import account
 from checker.readers.forces.join import Joined, join_tables
@@ -27,10 +29,9 @@ from checker.readers.forces.labels import STATES
 from checker.readers.forces.tables import TableFile
 from checker.readers.model_file import read_model
 
-# A chunk closes at this much work, counting a member as 50 force rows on top of its own.
-CHUNK_WORK = 1000
-_MEMBER_WORK = 50
-_FRAMED_WORK, _NONLINEAR_WORK, _PLAN_WORK = 100, 1000, 5000
+if TYPE_CHECKING:  # the analyses take half a second to import, and most models need none
+    from checker.engine.analysis.framework import Framework
+    from checker.engine.analysis.plates.source import Plates
 
 MOST_FULL_MEMBERS = 200  # a larger project is brief, unless it is asked for in full
 
@@ -52,18 +53,60 @@ class Request:
 @dataclass(frozen=True)
 class Plan:
     examiner: Examiner
-    chunks: tuple[range, ...]  # of members' positions
+    chunks: tuple[Chunk, ...]
     work: int  # in force rows
     tables: Joined | None
-    loading: Loading
+    frame: "Framework | None"
+    plates: "Plates | None"
 
     def member(self, position: int) -> Member:
-        return self.loading.member(position)
+        """With all its forces."""
+        return Loading(self.examiner, self.plates).member(self._supplied(position))
+
+    def _supplied(self, position: int) -> Supplied:
+        member, tables, frame = self.examiner.model.members[position], self.tables, self.frame
+        tabled = tables.supply(position) if tables else None
+        return Supplied(member, tabled, framed(self.examiner, frame, member) if frame else None)
+
+    def parcel(self, chunk: Chunk) -> Parcel:
+        members, supplied = self.examiner.model.members, {}
+        for position in chunk:
+            try:
+                supplied[position] = self._supplied(position)
+            except Exception as error:  # one member must not cost the others their verdicts
+                supplied[position] = Supplied(without_rows(members[position]), failure=_cause(error))
+        groups = (group for group in self._planned if not group.isdisjoint(chunk))
+        return Parcel(supplied, tuple(members[position] for position in sorted(set[int]().union(*groups))))
 
     @cached_property
-    def in_full(self) -> "Plan":
+    def _planned(self) -> list[set[int]]:
+        return list(map(set, plans_with_joints(self.examiner.model.members)))
+
+    def context(self) -> Context:
+        model, language = self.examiner.model, self.examiner.settings.language
+        return Context(
+            model.digest(),
+            tuple(map(without_rows, model.members[:1])),
+            account(self.tables, language) if self.tables else None,
+            self.frame.summary() if self.frame else None,
+        )
+
+    @cached_property
+    def in_full(self) -> Loading:
         examiner = self.examiner
-        return replace(self, examiner=Examiner(examiner.model, examiner.pack, replace(examiner.settings, brief=False)))
+        return Loading(Examiner(examiner.model, examiner.pack, replace(examiner.settings, brief=False)), self.plates)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What is kept of a chunk."""
+
+    members: dict[int, Packed]
+    tally: Tally
+
+    @classmethod
+    def of(cls, members: dict[int, MemberResult]) -> "Outcome":
+        return cls({position: Packed.of(member) for position, member in members.items()}, Tally.of(members))
 
 
 def table_at(given: str) -> TableFile:
@@ -98,64 +141,98 @@ def plan(request: Request) -> Plan:
         tables = join_tables(model, request.tables) if request.tables else None
     brief = len(model.members) > MOST_FULL_MEMBERS and not request.full
     settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict, brief)
-    examiner, frame = Examiner(model, pack, settings), Framework(model, pack, request.file) if model.analysis else None
-    work = [_work(model, at) + (tables.counts[at] if tables else 0) for at in range(len(model.members))]
-    loading = Loading(examiner, tables.supply if tables else None, frame, Plates(examiner, request.file))
-    return Plan(examiner, _chunks(work), sum(work), tables, loading)
+    examiner, frame = Examiner(model, pack, settings), None
+    if model.analysis:
+        from checker.engine.analysis.framework import Framework
+
+        frame = Framework(model, pack, request.file)
+    works = [work_of(model, member) + (tables.counts[at] if tables else 0) for at, member in enumerate(model.members)]
+    return Plan(examiner, divide(model.members, works), sum(works), tables, frame, _plates(examiner, request.file))
 
 
-def evaluate_chunk(plan: Plan, index: int) -> list[MemberResult]:
-    results = []
-    for position in plan.chunks[index]:
+def _plates(examiner: Examiner, file: str) -> "Plates | None":
+    if not any(member.plan for member in examiner.model.members):
+        return None
+    from checker.engine.analysis.plates.source import Plates
+
+    return Plates(examiner, file)
+
+
+def loading_for(examiner: Examiner, parcel: Parcel) -> Loading:
+    """In a process that has no plan."""
+    return Loading(examiner, _plates(_with_members(examiner, parcel.planned), "model") if parcel.planned else None)
+
+
+def _with_members(examiner: Examiner, members: tuple[Member, ...]) -> Examiner:
+    return Examiner(examiner.model.model_copy(update={"members": members}), examiner.pack, examiner.settings)
+
+
+def evaluate_chunk(loading: Loading, parcel: Parcel) -> dict[int, MemberResult]:
+    examiner, results = loading.examiner, {}
+    for position, supplied in parcel.members.items():
+        if supplied.failure:
+            results[position] = _lost(examiner, supplied, supplied.failure)
+            continue
         try:
-            results.append(plan.examiner.examine(with_collapse(plan.examiner, plan.member(position))))
+            if (member := loading.member(supplied)).plan:
+                from checker.engine.collapse.bounds import with_collapse
+
+                member = with_collapse(examiner, member)
+            results[position] = examiner.examine(member)
         except Exception as error:  # one member must not cost the others their verdicts
-            results.append(_lost(plan, position, f"{type(error).__name__}: {error}"))
+            results[position] = _lost(examiner, supplied, _cause(error))
     return results
+
+
+def abandon_chunk(examiner: Examiner, parcel: Parcel, cause: str) -> dict[int, MemberResult]:
+    return {position: _lost(examiner, supplied, cause) for position, supplied in parcel.members.items()}
 
 
 def sheet(plan: Plan, position: int) -> MemberResult:
     """One member examined again with its figures and all its arithmetic, which a brief result leaves out."""
-    return evaluate_chunk(replace(plan.in_full, chunks=(range(position, position + 1),)), 0)[0]
+    return evaluate_chunk(plan.in_full, plan.parcel((position,)))[position]
 
 
-def abandon_chunk(plan: Plan, index: int, cause: str) -> list[MemberResult]:
-    return [_lost(plan, position, cause) for position in plan.chunks[index]]
+def finish(examiner: Examiner, context: Context, tallies: Iterable[Tally]) -> Result:
+    """The result without its members."""
+    return summarise(_with_members(examiner, context.first), context, Tally.total(list(tallies)))
 
 
-def finish(plan: Plan, chunks: Mapping[int, Sequence[MemberResult]]) -> Result:
-    """The members of a chunk that is not there get the status `error`."""
-    parts = (chunks.get(i) or abandon_chunk(plan, i, "no result was stored") for i in range(len(plan.chunks)))
-    rows = account(plan.tables, plan.examiner.settings.language) if plan.tables else None
-    result = summarise(plan.examiner, (member for part in parts for member in part), rows)
-    return result.model_copy(update={"analysis": frame.summary()}) if (frame := plan.loading.frame) else result
+def outcomes(plan: Plan) -> Iterator[Outcome]:
+    """In this process."""
+    loading = Loading(plan.examiner, plan.plates)
+    return (Outcome.of(evaluate_chunk(loading, plan.parcel(chunk))) for chunk in plan.chunks)
+
+
+def carry_out(
+    plan: Plan,
+    progress: Progress = lambda done, total: None,
+    evaluate: Callable[[Plan], Iterable[Outcome]] = outcomes,
+) -> Result:
+    """The members of a chunk for which `evaluate` gives nothing get the status `error`."""
+    total, packed, tallies = len(plan.examiner.model.members), dict[int, Packed](), []
+
+    def lost() -> Iterator[Outcome]:
+        for chunk in (chunk for chunk in plan.chunks if chunk[0] not in packed):
+            yield Outcome.of(abandon_chunk(plan.examiner, plan.parcel(chunk), "no result came back"))
+
+    progress(0, total)
+    for outcome in chain(evaluate(plan), lost()):
+        packed |= outcome.members
+        tallies.append(outcome.tally)
+        progress(len(packed), total)
+    members = PackedMembers([packed[position] for position in range(total)])
+    head = finish(plan.examiner, plan.context(), tallies)
+    return head.model_copy(update={"members": members if total > MOST_FULL_MEMBERS else tuple(members)})
 
 
 def run(request: Request, progress: Progress = lambda done, total: None) -> Result:
-    planned, chunks = plan(request), {}
-    total = len(planned.examiner.model.members)
-    for index, members in enumerate(planned.chunks):
-        progress(members.start, total)
-        chunks[index] = evaluate_chunk(planned, index)
-    progress(total, total)
-    return finish(planned, chunks)
+    return carry_out(plan(request), progress)
 
 
-def _lost(plan: Plan, position: int, cause: str) -> MemberResult:
-    return abandoned(plan.examiner, position, Gap("crashed", cause).describe(plan.examiner.settings.language))
+def _cause(error: Exception) -> str:
+    return f"{type(error).__name__}: {error}"
 
 
-def _work(model: Model, position: int) -> int:
-    member = model.members[position]
-    framed = _NONLINEAR_WORK if model.analysis and model.analysis.nonlinear else _FRAMED_WORK
-    return _MEMBER_WORK + len(member.forces) + framed * bool(member.nodes) + _PLAN_WORK * bool(member.plan)
-
-
-def _chunks(works: Sequence[int]) -> tuple[range, ...]:
-    chunks, start, work = [], 0, 0
-    for end, more in enumerate(works, 1):
-        work += more
-        if work >= CHUNK_WORK or end == len(works):
-            chunks.append(range(start, end))
-            start, work = end, 0
-    return tuple(chunks)
+def _lost(examiner: Examiner, supplied: Supplied, cause: str) -> MemberResult:
+    return abandoned(examiner, supplied.member, Gap("crashed", cause).describe(examiner.settings.language))

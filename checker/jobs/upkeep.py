@@ -13,6 +13,7 @@ from sqlalchemy import delete, select, update
 
 from checker.jobs import audits, lifecycle
 from checker.jobs.database import Database, cause_of
+from checker.jobs.processes import DIED
 from checker.jobs.records import LANES, Step, Token, now
 
 _TICK = 2.0  # seconds
@@ -50,7 +51,7 @@ def reclaim(database: Database, worker: str | None = None) -> None:
         found = session.scalars(stalled).all()
     for step in found:
         with database.writing() as session:
-            lifecycle.give_back(session, step, lifecycle.DIED)
+            lifecycle.give_back(session, step, DIED)
 
 
 def dispatch(database: Database, broker: Broker) -> None:

@@ -9,7 +9,6 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from functools import lru_cache
 
 from sqlalchemy import select
@@ -17,12 +16,15 @@ from sqlalchemy.orm import Session
 
 from checker.documents.faults import InputError
 from checker.documents.files import shipped
-from checker.jobs import intake, lifecycle, office_rules, results, steps
+from checker.engine.examiner import Examiner
+from checker.engine.result import MemberResult
+from checker.engine.tally import Tally
+from checker.jobs import dealing, intake, lifecycle, office_rules, results, steps
 from checker.jobs.database import OUTAGES, Database, cause_of
 from checker.jobs.denial import DenialError
+from checker.jobs.parcels import Parcel
 from checker.jobs.records import OPEN, Job, Step
 from checker.jobs.reports import write_report
-from checker.version import __version__
 from checker.wording import say
 
 Store = Callable[[Session, Job], None]  # puts a step's outcome into the record
@@ -113,67 +115,64 @@ def _lease_kept(database: Database, step: Step) -> Iterator[None]:
         over.set()
 
 
-@dataclass(frozen=True)
-class _Loaded:
-    plan: steps.Plan
-
-    @property
-    def edition(self) -> str:
-        return f"normcheck {__version__} with rules {self.plan.examiner.pack.digest}"
-
-
 def _request(session: Session, job_id: str) -> steps.Request:
     job = session.get_one(Job, job_id)
     return intake.order_of(session, job).request(office_rules.folder_of(session, job.rules))
 
 
-@lru_cache(maxsize=3)
-def _loaded(database: Database, job_id: str) -> _Loaded:
+def _planned(database: Database, job_id: str) -> steps.Plan:
     request = database.patiently(lambda session: _request(session, job_id), writes=False)
-    return _Loaded(intake.vetted_plan(request, database.settings))
+    return intake.vetted_plan(request, database.settings)
 
 
-def _plan_of(database: Database, job_id: str) -> steps.Plan:
-    """All parts of one result must come from one program and one set of rules."""
-    loaded = _loaded(database, job_id)
-    edition = database.patiently(lambda session: session.get_one(Job, job_id).edition, writes=False)
-    if edition != loaded.edition:
-        raise RuntimeError(f"the job was begun by {edition}, and this worker has {loaded.edition}; send it again")
-    return loaded.plan
+@lru_cache(maxsize=2)
+def _examiner(database: Database, job_id: str) -> Examiner:
+    """Kept, so that a job's chunks share what has been worked out for their sections."""
+    return database.patiently(lambda session: dealing.examiner_of(session, job_id), writes=False)
+
+
+def _parcel(database: Database, job_id: str, index: int) -> Parcel:
+    return database.patiently(lambda session: dealing.parcel(session, job_id, index), writes=False)
 
 
 def _plan(database: Database, step: Step) -> Store:
-    loaded = _loaded(database, step.job_id)
+    deal = dealing.Deal.of(_planned(database, step.job_id))
+    return lambda session, job: deal.store(session, job, step.lane)
+
+
+def _chunk(database: Database, step: Step) -> Store:
+    examiner, parcel = _examiner(database, step.job_id), _parcel(database, step.job_id, step.position)
+    members = steps.evaluate_chunk(steps.loading_for(examiner, parcel), parcel)
+    rows, tally = results.MemberRows.of(step.job_id, members), Tally.of(members)
 
     def store(session: Session, job: Job) -> None:
-        job.edition, job.members = loaded.edition, len(loaded.plan.examiner.model.members)
-        chunks = range(len(loaded.plan.chunks))
-        session.add_all(Step(job_id=job.id, kind="chunk", position=index, lane=step.lane) for index in chunks)
+        rows.store(session, job)
+        dealing.keep_tally(session, job.id, step.position, tally)
 
     return store
 
 
-def _chunk(database: Database, step: Step) -> Store:
-    plan = _plan_of(database, step.job_id)
-    members = steps.evaluate_chunk(plan, step.position)
-    return lambda session, job: results.add_members(session, job, plan.chunks[step.position].start, members)
-
-
 def _finish(database: Database, step: Step) -> Store:
-    plan = _plan_of(database, step.job_id)
-    failed = select(Step).where(Step.job_id == step.job_id, Step.kind == "chunk", Step.state == "failed")
-    causes, stored = database.patiently(
-        lambda session: ({s.position: s.cause for s in session.scalars(failed)}, results.members(session, step.job_id)),
+    examiner, job_id = _examiner(database, step.job_id), step.job_id
+    failed = select(Step).where(Step.job_id == job_id, Step.kind == "chunk", Step.state == "failed")
+    causes, tallies, context = database.patiently(
+        lambda session: (
+            {each.position: each.cause for each in session.scalars(failed)},
+            dealing.tallies(session, job_id),
+            dealing.context(session, job_id),
+        ),
         writes=False,
     )
-    lost = {index: steps.abandon_chunk(plan, index, cause or "") for index, cause in causes.items()}
-    chunks = {index: [stored[at] for at in chunk] for index, chunk in enumerate(plan.chunks) if index not in lost}
-    result = steps.finish(plan, chunks | lost)
+    lost: dict[int, MemberResult] = {}
+    for index in (index for index, tally in tallies.items() if tally is None):
+        cause = causes.get(index) or "no result was stored"
+        lost |= steps.abandon_chunk(examiner, _parcel(database, job_id, index), cause)
+    head = steps.finish(examiner, context, [*filter(None, tallies.values()), Tally.of(lost)])
+    rows, content = results.MemberRows.of(job_id, lost), head.to_json().encode()
 
     def store(session: Session, job: Job) -> None:
-        for index, members in lost.items():
-            results.add_members(session, job, plan.chunks[index].start, members)
-        job.verdict, job.head = result.verdict, result.model_copy(update={"members": ()}).to_json().encode()
+        rows.store(session, job)
+        job.verdict, job.head = head.verdict, content
 
     return store
 

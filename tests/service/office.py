@@ -9,7 +9,7 @@ from functools import cache
 from fastapi.testclient import TestClient
 from sqlalchemy import select
 
-from checker.jobs import accounts, steps, work
+from checker.jobs import accounts, chunks, work
 from checker.jobs.database import Database
 from checker.jobs.records import Step
 from checker.jobs.settings import Settings
@@ -35,7 +35,7 @@ def in_chunks(*ids):
     """A chunk for each member."""
     data = building(*(100 for _ in ids), ids=ids)
     for member in data["members"]:
-        member["forces"] = [uls(My=row / 10, Qz=50) for row in range(steps.CHUNK_WORK)]
+        member["forces"] = [uls(My=row / 10, Qz=50) for row in range(chunks.LEAST_WORK)]
     return data
 
 

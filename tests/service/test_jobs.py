@@ -11,7 +11,7 @@ from pypdf import PdfReader
 from sqlalchemy import exc, text
 
 from checker.documents.faults import InputError
-from checker.jobs import lifecycle, results, steps, upkeep, work
+from checker.jobs import chunks, dealing, lifecycle, results, steps, upkeep, work
 from checker.jobs.records import Record
 from tests.analysis.test_checked_frames import two_spans
 from tests.models import run
@@ -26,7 +26,7 @@ def pdf_text(response):
 
 @pytest.mark.parametrize("moments", [(), (100,), (100, 300, 120, 130, 140)])
 def test_the_result_is_the_command_line_s(office, moments, monkeypatch):
-    monkeypatch.setattr(steps, "CHUNK_WORK", 100)
+    monkeypatch.setattr(chunks, "LEAST_WORK", 100)
     monkeypatch.setattr(results, "_BATCH", 2)
     data = building(*moments, name='Корпус "members":[]')
     job = office.checked(data, language="ru", strict="true", only="strength, durability")
@@ -195,7 +195,7 @@ def test_a_step_that_is_stopped_on_purpose_loses_no_attempt(office, monkeypatch)
 def test_a_worker_of_another_version_adds_nothing_to_a_job(office, monkeypatch):
     job = office.send(building(100)).json()
     office.work(until="chunk")
-    monkeypatch.setattr(work, "__version__", "99")
+    monkeypatch.setattr(dealing, "__version__", "99")
     office.work()
     job = office.api().get(f"/jobs/{job['id']}").json()
     assert (job["state"], job["verdict"], "this worker has normcheck 99" in job["failure"]) == ("failed", None, True)

@@ -31,7 +31,6 @@ class Framework:
         block, code = model.analysis, pack.head.combinations
         assert block and code  # reading the model has seen to both
         self.block, self.code = block, code
-        self.tolerance = block.tolerance
         self.yielding = YieldingBeams(model, pack, self.linear)
         self.factors = {state: Factors(self.linear.cases, code, state) for state in ("uls", "sls", "fire")}
         self.study = Study(model, pack, self.linear, block.nonlinear) if block.nonlinear else None

@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.engine.fire.member import FireMember
 from checker.engine.records import rounded
-from checker.engine.result import BuildingFire, Check, FirePicture, FireRating, MemberResult
+from checker.engine.result import BuildingFire, Check, FirePicture, FireRating
 from checker.engine.sources import Ledger
 from checker.engine.values import UnknownError
 from checker.model.fire import CRITERIA, Degree
@@ -146,13 +146,14 @@ def _picture(fire: FireMember, required: float | None) -> FirePicture | None:
     )
 
 
-def building_rating(required: str | None, members: Sequence[MemberResult], checks: Sequence[Check]) -> BuildingFire:
-    """The first degree, from the best, that every member is shown to suit."""
-    rated = [member for member in members if member.kind != "joint"]
-    order = list(next((member.fire.degrees for member in rated if member.fire), {}))
+def building_rating(
+    required: str | None, rated: Mapping[str, Mapping[str, bool | None] | None], checks: Sequence[Check]
+) -> BuildingFire:
+    """The first degree, from the best, that every member is shown to suit. `rated` has their `degrees` by id."""
+    order = list(next((degrees for degrees in rated.values() if degrees is not None), {}))
 
     def who(degree: str, verdict: bool | None) -> tuple[str, ...]:
-        return tuple(m.id for m in rated if (m.fire.degrees.get(degree) if m.fire else None) is verdict)
+        return tuple(mark for mark, degrees in rated.items() if (degrees or {}).get(degree) is verdict)
 
     actual = next((degree for degree in order if len(who(degree, True)) == len(rated)), None)
     better = order[: order.index(actual)] if actual else order

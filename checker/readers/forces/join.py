@@ -150,7 +150,8 @@ class Joined:
 
     def _columns(self, member: Member, own: Index, forces: Array, suffix: str) -> PlacedColumns:
         rows, family = self.rows, family_of(member, self.model)
-        keys, sets, kept, states, names, corners = COMPONENTS[family], self._later_sets(own), [], [], [], {}
+        keys, sets = COMPONENTS[family], self._later_sets(own)
+        kept, states, names, corners = list[int](), [], [], {}
         for index, (row, code) in enumerate(zip(own.tolist(), rows.label[own].tolist(), strict=True)):
             label = rows.labels[code]
             if label.state not in TOTALS or label.bound == "min":

@@ -61,7 +61,9 @@ class Numbers:
         odd = text.replace("−", "").encode(errors="replace").translate(None, _USUAL)
         if odd or any(m in text and _THOUSANDS_OR_DECIMAL[m].search(text) for m in self._doubtful_marks):
             return None
-        return np.fromiter(map(float, text.translate(_CLEAN).split("\0") if "," in text or "−" in text else cells), float)
+        return np.fromiter(
+            map(float, text.translate(_CLEAN).split("\0") if "," in text or "−" in text else cells), float
+        )
 
     def _one(self, cell: Any, dimension: units.Dimension) -> float:
         if not (text := text_of(cell)):
