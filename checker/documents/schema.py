@@ -86,6 +86,8 @@ def _defaults(kind: type[BaseModel]) -> dict[str, Any]:
 
 @cache
 def _adapter(kind: Any) -> TypeAdapter[Any]:
+    if isinstance(kind, type) and issubclass(kind, BaseModel):
+        kind.model_rebuild()  # or the adapter would build a schema for itself, and the class another
     return TypeAdapter(kind)
 
 

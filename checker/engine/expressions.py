@@ -4,12 +4,13 @@ import ast
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache, reduce
-from typing import Any
+from functools import cached_property, lru_cache, reduce
+from operator import add, mul, sub, truediv
+from typing import Any, SupportsIndex
 
 import numpy as np
+import scipy
 from pydantic_core import CoreSchema, core_schema
-from scipy import special
 
 from checker.solver.fire import closed_form
 
@@ -25,11 +26,11 @@ def _label(*parts: Any) -> Any:
 
 CONSTANTS = {"pi": math.pi, "true": True, "false": False}
 OPERATORS: dict[type, Callable[..., Any]] = {
-    ast.Add: np.add,
-    ast.Sub: np.subtract,
-    ast.Mult: np.multiply,
-    ast.Div: np.divide,
-    ast.Pow: np.power,
+    ast.Add: add,
+    ast.Sub: sub,
+    ast.Mult: mul,
+    ast.Div: truediv,
+    ast.Pow: pow,
 }
 # Each with its least and greatest number of arguments. `min` and `max` keep NaN, unlike the built-in ones.
 FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
@@ -45,14 +46,18 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], int, int]] = {
     "atan": (np.arctan, 1, 1),
     "floor": (np.floor, 1, 1),
     "ceil": (np.ceil, 1, 1),
-    "erf": (special.erf, 1, 1),
-    "erfinv": (special.erfinv, 1, 1),
+    "erf": (lambda x: scipy.special.erf(x), 1, 1),
+    "erfinv": (lambda x: scipy.special.erfinv(x), 1, 1),
     "plate_theta": (closed_form.plate_theta, 2, 2),
     "plate_depth": (closed_form.plate_depth, 2, 2),
     "core_share": (closed_form.core_share, 6, 6),
     "label": (_label, 2, 3),
 }
-REDUCTIONS: dict[str, Callable[..., Any]] = {"total": np.sum, "largest": np.max, "smallest": np.min}  # over the bars
+REDUCTIONS: dict[str, Callable[..., Any]] = {  # over the bars
+    "total": np.add.reduce,
+    "largest": np.maximum.reduce,
+    "smallest": np.minimum.reduce,
+}
 SEARCHES = ("root", "argmax")  # for the name being defined, between two bounds
 # These take one argument and look at its gaps or at other items, not just at its value.
 SPECIAL_FORMS = ("given", "known", "any", "other_direction", "deflection_from", "worst_case", *REDUCTIONS)
@@ -66,10 +71,14 @@ _PLAIN_NODES = (
 @dataclass(frozen=True, eq=False)
 class Expression:
     text: str
-    tree: ast.expr
     names: tuple[str, ...]
     calls: tuple[tuple[str, int], ...]  # name and number of arguments
     reruns: tuple[tuple[str, tuple[str, ...]], ...]  # definitions called with keywords, and the names replaced
+
+    @cached_property
+    def tree(self) -> ast.expr:
+        """On demand: a run reads a part of a pack's formulas."""
+        return ast.parse(self.text, mode="eval").body
 
     @classmethod
     def parse(cls, source: object) -> "Expression":
@@ -94,11 +103,15 @@ class Expression:
         names = (node.id for node in nodes if isinstance(node, ast.Name) and node not in called)
         plain = tuple((call_name(call), len(call.args)) for call in calls if not call.keywords)
         reruns = tuple((call_name(c), tuple(str(word.arg) for word in c.keywords)) for c in calls if c.keywords)
-        return cls(text, tree, tuple(dict.fromkeys(names)), plain, reruns)
+        return cls(text, tuple(dict.fromkeys(names)), plain, reruns)
 
     @classmethod
     def __get_pydantic_core_schema__(cls, *_: object) -> CoreSchema:
         return core_schema.no_info_plain_validator_function(cls.parse)
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        """A kept pack must come back with the one `ALWAYS`."""
+        return "ALWAYS" if self is ALWAYS else (Expression, (self.text, self.names, self.calls, self.reruns))
 
 
 def call_name(call: ast.Call) -> str:
@@ -141,3 +154,6 @@ def _refuse_foreign_syntax(nodes: list[ast.AST]) -> None:
             raise ValueError("a comma stands outside a call; write decimals with a point")
         elif not isinstance(node, _PLAIN_NODES) and node not in choices:
             raise ValueError(f"{type(node).__name__} is not allowed; use arithmetic, comparisons and `a if c else b`")
+
+
+ALWAYS = Expression.parse("true")
