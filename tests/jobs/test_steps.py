@@ -57,7 +57,7 @@ def test_chunk_size_and_order_change_no_byte(monkeypatch):
 )
 def test_a_parcel_holds_all_that_its_members_need(monkeypatch, name, only):
     monkeypatch.setattr(chunks, "LEAST_WORK", 200)
-    text = (EXAMPLES / name).read_bytes().replace(b"method: nonlinear", b"method: elastic")  # which is quicker
+    text = (EXAMPLES / name).read_bytes().replace(b"method: nonlinear", b"method: linear")  # which is quicker
     plan = steps.plan(steps.Request(name, text, only=only))
     result = steps.carry_out(plan)
     assert result.counts["error"] == 0
