@@ -5,6 +5,14 @@ import typer
 
 from checker.cli.options import VERDICT_EXITS, Exit, Forces, Full, JsonPath, Language, ModelPath, Only, Overlay, Strict
 
+Volumes = Annotated[
+    str | None,
+    typer.Option(metavar="all|1,4-6", help="Beside a large project's report, write these volumes of member sheets."),
+]
+Sheets = Annotated[
+    list[str] | None, typer.Option(metavar="ID", help="Beside the report, write this member's sheet. May be repeated.")
+]
+
 
 def check(
     model: ModelPath,
@@ -18,11 +26,15 @@ def check(
     rules: Overlay = None,
     strict: Strict = False,
     full: Full = False,
+    volumes: Volumes = None,
+    sheet: Sheets = None,
 ) -> None:
     """Check a model. Exit 0 pass, 1 fail, 2 bad input, 3 incomplete."""
     from rich.progress import MofNCompleteColumn, Progress
+    from rich.text import Text
 
     from checker.cli import output
+    from checker.cli.reports import with_extracts
     from checker.cli.summary import print_summary
     from checker.documents.files import read_bytes
     from checker.jobs import steps
@@ -30,7 +42,8 @@ def check(
 
     endings = {path: output.ending_of(path, REPORT_ENDINGS) for path in report or ()}
     tables = tuple(map(steps.table_at, forces or ()))
-    output.vet_outputs([json, *endings], inputs=[model, *(Path(table.name) for table in tables)])
+    inputs = [model, *(Path(table.name) for table in tables)]
+    output.vet_outputs([json, *endings], inputs)
     topics = tuple(topic for given in only or () for topic in given.split(","))
     language = lang.value if lang else None
     request = steps.Request(str(model), read_bytes(model), rules, topics, language, strict, tables, full)
@@ -43,17 +56,22 @@ def check(
         def advance(done: int, total: int) -> None:
             bar.update(task, completed=done, total=total)
 
-        result = steps.run(request, advance)
+        plan = steps.plan(request)
+        documents = with_extracts(
+            list(endings), volumes, sheet or (), [each.id for each in plan.examiner.model.members]
+        )
+        output.vet_outputs([json, *(path for path, _ in documents)], inputs)
+        result = steps.carry_out(plan, advance)
 
     # The verdicts go out first: a report that cannot be written must not lose them.
     print_summary(result, output.console(stderr=json == output.STDOUT))
     if json:
         output.deliver(json, result.to_json().encode())
     code = VERDICT_EXITS[result.verdict]
-    for path, ending in endings.items():
+    for path, extract in documents:
         try:
-            with messages.status(f"Writing {ending[1:].upper()}"):
-                output.deliver(path, write_report(result, request, ending))
+            with messages.status(Text(f"Writing {path.name}")):
+                output.deliver(path, write_report(result, request, path.suffix.lower(), (), plan, extract))
         except Exception as error:  # the other reports may still succeed
             messages.print(f"{path}: not written: {error}", soft_wrap=True)
             code = Exit.BAD_INPUT

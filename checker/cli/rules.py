@@ -83,7 +83,7 @@ def export(
     """Write a proof sheet, to tick off against the official text."""
     from checker.cli import output
     from checker.documents.faults import refusal
-    from checker.report.document import ReportError
+    from checker.report.pdf import ReportError
     from checker.report.proof import render_proof
 
     ending = ".md" if to == output.STDOUT else output.ending_of(to, (".pdf", ".html", ".md"))

@@ -3,9 +3,10 @@
 from rich.console import Console
 from rich.table import Table
 
-from checker.engine.result import BuildingFire, ForceAccount, Result, Status
+from checker.engine.result import BuildingFire, ForceAccount, Result
 from checker.report import findings, ratings
 from checker.report.numbers import Style
+from checker.report.synopsis import Synopsis
 
 _MOST_LINES = 20
 _COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
@@ -13,13 +14,13 @@ _COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
 
 def print_summary(result: Result, console: Console) -> None:
     style = Style(result.language)
-    say = style.say
+    say, synopsis = style.say, Synopsis(result, enumerate(result.members), grouped=False)
     console.print(f"{result.project.name} ({result.pack.name})", style="bold")
 
     if result.fire:
-        _print_fire(result, result.fire, console, style)
+        _print_fire(synopsis, result.fire, console, style)
 
-    if breaches := findings.with_status(result, Status.FAIL):
+    if breaches := [(group.member, group.check) for group in synopsis.breaches()]:
         table = _table(say("report.breaches"), say("report.member"), say("report.check"), "", say("report.utilisation"))
         for member, check in breaches[:_MOST_LINES]:
             title = result.rules[check.rule].title + (" †" if check.evidence == "recalled" else "")
@@ -29,10 +30,11 @@ def print_summary(result: Result, console: Console) -> None:
         if any(check.evidence == "recalled" for _, check in breaches[:_MOST_LINES]):
             console.print(f"† {say('terms.evidence.recalled')}")
 
-    if groups := findings.unchecked(result):
+    if groups := [group for row in synopsis.unchecked() for group in row]:
         table = _table(say("report.unchecked"), say("report.check"), say("report.reason"), say("report.members"))
         for group in groups[:_MOST_LINES]:
-            table.add_row(group.title, group.reason, findings.roll(group.members, result, style, most=4))
+            members = findings.roll(group.members, len(synopsis.lines), style, most=4)
+            table.add_row(result.rules[group.check.rule].title, group.check.reason, members)
         _print(console, table, len(groups), style)
 
     if result.forces:
@@ -60,9 +62,9 @@ def _print_account(account: ForceAccount, console: Console, style: Style) -> Non
         console.print(f"{style.say(f'forces.{key}')}: {findings.some(names, style, most=10)}", soft_wrap=True)
 
 
-def _print_fire(result: Result, building: BuildingFire, console: Console, style: Style) -> None:
+def _print_fire(synopsis: Synopsis, building: BuildingFire, console: Console, style: Style) -> None:
     say = style.say
-    rated = sorted((member for member in result.members if member.fire), key=ratings.fire_verdict)
+    rated = sorted((line for line in synopsis.lines if line.fire), key=lambda line: line.fire_verdict)
     table = _table(
         *(say(key) for key in ("fire.title", "report.member", "fire.required", "fire.actual", "fire.minutes"))
     )
@@ -70,17 +72,14 @@ def _print_fire(result: Result, building: BuildingFire, console: Console, style:
         if rating := member.fire:
             required = ratings.class_name(rating.required, "none", style)
             actual = ratings.class_name(rating.actual, "below", style) if rating.minutes else "—"
-            table.add_row(
-                member.id, required, actual, ratings.times(rating), style=_COLOURS[ratings.fire_verdict(member)]
-            )
+            table.add_row(member.id, required, actual, ratings.times(rating), style=_COLOURS[member.fire_verdict])
     _print(console, table, len(rated), style)
     console.print(f"{say('fire.required_degree')}: {building.required or say('fire.not_given')}")
     console.print(f"{say('fire.actual_degree')}: {ratings.actual_degree(building, style)}")
     for key, members in (("holding_down", building.holding_down), ("undecided", building.undecided)):
         if members:
-            console.print(
-                f"{say(f'fire.{key}', degree=building.next_degree)}: {findings.roll(members, result, style, most=8)}"
-            )
+            named = findings.roll(members, len(synopsis.lines), style, most=8)
+            console.print(f"{say(f'fire.{key}', degree=building.next_degree)}: {named}")
 
 
 def _table(title: str, *headings: str) -> Table:

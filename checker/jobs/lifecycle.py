@@ -64,6 +64,8 @@ def give_back(session: Session, held: Step, cause: str | None, final: bool = Fal
 def advance(session: Session, job: Job, step: Step) -> None:
     """Queues what follows a step that is done or has failed for good."""
     session.flush()
+    if step.kind == "volume":
+        return
     if step.kind == "report":
         if not _any_open(session, job, "report"):
             if step.state == "failed":

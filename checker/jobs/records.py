@@ -194,7 +194,7 @@ class Job(_Named, Record):
 
 
 class Step(_Numbered, Record):
-    """What a worker does at one go: `plan`, one `chunk`, `finish` or a `report`."""
+    """What a worker does at one go: `plan`, one `chunk`, `finish`, a `report` or a `volume`."""
 
     __tablename__ = "steps"
     __table_args__ = (UniqueConstraint("job_id", "kind", "position"),)
@@ -219,6 +219,15 @@ class MemberRecord(Record):
     kind: Mapped[str]
     verdict: Mapped[str]
     content: Mapped[bytes] = mapped_column(deferred=True)  # its part of the result, byte for byte
+
+
+class Volume(_Numbered, Record):
+    """One making of a volume of sheets. Its step has its `id` for a position, and tells its state."""
+
+    __tablename__ = "volumes"
+    job_id: Mapped[str] = mapped_column(ForeignKey("jobs.id"), index=True)
+    number: Mapped[int]
+    content: Mapped[bytes | None] = mapped_column(deferred=True)
 
 
 class Finding(Record):

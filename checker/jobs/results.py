@@ -9,13 +9,14 @@ from sqlalchemy import Select, case, or_, select
 from sqlalchemy.orm import Session
 
 from checker.engine.result import Check, MemberResult, Result, Status
-from checker.jobs import access, lifecycle
+from checker.jobs import access, lifecycle, volumes
 from checker.jobs.database import Database, record
 from checker.jobs.denial import DenialError
 from checker.jobs.records import Finding, Job, MemberRecord, Note, User
 from checker.model.fields import fold
 from checker.report import changes
 from checker.report.findings import Remark, excess, is_finding
+from checker.report.volumes import volume_of
 from checker.report.workbook import render_workbook
 
 Order = Literal["severity", "member", "topic", "utilisation"]
@@ -55,8 +56,27 @@ def members(session: Session, job_id: str, *positions: int) -> dict[int, MemberR
     return {position: MemberResult.model_validate_json(content) for position, content in rows}
 
 
-def whole(session: Session, job: Job) -> Result:
-    return head(job).model_copy(update={"members": tuple(members(session, job.id).values())})
+class _Stored(Sequence[MemberResult]):
+    """A job's members, read as they are needed."""
+
+    def __init__(self, database: Database, job: Job) -> None:
+        self._database, self._job_id, self._count = database, job.id, job.members
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __getitem__(self, position: Any) -> Any:
+        with self._database.reading() as session:
+            return members(session, self._job_id, position)[position]
+
+    def __iter__(self) -> Iterator[MemberResult]:
+        return map(
+            MemberResult.model_validate_json, chain.from_iterable(_batches(self._database, self._job_id, self._count))
+        )
+
+
+def whole(database: Database, job: Job) -> Result:
+    return head(job).model_copy(update={"members": _Stored(database, job)})
 
 
 def as_json(database: Database, job: Job) -> Iterator[bytes]:
@@ -68,8 +88,7 @@ def as_json(database: Database, job: Job) -> Iterator[bytes]:
 
 
 def as_workbook(database: Database, job: Job, remarks: Sequence[Remark]) -> bytes:
-    stored = (content for batch in _batches(database, job.id, job.members) for content in batch)
-    return render_workbook(head(job), map(MemberResult.model_validate_json, stored), remarks)
+    return render_workbook(whole(database, job), remarks)
 
 
 def _batches(database: Database, job_id: str, count: int) -> Iterator[Sequence[bytes]]:
@@ -145,6 +164,7 @@ def add_note(session: Session, user: User, job_id: str, mark: str, rule: str, ki
         raise DenialError(422, "reason")
     session.add(Note(job_id=job.id, member=row.mark, rule=rule, kind=kind, text=text, author_id=user.id))
     record(session, user, f"job.{kind}", job.id, f"{row.mark}: {rule}")
+    volumes.discard(session, job.id, volume_of(row.position))
     if job.report_state != "none":
         lifecycle.queue_report(session, job)
 

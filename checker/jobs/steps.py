@@ -132,7 +132,11 @@ def finish(plan: Plan, chunks: Mapping[int, Sequence[MemberResult]]) -> Result:
 
 
 def run(request: Request, progress: Progress = lambda done, total: None) -> Result:
-    planned, chunks = plan(request), {}
+    return carry_out(plan(request), progress)
+
+
+def carry_out(planned: Plan, progress: Progress) -> Result:
+    chunks = {}
     total = len(planned.examiner.model.members)
     for index, members in enumerate(planned.chunks):
         progress(members.start, total)

@@ -20,8 +20,9 @@ from checker.documents.files import shipped
 from checker.jobs import intake, lifecycle, office_rules, results, steps
 from checker.jobs.database import OUTAGES, Database, cause_of
 from checker.jobs.denial import DenialError
-from checker.jobs.records import OPEN, Job, Step
+from checker.jobs.records import OPEN, Job, Step, Volume
 from checker.jobs.reports import write_report
+from checker.report.volumes import volumes
 from checker.version import __version__
 from checker.wording import say
 
@@ -178,16 +179,33 @@ def _finish(database: Database, step: Step) -> Store:
     return store
 
 
-def _report(database: Database, step: Step) -> Store:
+def _document(database: Database, job_id: str, volume: int | None = None) -> bytes:
     result, request, notes = database.patiently(
         lambda session: (
-            results.whole(session, session.get_one(Job, step.job_id)),
-            _request(session, step.job_id),
-            results.notes(session, step.job_id),
+            results.whole(database, session.get_one(Job, job_id)),
+            _request(session, job_id),
+            results.notes(session, job_id),
         ),
         writes=False,
     )
-    document = write_report(result, request, ".pdf", notes)
+    plan = _loaded(database, job_id).plan if result.detail == "brief" else None
+    return write_report(
+        result, request, ".pdf", notes, plan, volumes(len(result.members))[volume - 1] if volume else None
+    )
+
+
+def _volume(database: Database, step: Step) -> Store:
+    number = database.patiently(lambda session: session.get_one(Volume, step.position).number, writes=False)
+    document = _document(database, step.job_id, number)
+
+    def store(session: Session, job: Job) -> None:
+        session.get_one(Volume, step.position).content = document
+
+    return store
+
+
+def _report(database: Database, step: Step) -> Store:
+    document = _document(database, step.job_id)
 
     def store(session: Session, job: Job) -> None:
         job.report, job.report_state = document, "ready"
@@ -195,4 +213,4 @@ def _report(database: Database, step: Step) -> Store:
     return store
 
 
-_HANDLERS = {"plan": _plan, "chunk": _chunk, "finish": _finish, "report": _report}
+_HANDLERS = {"plan": _plan, "chunk": _chunk, "finish": _finish, "report": _report, "volume": _volume}

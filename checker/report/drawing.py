@@ -25,6 +25,7 @@ _LOOK: dict[str, Any] = {
     "font.size": 7,
     "axes.titlesize": 7.5,
     "axes.titlepad": 3,
+    "axes.titley": 1.0,  # or else its place is sought by measuring every tick
     "axes.linewidth": 0.5,
     "axes.edgecolor": GREY,
     "xtick.major.size": 2,
@@ -58,7 +59,23 @@ def inline_svg(figure: Figure) -> Markup:
     svg = re.sub(r'(?<=<g) id="[^"]*"|<style.*?</style>', "", svg)
     # As attributes, the styles are not also parsed, slowly and with warnings, as the page's CSS.
     svg = re.sub(r'style="([^"]*)"', lambda style: re.sub(r"([\w-]+): ([^;]+);?", r'\1="\2"', style[1]), svg)
-    return Markup(re.sub(r"\s+", " ", svg))
+    svg = re.sub(r' (?:d|x|y)="[^"]*"', lambda place: re.sub(r"(\.\d\d)\d+", r"\1", place[0]), svg)
+    return Markup(re.sub(r"\s+", " ", _ungrouped(svg)))
+
+
+def _ungrouped(svg: str) -> str:
+    """Without the groups that set nothing, which are most of a figure's elements."""
+    needed: list[bool] = []
+
+    def kept(tag: re.Match[str]) -> str:
+        if tag[0] == "</g>":
+            return tag[0] * needed.pop()
+        if tag[0].endswith("/>"):
+            return ""
+        needed.append(tag[0] != "<g>")
+        return tag[0] * needed[-1]
+
+    return re.sub(r"</?g\b[^>]*>", kept, svg)
 
 
 def columns(points: Sequence[Pair]) -> tuple[list[float], list[float]]:

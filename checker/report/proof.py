@@ -5,9 +5,11 @@ from dataclasses import dataclass
 
 from checker.engine.pack_checks import Vocabulary, rule_formulas
 from checker.engine.rule_files import ALWAYS, Definition, Family, Pack, Rule
-from checker.report.document import environment, to_pdf, with_fonts
+from checker.report.document import environment
+from checker.report.fonts import with_fonts
 from checker.report.formulas import Typesetter
 from checker.report.numbers import Style
+from checker.report.pdf import to_pdf
 from checker.wording import catalogue
 
 

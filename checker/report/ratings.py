@@ -1,5 +1,7 @@
 """Fire ratings in words."""
 
+from collections.abc import Iterable
+
 from checker.engine.result import (
     BuildingFire,
     Check,
@@ -51,8 +53,8 @@ def bar_temperatures(picture: FirePicture, style: Style) -> str:
     )
 
 
-def fire_verdict(member: MemberResult) -> Verdict:
-    return verdict_of(check.status for check in member.checks if check.topic.startswith("fire."))
+def fire_verdict(checks: Iterable[Check]) -> Verdict:
+    return verdict_of(check.status for check in checks if check.topic.startswith("fire."))
 
 
 def building_advice(building: BuildingFire) -> list[Check]:

@@ -3,13 +3,14 @@
 import asyncio
 import re
 import time
+from collections.abc import Callable
 from urllib.parse import quote
 
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import Response, StreamingResponse
 from sqlalchemy import select
 
-from checker.jobs import access, results, uploads
+from checker.jobs import access, results, uploads, volumes
 from checker.jobs.database import Database
 from checker.jobs.denial import DenialError
 from checker.jobs.records import File, Job, Project, Revision, User
@@ -50,8 +51,6 @@ def workbook(name: str, content: bytes) -> Response:
 
 
 async def report_pdf(database: Database, keeper: Keeper, user: User, job_id: str) -> Response:
-    """Waits a while for a report that is being made."""
-
     def ready() -> Response | None:
         with database.reading() as session:
             job = access.find(session, user, Job, job_id)
@@ -65,6 +64,34 @@ async def report_pdf(database: Database, keeper: Keeper, user: User, job_id: str
             keeper.wake()
         return None
 
+    return await _awaited(ready)
+
+
+async def volume_pdf(database: Database, keeper: Keeper, user: User, job_id: str, number: int) -> Response:
+    """A failure is told once, and the next request tries again."""
+
+    def ready() -> Response | None:
+        with database.reading() as session:
+            job = access.find(session, user, Job, job_id)
+            volume, step = volumes.find(session, job, number) or (None, None)
+            if volume and volume.content:
+                name = _name(job, f"-vol{number}.pdf")
+                return Response(volume.content, headers=_saved_as(name), media_type="application/pdf")
+        if step is None:
+            with database.writing() as session:
+                volumes.ask_for(session, job_id, number)
+            keeper.wake()
+        elif step.state == "failed":
+            with database.writing() as session:
+                volumes.discard(session, job_id, number)
+            raise DenialError(409, "report_failed", cause=step.cause)
+        return None
+
+    return await _awaited(ready)
+
+
+async def _awaited(ready: Callable[[], Response | None]) -> Response:
+    """Waits a while for a document that is being made."""
     deadline = time.monotonic() + _REPORT_WAIT
     while (response := await run_in_threadpool(ready)) is None:
         if time.monotonic() > deadline:

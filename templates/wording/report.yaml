@@ -346,3 +346,99 @@ notes_note:
   uk: Це судження їхніх авторів. Обчислених статусів і висновку вони не змінюють.
   ru: Это суждения их авторов. Вычисленных статусов и заключения они не меняют.
   en: These are their authors' judgements. They change neither the computed statuses nor the verdict.
+large_note:
+  uk: "Проєкт великий, тому зауваження згруповано, а аркуші наведено лише для визначальних елементів. Розділ\_4 називає кожен елемент, його висновок і том з його аркушем (томів: {count}). Переліки, що закінчуються словами «та ще», і всі перевірки повністю є у книзі XLSX та в результаті JSON."
+  ru: "Проект большой, поэтому замечания сгруппированы, а листы приведены только для определяющих элементов. Раздел\_4 называет каждый элемент, его заключение и том с его листом (томов: {count}). Перечни, оканчивающиеся словами «и ещё», и все проверки полностью есть в книге XLSX и в результате JSON."
+  en: "This is a large project, so findings are grouped and only the governing members have their sheets here. Part\_4 names every member, its verdict and the volume that holds its sheet (volumes: {count}). Lists that end in “and … more”, and all checks, are whole in the XLSX workbook and the JSON result."
+breaches_grouped:
+  uk: "Порушення згруповано за вимогою та перерізом. Числа стосуються найгіршого елемента групи, а зміна — найбільша з потрібних її елементам."
+  ru: "Нарушения сгруппированы по требованию и сечению. Числа относятся к худшему элементу группы, а изменение — наибольшее из нужных её элементам."
+  en: "Breaches are grouped by rule and section. The figures are those of a group's worst member, and the change is the largest that any of its members needs."
+fire_grouped:
+  uk: "Елементи згруповано за роллю, потрібним класом і висновком, а далі ті, що відповідають, — за фактичним класом, решту — за перерізом. Фактичний клас і час — елемента з найменшим часом у групі."
+  ru: "Элементы сгруппированы по роли, требуемому классу и заключению, а затем соответствующие — по фактическому классу, остальные — по сечению. Фактический класс и время — элемента с наименьшим временем в группе."
+  en: "Members are grouped by role, required class and verdict; then those that comply by actual class, and the others by section. The actual class and times are those of the member with the shortest time."
+merged_note:
+  uk: "Окремого рядка вистачило не всім групам. Решту об’єднано в рядки «Інші»; числа, причина та зміна в них стосуються лише однієї групи. Кожен елемент окремо є у книзі XLSX."
+  ru: "Отдельной строки хватило не всем группам. Остальные объединены в строки «Прочие»; числа, причина и изменение в них относятся только к одной группе. Каждый элемент отдельно есть в книге XLSX."
+  en: "Not every group has a row of its own. The rest are merged into the rows marked “Other”, whose figures, reason and change speak for one group only. The XLSX workbook has each member on its own."
+other_sections:
+  uk: "Інші перерізи ({count})"
+  ru: "Прочие сечения ({count})"
+  en: "Other sections ({count})"
+other_reasons:
+  uk: "Інші причини ({count}), наприклад:"
+  ru: "Прочие причины ({count}), например:"
+  en: "Other reasons ({count}), such as:"
+assumptions_cut:
+  uk: "Наведено {shown} найуживаніших припущень із {total}; решта — у томах і у книзі XLSX, біля своїх перевірок."
+  ru: "Приведено {shown} самых частых допущений из {total}; остальные — в томах и в книге XLSX, рядом со своими проверками."
+  en: "The {shown} most used of {total} assumptions are shown; the rest are in the volumes, and beside their checks in the XLSX workbook."
+rest_in_workbook:
+  uk: "Повний перелік — у книзі XLSX."
+  ru: "Полный перечень — в книге XLSX."
+  en: "The XLSX workbook has the whole list."
+count:
+  uk: "К-сть"
+  ru: "Кол."
+  en: "Count"
+worst:
+  uk: "Найгірший"
+  ru: "Худший"
+  en: "Worst"
+governing:
+  uk: "Визначальні елементи"
+  ru: "Определяющие элементы"
+  en: "Governing members"
+governing_note:
+  uk: "Наведено аркуші {shown} елементів із {total}: найгіршого кожного виду, далі найгірших за порушеними вимогами. Аркуші всіх елементів є в томах (розділ\_4)."
+  ru: "Приведены листы {shown} элементов из {total}: худшего каждого вида, затем худших по нарушенным требованиям. Листы всех элементов есть в томах (раздел\_4)."
+  en: "{shown} of {total} members have their sheets here: the worst of each kind, then the worst under the broken rules. The volumes hold the sheets of all (part\_4)."
+register:
+  uk: "Усі елементи за томами"
+  ru: "Все элементы по томам"
+  en: "All members, by volume"
+register_note:
+  uk: "Елементів: {total}; томів: {count}, у порядку моделі. Томи видають окремо, на запит; кожен має ті самі хеші, що й цей звіт."
+  ru: "Элементов: {total}; томов: {count}, в порядке модели. Тома выдаются отдельно, по запросу; в каждом те же хеши, что и в этом отчёте."
+  en: "Members: {total}; volumes: {count}, in the model's order. Volumes are issued separately, on demand, and each bears the hashes of this report."
+volume:
+  uk: "Том"
+  ru: "Том"
+  en: "Volume"
+volumes:
+  uk: "Томи з аркушами елементів"
+  ru: "Тома с листами элементов"
+  en: "Volumes of member sheets"
+volume_of:
+  uk: "Том {number} з {count}"
+  ru: "Том {number} из {count}"
+  en: "Volume {number} of {count}"
+chosen:
+  uk: "Вибрані елементи"
+  ru: "Выбранные элементы"
+  en: "Chosen members"
+project_verdict:
+  uk: "Висновок для всього проєкту"
+  ru: "Заключение по всему проекту"
+  en: "Verdict on the whole project"
+extract_note:
+  uk: "Тут лише аркуші елементів: {shown} з {total}. Вони належать до основного звіту з тим самим обсягом перевірки та хешами, що наведені нижче, і не замінюють його. У всьому проєкті порушень: {breaches}; перевірок, які не вдалося провести: {open}."
+  ru: "Здесь только листы элементов: {shown} из {total}. Они относятся к основному отчёту с тем же объёмом проверки и хешами, что приведены ниже, и не заменяют его. Во всём проекте нарушений: {breaches}; проверок, которые не удалось провести: {open}."
+  en: "This holds only member sheets: {shown} of {total}. They belong to the main report that has the same scope and the hashes below, and do not replace it. In the whole project, breaches: {breaches}; checks that could not be made: {open}."
+sheet_brief:
+  uk: "Аркуш наведено так, як його збережено у стислому результаті: без діаграм і без розрахунків виконаних перевірок."
+  ru: "Лист приведён так, как он сохранён в кратком результате: без диаграмм и без расчётов выполненных проверок."
+  en: "This sheet is shown as the brief result stores it: with no diagrams, and no arithmetic for the checks that are met."
+sheet_disagrees:
+  uk: "Повторний розрахунок цього елемента не відтворив збережений результат, тому його не наведено. Нижче — збережені відповіді, без діаграм і без розрахунків виконаних перевірок. Перевірте проєкт знову перед підписанням."
+  ru: "Повторный расчёт этого элемента не воспроизвёл сохранённый результат и поэтому не приведён. Ниже — сохранённые ответы, без диаграмм и без расчётов выполненных проверок. Проверьте проект заново перед подписанием."
+  en: "A second examination of this member did not reproduce the stored result, so it is not printed. Below are the stored answers, with no diagrams and no arithmetic for the checks that are met. Check the project again before signing."
+sheet_unavailable:
+  uk: "Програми чи правил, що дали цей результат, уже немає, тому елемент не розраховано повторно. Нижче — збережені відповіді, без діаграм і без розрахунків виконаних перевірок."
+  ru: "Программы или правил, давших этот результат, уже нет, поэтому элемент не рассчитан повторно. Ниже — сохранённые ответы, без диаграмм и без расчётов выполненных проверок."
+  en: "The program or rules that gave this result are no longer at hand, so the member was not examined again. Below are the stored answers, with no diagrams and no arithmetic for the checks that are met."
+sheets_stored:
+  uk: "Повторний розрахунок не підтвердив ці елементи, і їхні аркуші наведено стисло, із зазначенням причини: {members}."
+  ru: "Повторный расчёт не подтвердил эти элементы, и их листы приведены кратко, с указанием причины: {members}."
+  en: "These members were not confirmed by a second examination, and their sheets are brief and say why: {members}."

@@ -514,3 +514,11 @@ make_schedule:
   uk: Отримати відомість для доповнення
   ru: Получить ведомость для дополнения
   en: Get a schedule to complete
+volumes_hint:
+  uk: Том складається під час першого запиту, близько хвилини, і далі зберігається.
+  ru: Том составляется при первом запросе, около минуты, и затем хранится.
+  en: A volume is made when it is first asked for, in about a minute, and is then kept.
+full_sheet:
+  uk: "Повний аркуш: том {number} (PDF)"
+  ru: "Полный лист: том {number} (PDF)"
+  en: "The full sheet: volume {number} (PDF)"

@@ -42,3 +42,15 @@ rule:
   uk: Правило
   ru: Правило
   en: Rule
+idle:
+  uk: Не стосуються
+  ru: Не относятся
+  en: Not applicable
+idle_list:
+  uk: Перелік «Не стосуються», №
+  ru: Перечень «Не относятся», №
+  en: Not applicable, list no.
+idle_note:
+  uk: Перевірки, що не стосуються елемента, винесено на окремий аркуш. Однакові переліки наведено один раз; номер свого переліку кожен елемент має на аркуші «Елементи».
+  ru: Проверки, не относящиеся к элементу, вынесены на отдельный лист. Одинаковые перечни приведены один раз; номер своего перечня у каждого элемента указан на листе «Элементы».
+  en: The checks that do not apply to a member are on a sheet of their own. Each distinct list is given once, and the Members sheet has each member's list number.

@@ -3,6 +3,7 @@ import io
 import logging
 import re
 import string
+from functools import cache
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -11,16 +12,18 @@ from fontTools.ttLib import TTFont
 from pypdf import PdfReader
 
 from checker.engine.result import Check
-from checker.report import document
-from checker.report.document import ReportError, render_html, render_pdf
+from checker.report.document import render_html
+from checker.report.fonts import with_fonts
 from checker.report.formulas import Typesetter
 from checker.report.numbers import Style
+from checker.report.pdf import ReportError, to_pdf
 from checker.wording import catalogue
 from tests.models import model, run, uls
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 BEAM = (EXAMPLES / "beam.yaml").read_text("utf-8")
 GLYPHS = "ҐЄІЇ ґєії ’ № ⌀ Ø ≤ ‰ γ ξ ε"
+NORMAL = ("strength.normal",)
 MARKUP = '<b>К-1</b> <img src="file:///no-such-file.png"> {{ 7*7 }} $x$ </style>'
 
 
@@ -38,6 +41,7 @@ class Page(HTMLParser):
         self.text += data
 
 
+@cache
 def pages_of(pdf):
     return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
 
@@ -45,7 +49,7 @@ def pages_of(pdf):
 @pytest.fixture(scope="module")
 def beam():
     result = run(BEAM, language="en")
-    return result, render_pdf(result, ("beam.yaml", "f" * 64))
+    return result, to_pdf(render_html(result, ("beam.yaml", "f" * 64)))
 
 
 def test_the_first_page_says_what_was_checked_and_how_it_ended(beam):
@@ -76,9 +80,9 @@ def test_w4_no_font_of_the_machine_is_used(beam):
 
 
 def test_w3_w4_users_text_stays_text_and_every_glyph_is_there(caplog):
-    result = run(model(id=MARKUP, project={"name": GLYPHS}, forces=[uls(name="<i>1</i>", My=900, Qz=1)]))
+    result = run(model(uls(name="<i>1</i>", My=900, Qz=1), id=MARKUP, project={"name": GLYPHS}), only=NORMAL)
     with caplog.at_level(logging.WARNING, "weasyprint"):
-        text = " ".join(pages_of(render_pdf(result)))
+        text = " ".join(pages_of(to_pdf(render_html(result))))
     assert MARKUP in text
     assert "<i>1</i>" in text
     assert GLYPHS in text
@@ -86,7 +90,7 @@ def test_w3_w4_users_text_stays_text_and_every_glyph_is_there(caplog):
 
 
 def test_w3_w4_the_html_is_whole_in_itself():
-    html = render_html(run(model(id=MARKUP, project={"name": GLYPHS})))
+    html = render_html(run(model(id=MARKUP, project={"name": GLYPHS}), only=NORMAL))
     page = Page(html)
     assert not page.tags & {"img", "script", "link", "math"}
     assert "svg" in page.tags
@@ -100,11 +104,24 @@ def test_w3_w4_the_html_is_whole_in_itself():
         )
 
 
-def test_w3_a_reference_to_a_file_is_an_ordinary_error(monkeypatch, tmp_path):
+def test_w3_a_reference_to_a_file_is_an_ordinary_error(tmp_path):
     (tmp_path / "own.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
-    monkeypatch.setattr(document, "render_html", lambda *_: f'<img src="{(tmp_path / "own.svg").as_uri()}">')
     with pytest.raises(ReportError, match="outside itself"):
-        render_pdf(run(model()))
+        to_pdf(f'<img src="{(tmp_path / "own.svg").as_uri()}">')
+
+
+def test_a_subscript_is_as_wide_as_its_element_would_be_and_is_copied_as_plain_letters():
+    def ends(index):
+        html = (
+            f'<style>/* fonts */ p {{ font: 20pt "Report Sans" }} sub {{ font-size: 74% }}</style><p>V{index}<b>|</b>'
+        )
+        page, places = PdfReader(io.BytesIO(to_pdf(with_fonts(html)))).pages[0], []
+        text = page.extract_text(visitor_text=lambda text, _, at, *__: "|" in text and places.append(at[4]))
+        return "".join(text.split()), places[0]
+
+    as_glyphs, as_element, unlowered = map(ends, ("<sub>Rd,γ</sub>", '<sub class="own">Rd,γ</sub>', "Rd,γ"))
+    assert as_glyphs == ("VRd,γ|", pytest.approx(as_element[1], abs=0.5))
+    assert as_glyphs[1] < unlowered[1] - 10
 
 
 @pytest.mark.parametrize(
@@ -138,7 +155,7 @@ def test_r11_a_failure_never_looks_like_a_pass(status, demand, shown, comparison
 
 
 def test_r11_a_member_has_one_colour_everywhere():
-    html = render_html(run(model(exposure="XC4")))
+    html = render_html(run(model(exposure="XC4"), only=("durability", "detailing.cover")))
     assert re.findall(r'<(?:div class="verdict|td class="outcome|p class="stamp) (\w+)"', html) == ["fail"] * 3
 
 
@@ -146,7 +163,8 @@ def test_r11_a_member_has_one_colour_everywhere():
     ("language", "words"), [(None, "Не відповідає"), ("ru", "Не соответствует"), ("en", "Does not")]
 )
 def test_languages(language, words):
-    assert words in Page(render_html(run(BEAM.replace(", language: uk", ""), language=language))).text
+    result = run(BEAM.replace(", language: uk", ""), language=language, only=("detailing.cover",))
+    assert words in Page(render_html(result)).text
 
 
 def test_every_sentence_has_three_languages_with_the_same_blanks():
@@ -155,14 +173,8 @@ def test_every_sentence_has_three_languages_with_the_same_blanks():
         assert len({frozenset(re.findall(r"{\w+}", text)) for text in texts.values()}) == 1, key
 
 
-def test_the_scope_and_any_cut_are_stated(monkeypatch):
-    monkeypatch.setattr(document, "MOST_SHEETS", 1)
-    data = model()
-    data["members"].append(data["members"][0] | {"id": "worse", "forces": [uls(My=900, Qz=1)]})
-    html = render_html(run(data, only=("strength",)))
-    assert "1 of 2 are shown" in html
-    assert re.findall(r'<h3 id="member-\d+">(.*?)<', html) == ["worse"]
-    assert re.search(r"not examined.*Crack width", html)
+def test_the_scope_is_stated():
+    assert re.search(r"not examined.*Crack width", render_html(run(model(), only=NORMAL)))
 
 
 def test_every_shape_is_drawn_and_an_empty_model_is_reported():

@@ -45,7 +45,7 @@ def owned(office):
     return {
         "job_id": job["id"], "project_id": job["project"], "audit_id": audit.json()["id"], "file_id": 1, "position": 0,
         "schedule_id": office.api().post("/schedules", json=SCHEDULE).json()["id"], "token_id": token.id,
-        "user_id": token.user_id, "code": "dbn-2009", "name": "strength/normal",
+        "user_id": token.user_id, "code": "dbn-2009", "name": "strength/normal", "number": 1,
     }  # fmt: skip
 
 

@@ -1,9 +1,9 @@
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Header, Query, Response
 
 from checker.engine.result import Check
-from checker.jobs import access, intake, lifecycle, results
+from checker.jobs import access, intake, lifecycle, results, volumes
 from checker.jobs.denial import DenialError
 from checker.jobs.records import Job
 from checker.report.changes import Changes
@@ -14,6 +14,7 @@ from checker.web.schemas import Listing
 router = APIRouter(prefix="/jobs", tags=["jobs"])
 
 _FILES = {"model": False} | dict.fromkeys(intake.TABLE_FIELDS, True)
+_PDF: dict[int | str, dict[str, Any]] = {200: {"content": {"application/pdf": {}}}}
 
 
 class _JobFilter(schemas.Paging):
@@ -74,10 +75,23 @@ def result(user: Caller, database: Store, job_id: str) -> Response:
     return downloads.result_json(database, user, job_id)
 
 
-@router.get("/{job_id}/report.pdf", response_class=Response, responses={200: {"content": {"application/pdf": {}}}})
+@router.get("/{job_id}/report.pdf", response_class=Response, responses=_PDF)
 async def report(user: Caller, database: Store, keeper: Upkeep, job_id: str) -> Response:
     """Waits up to a minute for a report that is being made, and then answers 409 with `Retry-After`."""
     return await downloads.report_pdf(database, keeper, user, job_id)
+
+
+@router.get("/{job_id}/volumes")
+def list_volumes(user: Caller, session: Reader, job_id: str) -> dict[int, list[str]]:
+    """The members' ids by volume. It is empty for a small project, whose report holds every sheet."""
+    results.head(found := access.find(session, user, Job, job_id))
+    return volumes.contents(session, found)
+
+
+@router.get("/{job_id}/volumes/{number}.pdf", response_class=Response, responses=_PDF)
+async def volume(user: Caller, database: Store, keeper: Upkeep, job_id: str, number: schemas.Number) -> Response:
+    """Made by a worker when it is first asked for, and then kept. Waits as the report does."""
+    return await downloads.volume_pdf(database, keeper, user, job_id, number)
 
 
 @router.get("/{job_id}/report.xlsx", response_class=Response, responses={200: {"content": {downloads.WORKBOOK: {}}}})

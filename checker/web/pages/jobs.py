@@ -2,7 +2,7 @@ from fastapi import APIRouter, Request, Response
 from sqlalchemy import func, select
 
 from checker.engine.result import Check
-from checker.jobs import access, lifecycle, results
+from checker.jobs import access, lifecycle, results, volumes
 from checker.jobs.denial import DenialError
 from checker.jobs.records import Job, MemberRecord
 from checker.model.fields import fold
@@ -10,6 +10,7 @@ from checker.model.topics import TOPICS
 from checker.report import ratings
 from checker.report.document import render_account, render_member
 from checker.report.findings import is_finding
+from checker.report.volumes import is_large, volume_of
 from checker.web import downloads, schemas
 from checker.web.context import PageForm, Reader, Store, Upkeep, Visitor
 from checker.web.pages.rendering import PageNumber, language_of, page_of, render, see
@@ -51,6 +52,7 @@ def job(
         account=render_account(head, language_of(request)) if head.forces else None,
         earlier=results.previous(session, found),
         topics=TOPICS,
+        has_volumes=is_large(found.members),
     )
 
 
@@ -79,6 +81,17 @@ async def report(user: Visitor, database: Store, keeper: Upkeep, job_id: str) ->
 @router.get("/jobs/{job_id}/report.xlsx")
 def workbook(user: Visitor, database: Store, job_id: str) -> Response:
     return downloads.report_xlsx(database, user, job_id)
+
+
+@router.get("/jobs/{job_id}/volumes")
+def list_volumes(request: Request, user: Visitor, session: Reader, job_id: str) -> Response:
+    results.head(found := access.find(session, user, Job, job_id))
+    return render(request, "volumes", job=found, contents=volumes.contents(session, found))
+
+
+@router.get("/jobs/{job_id}/volumes/{number}.pdf")
+async def volume(user: Visitor, database: Store, keeper: Upkeep, job_id: str, number: schemas.Number) -> Response:
+    return await downloads.volume_pdf(database, keeper, user, job_id, number)
 
 
 @router.post("/jobs/{job_id}/report")
@@ -115,9 +128,8 @@ def member(request: Request, user: Visitor, session: Reader, job_id: str, positi
     checks = sorted(
         (check for check in shown.checks if check.status != "not_applicable"), key=lambda c: not is_finding(c)
     )
-    return render(
-        request, "member", job=found, result=head, member=shown, position=position, sheet=sheet, checks=checks
-    )
+    place = {"position": position, "volume": is_large(found.members) and volume_of(position)}
+    return render(request, "member", job=found, result=head, member=shown, sheet=sheet, checks=checks, **place)
 
 
 @router.post("/jobs/{job_id}/notes")
