@@ -2,20 +2,21 @@
 
 from collections.abc import Callable
 from itertools import product
+from typing import Any
 
 import numpy as np
 
 from checker.engine.facts.registry import fact, required
 from checker.engine.items import Items
 from checker.engine.plate_sections import area_of, plate_along_axes, plate_of
-from checker.engine.values import UnknownError, Value, first_gaps
+from checker.engine.values import UnknownError, Value, everywhere, first_gaps
 from checker.model.sections import Layer
 
 _Measure = Callable[[Items, list[Layer], int], float]
 
 
 def corrosion(at: Items) -> float:
-    return at.member.survey.corrosion if at.member.survey else 0.0
+    return at.corrosion
 
 
 def _depth(at: Items, layer: Layer, face: int) -> float:
@@ -26,22 +27,22 @@ def _depth(at: Items, layer: Layer, face: int) -> float:
 def _of_layers(name: str, unit: str, measure: _Measure) -> None:
     """Zero where there are no such bars. Bars on the mid-plane belong to both faces."""
 
+    def table(at: Items) -> Any:
+        plate, found = plate_along_axes(at.section), np.zeros((2, 3))
+        for (row, way), side in product(enumerate("xy"), (-1, 0, 1)):
+            own = [x for x in plate.layers if x.axis == way and side * (plate.h / 2 - x.z) >= 0]
+            found[row, side] = measure(at, own, side) if own else 0.0
+        return found
+
     def compute(at: Items, direction: Value, face: Value) -> Value:
         if (gaps := first_gaps(direction.gaps, face.gaps)) is not None:
             raise UnknownError(next(filter(None, gaps.ravel())))
-        plate, along_y = plate_along_axes(at.section), np.asarray(direction.data) == "y"
-        if not (
-            np.all(along_y | (np.asarray(direction.data) == "x"))
-            and np.all((np.abs(face.data) == 1) | (face.data == 0))
-        ):
+        found, along_y = at.kept(table, lambda: table(at)), np.asarray(direction.data == "y")
+        if not everywhere((along_y | (direction.data == "x")) & ((abs(face.data) == 1) | (face.data == 0))):
             raise ValueError(f'{name} takes "x" or "y", and a face of 1, -1 or 0')
-        table = np.zeros((2, 3))
-        for (row, way), side in product(enumerate("xy"), (-1, 0, 1)):
-            own = [x for x in plate.layers if x.axis == way and side * (plate.h / 2 - x.z) >= 0]
-            table[row, side] = measure(at, own, side) if own else 0.0
-        return Value(table[along_y.astype(int), np.asarray(face.data, int)])
+        return Value(found[along_y.astype(int), np.asarray(face.data, int)])
 
-    fact(unit, name=name, arguments=2)(compute)
+    fact(unit, name=name, arguments=2, itemwise=True)(compute)
 
 
 def _effective_depth(at: Items, layers: list[Layer], face: int) -> float:
