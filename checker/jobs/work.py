@@ -23,8 +23,9 @@ from checker.jobs import dealing, intake, lifecycle, office_rules, results, step
 from checker.jobs.database import OUTAGES, Database, cause_of
 from checker.jobs.denial import DenialError
 from checker.jobs.parcels import Parcel
-from checker.jobs.records import OPEN, Job, Step
+from checker.jobs.records import OPEN, Job, Step, Volume
 from checker.jobs.reports import write_report
+from checker.report.volumes import volumes
 from checker.wording import say
 
 Store = Callable[[Session, Job], None]  # puts a step's outcome into the record
@@ -125,6 +126,9 @@ def _planned(database: Database, job_id: str) -> steps.Plan:
     return intake.vetted_plan(request, database.settings)
 
 
+_plan_for_sheets = lru_cache(maxsize=1)(_planned)  # volumes are often asked for one after another
+
+
 @lru_cache(maxsize=2)
 def _examiner(database: Database, job_id: str) -> Examiner:
     """Kept, so that a job's chunks share what has been worked out for their sections."""
@@ -177,16 +181,33 @@ def _finish(database: Database, step: Step) -> Store:
     return store
 
 
-def _report(database: Database, step: Step) -> Store:
+def _document(database: Database, job_id: str, volume: int | None = None) -> bytes:
     result, request, notes = database.patiently(
         lambda session: (
-            results.whole(session, session.get_one(Job, step.job_id)),
-            _request(session, step.job_id),
-            results.notes(session, step.job_id),
+            results.whole(database, session.get_one(Job, job_id)),
+            _request(session, job_id),
+            results.notes(session, job_id),
         ),
         writes=False,
     )
-    document = write_report(result, request, ".pdf", notes)
+    plan = _plan_for_sheets(database, job_id) if result.detail == "brief" else None
+    return write_report(
+        result, request, ".pdf", notes, plan, volumes(len(result.members))[volume - 1] if volume else None
+    )
+
+
+def _volume(database: Database, step: Step) -> Store:
+    number = database.patiently(lambda session: session.get_one(Volume, step.position).number, writes=False)
+    document = _document(database, step.job_id, number)
+
+    def store(session: Session, job: Job) -> None:
+        session.get_one(Volume, step.position).content = document
+
+    return store
+
+
+def _report(database: Database, step: Step) -> Store:
+    document = _document(database, step.job_id)
 
     def store(session: Session, job: Job) -> None:
         job.report, job.report_state = document, "ready"
@@ -194,4 +215,4 @@ def _report(database: Database, step: Step) -> Store:
     return store
 
 
-_HANDLERS = {"plan": _plan, "chunk": _chunk, "finish": _finish, "report": _report}
+_HANDLERS = {"plan": _plan, "chunk": _chunk, "finish": _finish, "report": _report, "volume": _volume}
