@@ -54,4 +54,4 @@ members:
         - {case: dead, self_weight: true}
         - {case: dead, P: 14000, at: [0, 0], diameter: 8 m}
         - {case: live, P: 2000, at: [3.9 m, 0]}
-      limit_equilibrium: {ring: 8 m}
+      limit_equilibrium: {ring: 8 m, divisions: 4}

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import chain
 
 import numpy as np
 
@@ -89,7 +88,7 @@ class Examiner:
 
     def examine(self, member: Member) -> MemberResult:
         subjects = self.subjects(member)
-        fire, in_fire = self._in_fire(member, subjects)
+        fires, in_fire = self._in_fire(member, subjects)
         by_topic = (
             in_fire[topic] if topic in in_fire else self.topic(topic, subjects) for topic in self.settings.topics
         )
@@ -121,19 +120,21 @@ class Examiner:
             analysis=member.analysis if isinstance(member, SuppliedMember) else None,
             plate_analysis=member.plate_analysis if isinstance(member, SuppliedMember) else None,
             collapse=member.collapse if isinstance(member, SuppliedMember) else None,
-            fire=rating(fire, withheld, self.settings.brief) if fire and described and self.rates_fire else None,
+            fire=rating(fires, withheld, self.settings.brief) if fires and described and self.rates_fire else None,
         )
 
-    def _in_fire(self, member: Member, subjects: list[Subject]) -> tuple[FireMember | None, dict[str, list[Check]]]:
+    def _in_fire(self, member: Member, subjects: list[Subject]) -> tuple[list[FireMember], dict[str, list[Check]]]:
         """Each patch of a plate is rated as a plate of its own, and in each topic the worst stands for them all."""
         topics = [topic for topic in self.settings.topics if topic.startswith("fire.")]
         if not (topics and self.pack.fire_laws) or member.kind == "joint":
-            return None, {}
+            return [], {}
         parts = [_alone(subject) for subject in subjects] if member.patches or field_of(member) else [member]
         fires = [FireMember(self.fires, part) for part in parts]
         rated = [(fire, {topic: list(self._fire_topic(topic, fire)) for topic in topics}) for fire in fires]
-        worst = max(rated, key=lambda pair: _gravest(chain(*pair[1].values())))[0]
-        return worst, {topic: max((own[topic] for _, own in rated), key=_gravest) for topic in topics}
+        rated.sort(key=lambda pair: _gravest(pair[1].get("fire.R", ())), reverse=True)
+        return [fire for fire, _ in rated], {
+            topic: max((own[topic] for _, own in rated), key=_gravest) for topic in topics
+        }
 
     def _place(self, check: Check) -> tuple[bool, bool]:
         """Within a topic, what decides comes first."""

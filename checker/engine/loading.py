@@ -43,7 +43,7 @@ class Loading:
         if self._plates.loads(member):
             found = self._plates.joint(member, self._gamma_n(member, True))
             fields["forces"] = (*given, *self._rows(member, found, premises))
-            fields["doubts"] = (*tabled.doubts, *found.doubts)
+            fields |= {"doubts": (*tabled.doubts, *found.doubts)} | self._plates.inherited(member)
         if frame:
             found = frame.supply(member, self._gamma_n(member, None))
             found.doubts += [d for topic, d in found.rests_on.items() if topic not in self._examiner.settings.topics]

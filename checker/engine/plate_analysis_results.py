@@ -24,8 +24,8 @@ class PlateService(Record):
 
 class Collapse(Record):
     combination: str
-    factor: float | None  # None if the iterations failed before a collapse was seen
-    reached: float  # the greatest load factor that was in equilibrium
+    factor: float  # the greatest that was in equilibrium
+    at_least: bool  # no collapse was seen there: the iterations failed, or the load was not raised
     ending: str
     curve: Sequence[tuple[float, float]]  # the greatest movement, and the load factor
 

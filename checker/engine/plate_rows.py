@@ -28,7 +28,10 @@ class Places:
     def followed_by(self, other: "Places") -> "Places":
         if not self.names:
             return other
-        return Places([*self.names, *other.names], np.vstack([self.points, other.points])) if other.names else self
+        if not other.names:
+            return self
+        cells = None if self.cells is None or other.cells is None else np.vstack([self.cells, other.cells])
+        return Places([*self.names, *other.names], np.vstack([self.points, other.points]), cells)
 
 
 NO_PLACES = Places((), np.zeros((0, 2)))

@@ -43,7 +43,7 @@ def analysed_forces(
             raise refusal(request.file, "has no reinforcement, which a nonlinear analysis needs; write it as a model")
         return FrameForces(analysed(read_text_model(request.content, request.file)), request.language or "uk")
     model, pack = read_model(request.content, request.file, request.overlay)
-    if any(member.plan for member in model.members) and (of_plates or not model.analysis):
+    if any(member.plan for member in model.members) and (of_plates or not model.has_frame):
         if nonlinear:
             raise refusal(request.file, "plates give their elastic forces here; `check` runs their `method: nonlinear`")
         settings = Settings(None, request.language or model.project.language, strict=False)

@@ -75,7 +75,7 @@ def plan(request: Request) -> Plan:
     model, pack = read_model(request.content, request.file, request.overlay)
     settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict)
     tables = join_tables(model, request.tables) if request.tables else None
-    examiner, frame = Examiner(model, pack, settings), Framework(model, pack, request.file) if model.analysis else None
+    examiner, frame = Examiner(model, pack, settings), Framework(model, pack, request.file) if model.has_frame else None
     work = [_work(model, at) + (tables.counts[at] if tables else 0) for at in range(len(model.members))]
     loading = Loading(examiner, tables.supply if tables else None, frame, Plates(examiner, request.file))
     return Plan(examiner, _chunks(work), sum(work), tables, loading)

@@ -68,6 +68,9 @@ class ContinuousBeam(Member, Yielding):
         return {key: getattr(self, key) for key in self.model_fields_set & Member.model_fields.keys() | {"kind"}}
 
 
+UNIT_WEIGHT = 25.0  # kN/m³
+
+
 class AnalysisBlock(Strict):
     nodes: dict[Text, Point] = Field(default_factory=dict)
     supports: dict[Text, Held] = Field(default_factory=dict)
@@ -77,7 +80,7 @@ class AnalysisBlock(Strict):
     beams: tuple[ContinuousBeam, ...] = ()
     nonlinear: NonlinearEntry = None
     tolerance: Annotated[float, quantity(units.SHARE, 0.001, 1, AS_SHARE)] = 0.1
-    unit_weight: Annotated[float, quantity(units.UNIT_WEIGHT, 5, 60, "bare numbers are kN/m³")] = 25.0
+    unit_weight: Annotated[float, quantity(units.UNIT_WEIGHT, 5, 60, "bare numbers are kN/m³")] = UNIT_WEIGHT
     expansion: Expansion = 1e-5
     poisson: Annotated[float, quantity(units.NUMBER, 0, 0.5)] = 0.2
 

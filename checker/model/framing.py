@@ -22,7 +22,7 @@ _SHORTEST, _LONGEST = 150.0, 500_000.0  # mm, as for a stated length
 
 def framed(model: Model) -> tuple[Model, list[tuple[Location, str]]]:
     """In the model returned, the spans come last and no `analysis.beams` are left. Faults leave it unsound."""
-    if model.analysis is None:
+    if model.analysis is None or not model.has_frame:
         advice = "need an `analysis` block that says where they are; add it"
         orphans = [(("members", index, "nodes"), advice) for index, each in enumerate(model.members) if each.nodes]
         return model, [*orphans, *_unplaced_faults(model.members)]

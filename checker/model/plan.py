@@ -168,6 +168,11 @@ class PlanLoad(Region):
     def line(self) -> shapely.LineString | None:
         return shapely.LineString([self.start, self.end]) if self.start and self.end else None
 
+    @property
+    def place(self) -> shapely.Polygon | shapely.LineString | shapely.Point | None:
+        """None for a load on the whole plate."""
+        return self.shape or self.line or (shapely.Point(self.at) if self.at else None)
+
     def sense(self, kind: str) -> tuple[int, int]:
         """The axis and the sign, on a member of this kind. z is up on a slab, and towards the viewer on a wall."""
         text = self.direction or ("-y" if kind == "wall" else "-z")

@@ -70,6 +70,13 @@ class Model(Strict):
         """The sections' names as written, by their folded form."""
         return {fold(name): name for name in self.sections}
 
+    @property
+    def has_frame(self) -> bool:
+        """Beside plans, an `analysis` block may give the unit weight alone."""
+        if not self.analysis:
+            return False
+        return self.analysis.model_fields_set != {"unit_weight"} or not any(member.plan for member in self.members)
+
     def digest(self) -> str:
         """SHA-256 of the content: comments, encoding, units and the choice of YAML or JSON do not change it."""
         content = self.model_dump(mode="json", by_alias=True, exclude_defaults=True)

@@ -11,14 +11,21 @@ from checker.report.numbers import Style
 
 
 def forces_csv(plates: Sequence[Solution]) -> bytes:
-    lines = [f"member,element,x,y,case,{','.join(PLATE_COMPONENTS)}\n"]
+    """An element's first station is its own, and any further ones are nodes of it."""
+    lines = [f"member,element,station,x,y,case,{','.join(PLATE_COMPONENTS)}\n"]
     for plate in plates:
         member, *cases = cells([plate.member.id, *(case.id for case in plate.scheme.cases)])
-        places = plate.scheme.places
-        for case, forces in zip(cases, plate.by_case.forces.tolist(), strict=True):
+        places, order = plate.scheme.places, np.argsort(plate.readings.cells, kind="stable")
+        owners, points = plate.readings.cells[order], places.points.round(1).tolist()
+        stations = np.arange(len(owners)) - np.searchsorted(owners, owners) + 1
+        heads = [
+            f"{member},{places.names[cell]},{station},{points[cell][0]:.8g},{points[cell][1]:.8g}"
+            for cell, station in zip(owners.tolist(), stations.tolist(), strict=True)
+        ]
+        for case, forces in zip(cases, plate.by_case.rows[:, order].tolist(), strict=True):
             lines += (
-                f"{member},{element},{x:.8g},{y:.8g},{case},{','.join(f'{value:.8g}' for value in row)}\n"
-                for element, (x, y), row in zip(places.names, places.points.round(1).tolist(), forces, strict=True)
+                f"{head},{case},{','.join(f'{value:.8g}' for value in row)}\n"
+                for head, row in zip(heads, forces, strict=True)
             )
     return "".join(lines).encode()
 

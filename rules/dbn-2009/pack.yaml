@@ -72,6 +72,12 @@ documents:
       uk: Дії на конструкції під час пожежі
       ru: Воздействия на конструкции при пожаре
       en: Actions on structures exposed to fire
+  sp-63:
+    designation: {uk: "СП 63.13330.2018", ru: "СП 63.13330.2018", en: "SP 63.13330.2018"}
+    title:
+      uk: Бетонні та залізобетонні конструкції. Основні положення (зі Змінами № 1 і № 2)
+      ru: Бетонные и железобетонные конструкции. Основные положения (с Изменениями № 1 и № 2)
+      en: Concrete and reinforced-concrete structures. General provisions (with Amendments 1 and 2)
   diagram-manual:
     designation: {uk: "Карпенко та ін. (2017)", ru: "Карпенко и др. (2017)", en: "Karpenko and others (2017)"}
     title:

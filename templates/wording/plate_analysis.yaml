@@ -22,10 +22,10 @@ collapse:
   uk: "Руйнівне навантаження становить {factor} від сполучення {combination}; продавлювання й зріз по товщині воно не враховує."
   ru: "Разрушающая нагрузка составляет {factor} от сочетания {combination}; продавливание и срез по толщине она не учитывает."
   en: "The collapse load is {factor} times the combination {combination}, leaving punching and transverse shear aside."
-unknown:
-  uk: "Руйнівне навантаження не визначено; рівновагу знайдено до {factor} від сполучення {combination}."
-  ru: "Разрушающая нагрузка не определена; равновесие найдено до {factor} от сочетания {combination}."
-  en: "The collapse load was not determined; equilibrium was found up to {factor} times the combination {combination}."
+at_least:
+  uk: "Руйнівне навантаження моделі не менше за {factor} від сполучення {combination}: це найбільше навантаження, за якого знайдено рівновагу. Продавлювання й зріз по товщині воно не враховує."
+  ru: "Разрушающая нагрузка модели не менее {factor} от сочетания {combination}: это наибольшая нагрузка, при которой найдено равновесие. Продавливание и срез по толщине она не учитывает."
+  en: "The model's collapse load is at least {factor} times the combination {combination}, the greatest load at which equilibrium was found, leaving punching and transverse shear aside."
 endings.carried:
   uk: "Далі навантаження не збільшували."
   ru: "Далее нагрузку не увеличивали."
@@ -47,9 +47,9 @@ endings.mechanism:
   ru: "Перемещения превышают 1/15 размера конструкции."
   en: "Movements pass 1/15 of the plate's size."
 endings.diverged:
-  uk: "Далі ітерації не збіглися."
-  ru: "Далее итерации не сошлись."
-  en: "Beyond that the iterations did not converge."
+  uk: "Далі ітерації не збіглися, як буває за крихкого руйнування, але й до нього; саме руйнування не встановлено."
+  ru: "Далее итерации не сошлись, как бывает при хрупком разрушении, но и до него; само разрушение не установлено."
+  en: "Beyond that the iterations did not converge, as happens at a brittle peak but also short of one; the collapse itself was not seen."
 notes.linear:
   uk: "Пружний прогин із повзучістю, без тріщин, від {combination}. Розміри в метрах, опори помаранчеві."
   ru: "Упругий прогиб с ползучестью, без трещин, от {combination}. Размеры в метрах, опоры оранжевые."

@@ -114,7 +114,9 @@ RAFT = {"diameter": 6000, "bed": 20000}
 
 
 def test_a_round_raft():
-    found = collapse(slab(RAFT, {"P": 300, "at": [300, 0]}, {"self_weight": True}, options={"ring": 3000}))
+    found = collapse(
+        slab(RAFT, {"P": 300, "at": [300, 0]}, {"self_weight": True}, options={"ring": 3000, "lower_bound": False})
+    )
     pressure = 1.1 * (300 / (math.pi * 9) + 90 * 2.25 / (math.pi * 81 / 4))
     moment, force = pressure * (9 - 1.5 * 9 / 2 + 1.5**3 / 6) / 1.5, 2 * FORCE
     assert found.upper == pytest.approx(force * (115 - force / 30) / 1000 / moment, rel=1e-3)
@@ -141,4 +143,4 @@ def test_irrecoverable_formulas_are_refused_by_name(key, name):
 def test_the_example_has_both_bounds_in_order():
     result = run((Path(__file__).parents[2] / "examples/yield-lines.yaml").read_text())
     panel, raft = (member["collapse"] for member in json.loads(result.model_dump_json())["members"])
-    assert 1 < panel["lower"] < panel["upper"] and raft["upper"] > 1
+    assert 1 < panel["lower"] < panel["upper"] and 1 < raft["lower"] <= raft["upper"]

@@ -9,7 +9,7 @@ from checker.engine.values import UnknownError
 from checker.solver import laws
 from checker.solver.capacity import Outcome, capacity, strain_planes
 from checker.solver.diagram_method import concrete, steel
-from checker.solver.diagram_method.general import GeneralSection, staged_plane
+from checker.solver.diagram_method.general import GeneralSection
 from checker.solver.section import Bar, Section
 from tests.diagram_method.cases import CLIMATE, CURVED_STEEL, KARPENKO, prepared
 from tests.models import bar_row
@@ -137,12 +137,10 @@ def test_a_beam_that_its_prestress_cracks_closes_and_cracks_again():
     assert state.psi[2, 0] == pytest.approx(1 - 0.75 * share, rel=1e-3)
 
 
-def test_creep_adds_to_the_sustained_part_only():
+def test_creep_adds_to_the_curvature():
     section = prepared(concrete=KARPENKO | CLIMATE)
     short, long = (general_model(section, Setting(True, lasting, True))[0] for lasting in (False, True))
-    whole, nothing = [0, 150e6, 0], [0, 0, 0]
-    assert staged_plane(long, short, whole, whole) == pytest.approx(long.solve(whole).plane)
-    assert staged_plane(long, short, nothing, whole) == pytest.approx(short.solve(whole).plane)
+    whole = [0, 150e6, 0]
     assert long.solve(whole).plane[0, 1] > 1.3 * short.solve(whole).plane[0, 1]
 
 

@@ -129,3 +129,16 @@ def test_in_fire_a_patch_that_fails_one_criterion_does_not_hide_another():
     loads = "fire", table()[1].replace(",30,", ",40,").replace(",25,", ",1,").replace(",10,", ",1,")
     member = checked(data, loads, only=("fire",)).members[0]
     assert {each.topic for each in member.checks if each.status == "fail"} >= {"fire.R", "fire.I"}
+    alone = slab(support="simple", fire=data["members"][0]["fire"])
+    alone["sections"]["S"] = data["sections"]["thin"]
+    thin = checked(alone, loads, only=("fire",)).members[0].fire
+    assert member.fire.minutes["I"] == thin.minutes["I"] < 60
+
+
+def test_the_map_of_an_uneven_grid_has_straight_edges_and_keeps_its_opening(examined):
+    xs, ys = (100, 300, 500, 900, 1500, 2100, 2700), (100, 300, 700, 1300, 1900)
+    lines = (f"B-1,{x},{y},10,0" for x in xs for y in ys if (x, y) != (1500, 1300))
+    raster = examined(slab(), ("uls", "member,x,y,Mx,Mxy\n" + "\n".join(lines))).members[0].maps[0].raster
+    assert raster.origin == (0, 0) and raster.size * len(raster.lines[0]) == pytest.approx(3000)
+    empty = sum(cell is None for line in raster.lines for cell in line)
+    assert cell_at(raster, 1500, 1300) is None and empty * raster.size**2 == pytest.approx(600 * 600, rel=0.05)

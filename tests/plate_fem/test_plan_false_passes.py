@@ -105,3 +105,78 @@ def test_skew_edges_need_a_finer_mesh_for_deflection():
     assert doubts(request(turned | {"mesh": 300})) == {"plate_coarse"}
     assert not doubts(request(turned | {"mesh": 180}))
     assert not doubts(request({"size": [4000, 3000], "edges": "simple", "mesh": 300}))
+
+
+def changed(asked, **fields):
+    return Request("m.json", json.dumps(json.loads(asked.content) | fields).encode(), only=asked.only)
+
+
+@pytest.mark.parametrize(
+    ("loads", "status"),
+    [
+        ([{"p": 4000, "at": [2000, 1000], "size": [200, 200]}], "not_checked"),
+        ([{"q": 800, "from": [1900, 1000], "to": [2100, 1000]}], "not_checked"),
+        # 1.2 × 6 kN on 800 × 200 mm is 0.045 MPa, and five of them 0.225; an eighth of Rbt is 0.131.
+        ([{"p": 150, "at": [2000, 1000], "size": [200, 200]}], "pass"),
+        ([{"p": 150, "at": [2000, 1000], "size": [200, 200]}] * 5, "not_checked"),
+        ([{"p": 100, "x": [0, 4000], "y": [0, 1000]}], "pass"),
+    ],
+)
+def test_a_small_heavy_load_leaves_punching_open(loads, status):
+    asked = request(STRIP | {"loads": [{"case": "G"} | load for load in loads]}, only=("strength.punching",))
+    found = check(run(asked).members[0], "joints")
+    assert found.status == status and ("loads[0]" in (found.reason or "")) == (status != "pass")
+
+
+def punching(own=(), joint=(), **more):
+    columns = [column | {"joint": "J"} for column in CORNERS]
+    flat = {"size": [6000, 6000], "columns": columns} | dict(own)
+    return run(request(flat, others=[JOINT | dict(joint)], only=("strength.punching",), **more)).members[1]
+
+
+def test_a_joint_has_the_corrosion_of_its_slab():
+    def steel(**more):
+        steps = check(punching(code="dbn-2009", **more), "punching/perimeter").steps
+        return next(step.value for step in steps if step.symbol == "a_sx")
+
+    sound = steel()
+    assert steel(survey={"corrosion": 0.3}) == pytest.approx(0.7 * sound, rel=1e-3)
+    worse = {"survey": {"corrosion": 0.5}}
+    assert steel(survey={"corrosion": 0.3}, joint=worse) == pytest.approx(0.5 * sound, rel=1e-3)
+
+
+@pytest.mark.parametrize(("code", "status"), [("sp63-2018", "not_checked"), ("dbn-2009", "pass")])
+def test_the_pack_says_which_opening_is_near(code, status):
+    """It is 1100 mm from a column: within 6h = 1200, and beyond 6d = 984."""
+    joint = punching({"openings": [{"x": [2300, 2800], "y": [750, 1250]}]}, code=code)
+    assert check(joint, "contour" if code == "sp63-2018" else "perimeter").status == status
+
+
+def test_a_short_span_beside_a_long_one_needs_its_own_elements():
+    bays = {"size": [10_000, 6000], "edges": {"left": "simple", "right": "simple"}, "mesh": 1000}
+    assert not doubts(request(bays))
+    bays["walls"] = [{"from": [8000, 0], "to": [8000, 6000]}]
+    assert doubts(request(bays)) == {"plate_coarse"}
+    assert not doubts(request(bays | {"mesh": 250})) and not doubts(request(bays | {"mesh": None}))
+    assert not doubts(request(bays | {"edges": {"left": "simple"}, "walls": [{"from": [9000, 0], "to": [9000, 6000]}]}))
+
+
+def test_a_raft_needs_elements_between_its_loads_and_along_its_bending():
+    def raft(mesh, bed, *walls):
+        loads = [{"case": "G", "q": 20, "from": [x, 0], "to": [x, 6000]} for x in walls]
+        return request({"size": [8000, 6000], "bed": bed, "mesh": mesh, "loads": [*loads, {"case": "G", "p": 50}]})
+
+    # On 50 000 kN/m³, a slab of 200 mm sags over π/2·(4·2·10¹⁰/0.05)^¼ = 1770 mm; on 200 kN/m³, over 7020 mm.
+    assert doubts(raft(500, 50_000, 4000)) == {"plate_coarse"} and not doubts(raft(200, 50_000, 4000))
+    assert doubts(raft(500, 200, 3000, 5000)) == {"plate_coarse"} and not doubts(raft(500, 200, 4000))
+    assert not doubts(raft(1000, 50_000))
+
+
+def test_elements_and_yield_lines_take_the_stated_unit_weight():
+    own = STRIP | {"loads": [{"case": "G", "self_weight": True}], "limit_equilibrium": {"divisions": 4}}
+    usual = request(own, only=("strength.plate",))
+    light = changed(usual, analysis={"unit_weight": 18})
+    heavy, member = (run(each).members[0] for each in (usual, light))
+    assert member.plate_analysis.loads["G"] == pytest.approx([0, 0, -18 * 0.2 * 8])
+    assert member.collapse.upper == pytest.approx(heavy.collapse.upper * 25 / 18, rel=1e-4)
+    assert analysed_forces(light).plates[0].scheme.totals[0, 2] == pytest.approx(-18 * 0.2 * 8)

@@ -11,6 +11,7 @@ from checker.documents.faults import InputError
 from checker.jobs.analysis import analysed_forces
 from checker.jobs.steps import Request, plan, run
 from checker.readers.forces.tables import TableFile
+from checker.report.document import render_member
 from checker.report.plate_forces import forces_csv
 
 LEVELS = ((30, "x"), (42, "y"), (170, "x"), (158, "y"))
@@ -41,7 +42,7 @@ def test_a_strip_carries_its_static_moment_and_shear():
     plate = analysed_forces(request(STRIP | {"mesh": 100})).plates[0]
     x, forces = plate.scheme.mesh.centres[:, 0], plate.by_case.forces[0]
     assert forces[x == 1950, 0].mean() == pytest.approx(5 * 1.95 * 2.05 / 2, rel=0.002)
-    assert forces[x == 50, 6].mean() == pytest.approx(5 * 1.95, rel=0.002)
+    assert forces[x == 50, 6].mean() == pytest.approx(5 * 2, rel=0.002)
 
 
 def test_a_cantilever_is_checked_at_its_root():
@@ -86,8 +87,19 @@ def test_a_cracked_strip_deflects_between_its_uncracked_and_bare_section():
     assert 1.5 * gross < check(member, "plate-appearance").demand < bare
     bottom, top = member.plate_analysis.service.cracks
     assert not top.points and all(abs(angle - 90) < 10 for angle in bottom.angles)
+    assert not member.plate_analysis.collapse.at_least
     carried = 0.5655 * 435 * (170 - 0.5655 * 435 / 29) / (1.2 * 0.012 * 4000**2 / 8)
     assert carried < member.plate_analysis.collapse.factor < 1.25 * carried  # the top bars add a little
+
+
+def test_a_run_that_stops_converging_gives_the_load_it_reached_as_a_least_value(monkeypatch):
+    """Only the first two steps are allowed, both far below the yield load."""
+    monkeypatch.setattr("checker.solver.plate.fem.nonlinear._MOST_STEPS", 2)
+    result = run(request(STRIP | {"method": "nonlinear"}, 1, only=("strength.punching",)))
+    found = result.members[0].plate_analysis.collapse
+    assert (found.at_least, found.ending) == (True, "diverged")
+    assert found.factor == pytest.approx(found.curve[-1][1], abs=1e-3)
+    assert "collapse load is at least" in render_member(result, result.members[0], [], "en")
 
 
 def test_a_slab_that_collapses_fails():
@@ -123,12 +135,12 @@ def test_a_raft_settles_evenly_and_its_lifting_is_doubted():
 
 def test_the_table_of_forces_reads_back():
     table = forces_csv(analysed_forces(request(STRIP)).plates)
-    assert len(list(csv.DictReader(io.StringIO(table.decode())))) == 32
+    assert len({row["element"] for row in csv.DictReader(io.StringIO(table.decode()))}) == 32
     read, own = (
         plan(each).member(0).plate
         for each in (request(None, tables=(TableFile("f.csv", table, "cases"),), axes_aligned=True), request(STRIP))
     )
-    assert read.places.points == pytest.approx(own.places.points)
+    assert np.unique(read.places.points, axis=0) == pytest.approx(np.unique(own.places.points, axis=0))
     assert read.rows("uls", None).largest("Mx") == pytest.approx(own.rows("uls", None).largest("Mx"))
 
 

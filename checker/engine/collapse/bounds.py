@@ -65,12 +65,14 @@ def _collapse(
     loads = floor.combined((gamma_n * chosen).tolist())
     measures["lambda_upper"] = mechanism.factor / gamma_n
     found: dict[str, Any] = {}
-    if options.lower_bound and not plan.bed:
+    if options.lower_bound:
+        carried = raft.on_ring(floor.shape, loads, options.ring) if plan.bed and options.ring else loads
         try:
-            field = lower_bound(floor.slab(generous=False), loads, options.divisions**2 // 4)
-            measures["lambda_lower"] = field.factor
+            field = lower_bound(floor.slab(generous=False), carried, options.divisions**2 // 4)
+            # The manual's formula for a raft is more cautious than its mechanism, and may give less than statics does.
+            measures["lambda_lower"] = lower = min(field.factor, mechanism.factor / gamma_n if plan.bed else np.inf)
             # The last digits of a residual are noise, so only its order is kept.
-            found = {"lower": rounded(field.factor, 5), "residual": 10 ** np.ceil(np.log10(max(field.residual, 1e-9)))}
+            found = {"lower": rounded(lower, 5), "residual": 10 ** np.ceil(np.log10(max(field.residual, 1e-9)))}
         except NoBoundError as error:
             measures["lambda_lower"] = Gap(f"collapse_{error.cause}")
     patterns = {} if plan.bed else classical.patterns(floor, loads, options.arching)

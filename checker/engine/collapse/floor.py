@@ -1,20 +1,18 @@
 """A member's plan as the rigid-plastic solver takes it, in N and mm."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.engine.collapse.strengths import Strength, strength_of
 from checker.engine.examiner import Examiner
+from checker.engine.plan_loads import ACROSS, PlacedLoad, plan_cases, solid
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap, UnknownError
-from checker.model.analysis import AnalysisBlock
-from checker.model.fields import fold
-from checker.model.load_cases import LoadCase
 from checker.model.members import Member
-from checker.model.plan import Plan, PlanLoad
-from checker.solver.yield_lines.slab import Capacity, Column, Load, Slab, Support, Zone, total
+from checker.model.plan import Plan
+from checker.solver.yield_lines.slab import Capacity, Column, Load, Slab, Support, Zone
 
 
 class Floor:
@@ -22,8 +20,7 @@ class Floor:
         if member.kind != "slab" or member.zones:
             raise UnknownError(Gap("collapse_slabs_only"))
         self.plan, self.shape = plan, plan.shape
-        corrosion, analysis = member.survey.corrosion if member.survey else 0.0, examiner.model.analysis
-        self._weight = 1e-6 * (analysis.unit_weight if analysis else AnalysisBlock.model_fields["unit_weight"].default)
+        corrosion = member.survey.corrosion if member.survey else 0.0
         self.strengths = [strength_of(examiner.section(name), corrosion, ledger) for name in member.section_names]
         self.parts: list[tuple[BaseGeometry, Strength]] = []
         self._unplaced: list[Strength] = []  # of patches that are given by their elements
@@ -31,14 +28,15 @@ class Floor:
         for patch, strength in reversed(list(zip(member.patches, self.strengths[1:], strict=True))):
             if patch.x and patch.y:
                 box = shapely.box(patch.x[0], patch.y[0], patch.x[1], patch.y[1])
-                self.parts.append((_solid(rest.intersection(box)), strength))
+                self.parts.append((solid(rest.intersection(box)), strength))
                 rest = rest.difference(box)
             else:
                 self._unplaced.append(strength)
         self.parts = [part for part in (*self.parts, (rest, self.strengths[0])) if part[0].area]
         if self._unplaced:
             ledger.assume(Gap("collapse_unplaced"))
-        self.cases, self.loads = zip(*self._cases(examiner.model.load_cases), strict=True)
+        cases = plan_cases(examiner.model, member, [(shape, strength.thickness) for shape, strength in self.parts])
+        self.cases, self.loads = [case for case, _ in cases], [list(map(self._load, loads)) for _, loads in cases]
 
     @property
     def is_even(self) -> bool:
@@ -60,8 +58,8 @@ class Floor:
         for column in self.plan.columns:
             if not (column.shape and (shape := self.shape.intersection(column.shape)).area):
                 raise UnknownError(Gap("collapse_outside", "plan.columns"))
-            columns.append(Column(_solid(shape), bool(column.height or column.height_above)))
-        return Slab(self.shape, zones, supports, columns)
+            columns.append(Column(solid(shape), bool(column.height or column.height_above)))
+        return Slab(self.shape, zones, supports, columns, on_soil=bool(self.plan.bed))
 
     def strength_at(self, point: shapely.Point) -> Strength:
         return min(self.parts, key=lambda part: part[0].distance(point))[1]
@@ -70,43 +68,16 @@ class Floor:
         cases = zip(factors, self.loads, strict=True)
         return [Load(place, factor * value) for factor, loads in cases if factor for place, value in loads]
 
-    def _cases(self, stated: Sequence[LoadCase]) -> list[tuple[LoadCase, list[Load]]]:
-        known = {fold(case.id): case for case in stated}
-        found: dict[str, tuple[LoadCase, list[Load]]] = {}
-        for index, load in enumerate(self.plan.loads):
-            if (case := known.get(fold(load.case))) is None:
-                raise UnknownError(Gap("missing", f"load_cases: {load.case}"))
-            if case.kind == "ignored":
-                continue
-            if case.pattern:
-                names = {"id": f"{case.id}/{load.part or index + 1}", "source": case.source or case.id}
-                case = case.model_copy(update=names | {"pattern": False})
-            found.setdefault(fold(case.id), (case, []))[1].extend(self._loads(load, f"plan.loads[{index}]"))
-        if not found:
-            raise UnknownError(Gap("collapse_unloaded"))
-        return list(found.values())
-
-    def _loads(self, load: PlanLoad, name: str) -> Iterator[Load]:
-        axis, sign = load.sense("slab")
-        if axis != 2:
+    def _load(self, load: PlacedLoad) -> Load:
+        place, name = load.place, f"plan.loads[{load.number}]"
+        if load.axis != ACROSS:
             raise UnknownError(Gap("collapse_in_plane", name))
-        if load.self_weight:
-            yield from (Load(shape, self._weight * strength.thickness) for shape, strength in self.parts)
-            return
-        stated = load.shape or load.line or (shapely.Point(load.at) if load.at else self.shape)
-        if stated.area:
-            place = _solid(stated.intersection(self.shape))
-        else:
-            place = stated.intersection(self.shape.buffer(0.001, join_style="mitre"))
-            place = shapely.MultiLineString(_lines(place)) if stated.length else place
+        if not place.area:
+            place = place.intersection(self.shape.buffer(0.001, join_style="mitre"))
+            place = shapely.MultiLineString(_lines(place)) if load.place.length else place
         if place.is_empty:
             raise UnknownError(Gap("collapse_outside", name))
-        value = 1e3 * load.P / total(Load(place, 1.0)) if load.P else 1e-3 * load.p if load.p else load.q or 0.0
-        yield Load(place, -sign * value)
-
-
-def _solid(shape: BaseGeometry) -> BaseGeometry:
-    return shapely.MultiPolygon([part for part in shapely.get_parts(shape) if part.area])
+        return Load(place, load.value)
 
 
 def _lines(shape: BaseGeometry) -> list[shapely.LineString]:

@@ -1,5 +1,8 @@
 """A round raft under a tower's ring wall, on soil whose pressure is linear."""
 
+from collections.abc import Sequence
+from itertools import pairwise
+
 import numpy as np
 import shapely
 
@@ -8,7 +11,7 @@ from checker.engine.load_factors import Array, Factors
 from checker.engine.values import Gap, UnknownError
 from checker.solver.yield_lines import formulas
 from checker.solver.yield_lines.kinematic import Mechanism
-from checker.solver.yield_lines.slab import total
+from checker.solver.yield_lines.slab import Load, total
 
 _RAYS = np.exp(2j * np.pi * np.arange(25) / 24)
 
@@ -61,3 +64,16 @@ def weakest(floor: Floor, factors: Factors, ring: float | None) -> tuple[Array, 
         drawn = np.stack([lines.real, lines.imag], axis=-1)[rotations != 0], rotations[rotations != 0]
         found.append((options[worst], Mechanism(carried / sums[worst], effects[worst] / sums[worst], *drawn)))
     return min(found, key=lambda pair: pair[1].factor)
+
+
+def on_ring(shape: shapely.Polygon, loads: Sequence[Load], ring: float) -> list[Load]:
+    """The tower's force and moment as line loads on the sides of a polygon that has the ring's area."""
+    tower = [load for load in loads if not load.place.equals(shape)]
+    force = sum(map(total, tower))
+    moment = sum(total(load) * complex(*load.place.centroid.coords[0]) for load in tower)
+    count = len(_RAYS) - 1
+    corners = (ring / 2 * _RAYS / np.sqrt(np.sinc(2 / count))).round(3)
+    middles = (corners[:-1] + corners[1:]) / 2
+    shares = (force + 2 * (moment / middles).real) / count
+    sides = (shapely.LineString([(end.real, end.imag) for end in ends]) for ends in pairwise(corners))
+    return [Load(side, share / side.length) for side, share in zip(sides, shares.tolist(), strict=True)]

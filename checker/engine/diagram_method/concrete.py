@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from checker.engine.diagram_method.conditions import HUMID, Sustained, at_age, climate_of, initial_modulus
-from checker.engine.diagram_method.tables import look_up, note
+from checker.engine.diagram_method.conditions import Sustained, at_age, initial_modulus, is_humid
+from checker.engine.diagram_method.tables import look_up, note, threshold
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap, UnknownError
 from checker.solver.diagram_method import concrete, pavlikov
@@ -13,8 +13,6 @@ from checker.solver.laws import ConcreteLaw
 
 if TYPE_CHECKING:
     from checker.engine.material import Material
-
-_HEAVY_DENSITY = 2400
 
 
 def compression(material: "Material", ledger: Ledger, factor: float = 1.0) -> concrete.Curve:
@@ -27,7 +25,8 @@ def compression(material: "Material", ledger: Ledger, factor: float = 1.0) -> co
         raise UnknownError(Gap("cellular_peak", material.name))
     else:
         formula = concrete.sp63_peak_strain if sp63 else concrete.karpenko_peak_strain
-        peak = formula(grade, modulus, (entry.density or _HEAVY_DENSITY) / _HEAVY_DENSITY)
+        lightness = entry.density / threshold(material, ledger, "heavy_density") if entry.density else 1.0
+        peak = formula(grade, modulus, lightness)
     if sp63:
         ledger.marks.add(("secondary", "sp63_peak_strain"))
     note(ledger, material, "sp63" if sp63 else "karpenko", grade=grade, modulus=modulus, peak=1e3 * peak)
@@ -55,7 +54,7 @@ def tension(material: "Material", ledger: Ledger, normative: bool) -> concrete.C
 
 def aged(material: "Material", ledger: Ledger, mature: concrete.Curve, age: float) -> concrete.Curve:
     """The short-term curve of the same shape at another age."""
-    ratio, modulus = at_age(material, ledger, age, climate_of(material)[0] > HUMID)
+    ratio, modulus = at_age(material, ledger, age, is_humid(material, ledger))
     return replace(mature, strength=ratio * mature.strength, modulus=modulus)
 
 

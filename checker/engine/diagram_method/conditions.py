@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from checker.engine.diagram_method.tables import look_up, note
+from checker.engine.diagram_method.tables import look_up, note, threshold
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap, UnknownError, missing
 from checker.model.material_parts import LongTerm
@@ -15,12 +15,9 @@ from checker.solver.diagram_method.concrete import Curve
 if TYPE_CHECKING:
     from checker.engine.material import Material
 
-HUMID = 75  # %, above which concrete keeps gaining strength
-
 _COMPRESSIVE = ("strength", "characteristic_strength")
 _TENSILE = ("tensile_strength", "design_tensile_strength", "characteristic_tensile_strength")
 _MODULI = ("modulus", "mean_modulus")
-_STRONGEST_STIFF_MIX = 50  # the class B
 
 
 @dataclass(frozen=True)
@@ -101,18 +98,23 @@ def climate_of(material: "Material", around: Climate = UNSTATED) -> tuple[float,
     return found[0], found[1]
 
 
+def is_humid(material: "Material", ledger: Ledger, around: Climate = UNSTATED) -> bool:
+    return climate_of(material, around)[0] > threshold(material, ledger, "humid")
+
+
 def creep(material: "Material", ledger: Ledger, around: Climate = UNSTATED) -> long_term.Creep:
     entry, grade = material.concrete, _tabulated_grade(material, ledger)
     humidity, surface = climate_of(material, around)
     setting = look_up(material, ledger, "creep_humidity", humidity)
     setting *= look_up(material, ledger, "creep_size", surface, "xi_2")
-    without = ("stiff",) if grade > _STRONGEST_STIFF_MIX else ()
+    without = ("stiff",) if grade > threshold(material, ledger, "stiff_mix") else ()
     phi, nonlinearity, measure = (
         look_up(material, ledger, "creep", grade, column)
         for column in ("phi_heavy" if entry.kind == "heavy" else "phi_fine", "nu_c", "C")
     )
     if entry.long_term and entry.long_term.biaxial:
-        phi *= 1 - 0.2 * look_up(material, ledger, "creep_size", surface, "xi_3") * entry.long_term.biaxial
+        size = look_up(material, ledger, "creep_size", surface, "xi_3")
+        phi *= 1 - threshold(material, ledger, "biaxial") * size * entry.long_term.biaxial
     rate, early, late = (look_up(material, ledger, "creep_rate", surface, key) for key in ("gamma_1", "d_7", "d_28"))
     phi *= setting * _mix_factor(material, ledger, "phi", without)
     measure *= 1e-6 * setting * _mix_factor(material, ledger, "C", without)
@@ -139,7 +141,7 @@ def at_age(
 def sustained(material: "Material", ledger: Ledger, around: Climate = UNSTATED) -> Sustained:
     """With no `long_term`, a load applied at 28 days and held for ever."""
     stated = material.concrete.long_term or LongTerm(age=long_term.MATURE)
-    duration, favourable = stated.duration or math.inf, climate_of(material, around)[0] > HUMID
+    duration, favourable = stated.duration or math.inf, is_humid(material, ledger, around)
     loading = long_term.Loading(
         creep(material, ledger, around), stated.age, duration, stated.regime == "soft", favourable
     )

@@ -8,7 +8,7 @@ import numpy as np
 from checker.engine.bending import Bending
 from checker.engine.diagram_method import concrete as curved
 from checker.engine.diagram_method import conditions
-from checker.engine.diagram_method.tables import look_up, note
+from checker.engine.diagram_method.tables import is_smooth, look_up, note, threshold
 from checker.engine.material import Material
 from checker.engine.prepared import PreparedSection
 from checker.engine.sources import Ledger
@@ -21,8 +21,6 @@ from checker.solver.diagram_method.general import GeneralSection
 from checker.solver.diagram_method.steel import LONG_BOND, SHORT_BOND
 
 _OWN_LAW = ("peak_strain", "coefficients", "elastic_limit", "modulus_factor")
-SMOOTH_BARS = ("A240", "A240C", "A-I")
-_WEAK, _DRY = 7.5, 40  # the class B of Table 4.3, and the humidity of Tables 4.1 and 4.2
 
 
 @dataclass(frozen=True)
@@ -120,9 +118,9 @@ def _factors(
 ) -> simplified.Factors:
     column, moisture = "short", 1.0
     if long_term:
-        air = conditions.climate_of(material, conditions.Climate(humidity, 0.0))[0]
-        column = "dry" if air < _DRY else "normal"
-        for name, holds in (("humid", air > conditions.HUMID), ("wetted", wetted)):
+        around = conditions.Climate(humidity, 0.0)
+        column = "dry" if conditions.climate_of(material, around)[0] < threshold(material, ledger, "dry") else "normal"
+        for name, holds in (("humid", conditions.is_humid(material, ledger, around)), ("wetted", wetted)):
             moisture *= look_up(material, ledger, "stiffness_factors", name) if holds else 1.0
     short_creep, creep, nu, beta = (
         look_up(material, ledger, "stiffness", material.concrete.kind, key)
@@ -149,8 +147,9 @@ def _face(section: PreparedSection, side: Bending, ledger: Ledger, long_term: bo
         return simplified.Face(side.centroid, plasticity, web, flange)
     steels = [section.steel_of(bar) for bar in side.bars]
     limits = [_elastic_limit(steel, ledger) - bar.prestress for steel, bar in zip(steels, side.bars, strict=True)]
-    ribbed = all((steel.base or "").startswith("A") and steel.base not in SMOOTH_BARS for steel in steels)
+    ribbed = all((steel.base or "").startswith("A") and not is_smooth(steel) for steel in steels)
     surface = "long_term" if long_term else "ribbed" if ribbed else "smooth_or_wire"
+    weak = material.get("cube_strength", ledger) <= threshold(material, ledger, "weak")
     moduli = [steel.get("modulus", ledger) for steel in steels]
     return simplified.Face(
         side.centroid,
@@ -161,9 +160,7 @@ def _face(section: PreparedSection, side: Bending, ledger: Ledger, long_term: bo
         to_steel=side.centroid - (side.height - side.depth),
         steel_modulus=float(np.average(moduli, weights=side.areas[side.stretched])),
         elastic_limit=min(limits),
-        bond=look_up(
-            material, ledger, "bond", surface, "strong" if material.get("cube_strength", ledger) > _WEAK else "weak"
-        ),
+        bond=look_up(material, ledger, "bond", surface, "weak" if weak else "strong"),
         compressed_steel=(
             float(side.areas[side.compressed].sum()),
             side.mean(side.height - side.levels, side.compressed),

@@ -31,6 +31,14 @@ def look_up(material: "Material", ledger: Ledger, name: str, *keys: float | str)
     return float(value.at(0))
 
 
+def threshold(material: "Material", ledger: Ledger, name: str) -> float:
+    return look_up(material, ledger, "thresholds", name)
+
+
+def is_smooth(steel: "Material") -> bool:
+    return bool(table(steel, "smooth_bars").cell(steel.base or "")[0])
+
+
 def note(ledger: Ledger, material: "Material", key: str, **values: float | str) -> None:
     """An assumption about one material. Text among the values is a key of the wording."""
 

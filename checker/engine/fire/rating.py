@@ -1,7 +1,7 @@
 """A member's required and actual class, the degrees that it suits, and the building's degree."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, get_args
 
@@ -27,6 +27,11 @@ def least(fire: FireMember, name: str) -> Any:
     return None
 
 
+def _least_of(patches: Sequence[FireMember], name: str, known_in: Callable[[Iterable[bool]], bool]) -> float | None:
+    found = [least(patch, name) for patch in patches]
+    return min(each for each in found if each is not None) if known_in(each is not None for each in found) else None
+
+
 def _of_member(fire: FireMember, name: str) -> Any:
     with suppress(UnknownError):
         return fire.defined(fire.bare, name, Ledger())
@@ -46,8 +51,9 @@ def times_by_method(fire: FireMember) -> dict[str, float]:
     return {method: minutes for method, minutes in found.items() if minutes is not None}
 
 
-def rating(fire: FireMember, withheld: bool, brief: bool) -> FireRating:
+def rating(patches: Sequence[FireMember], withheld: bool, brief: bool) -> FireRating:
     """What a strict run has `withheld` from the checks must not come back as a class or a degree."""
+    fire = patches[0]  # the worst in R
     letters = CRITERIA if fire.member.kind in ("slab", "wall") else ("R",)
     required = {key: _of_member(fire, f"{key}_req") for key in letters}
     under = {degree: FireMember(fire.fires, fire.member, degree=degree) for degree in get_args(Degree)}
@@ -58,7 +64,8 @@ def rating(fire: FireMember, withheld: bool, brief: bool) -> FireRating:
     }
     # A partition has no R worth calculating, whatever the degree.
     criteria = [key for key in letters if any(each[key] != 0 for each in (required, *asked.values()))]
-    shown, at_most = ({key: least(fire, f"{key}_{bound}") for key in criteria} for bound in ("shown", "at_most"))
+    shown = {key: _least_of(patches, f"{key}_shown", all) for key in criteria}
+    at_most = {key: _least_of(patches, f"{key}_at_most", any) for key in criteria}
     if withheld:
         shown, at_most = dict.fromkeys(shown), dict.fromkeys(at_most)
     named = [key for key in criteria if required[key]] or criteria

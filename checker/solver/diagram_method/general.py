@@ -195,16 +195,6 @@ class GeneralSection:
         return {each: each.pack_law(_secant_law(each.concrete)) for each in (self.cracked, self.uncracked) if each}
 
 
-def staged_plane(long: GeneralSection, short: GeneralSection, sustained: ArrayLike, whole: ArrayLike) -> Array:
-    """The sustained rows on the isochrone, and the rest added on the short-term diagram, as in the manual's 4.4.2.
-
-    Cracks that the whole load opens are open under its sustained part too. NaN where any of the three is not solved.
-    """
-    peak = short.solve(whole)
-    before, lasting = (each.solve(sustained, each.cracks(sustained, peak.cracks.opened)) for each in (short, long))
-    return lasting.plane + peak.plane - before.plane
-
-
 def _along(strains: Array, stresses: Array, at: Array) -> Array:
     """Reads broken lines whose points run along the last axis."""
     start, length = strains[..., :-1], np.diff(strains)

@@ -62,6 +62,7 @@ class Slab:
     zones: Sequence[Zone]  # they cover the shape and do not overlap
     supports: Sequence[Support] = ()
     columns: Sequence[Column] = ()
+    on_soil: bool = False  # whose pressure is linear; for the lower bound only
 
     @property
     def size(self) -> float:

@@ -36,7 +36,9 @@ def triangulate(slab: Slab, loads: Sequence[Load], cells: int) -> Array:
     left, bottom, right, top = slab.shape.bounds
     step, snap = float(np.sqrt(slab.shape.envelope.area / cells)), 1e-9 * 2.0 ** np.ceil(np.log2(slab.size))
     # A line that ended inside a cell would not split it.
-    spots = [load.place for load in loads if not load.place.area] + [each.shape.centroid for each in slab.columns]
+    spots = [load.place for load in loads if not load.place.length] + [each.shape.centroid for each in slab.columns]
+    if drawn := [load.place for load in loads if load.place.length and not load.place.area]:
+        spots.append(shapely.union_all(drawn).boundary)
     spots += [each.line for each in slab.supports if not slab.shape.boundary.buffer(snap).covers(each.line)]
     xs, ys = shapely.get_coordinates(spots).T
     lines = [shapely.LineString([(x, bottom), (x, top)]) for x in stations([left, right, *xs], step)]
@@ -84,7 +86,8 @@ class _Balance:
         self._held = shapely.MultiLineString([each.line for each in slab.supports])
         self._fixed = shapely.MultiLineString([each.line for each in slab.supports if each.fixed])
         self._rows: dict[Hashable, dict[int, float]] = defaultdict(lambda: defaultdict(float))
-        self.factor = 18 * len(triangles)  # the load factor's position; the columns' reactions follow it
+        self.factor = 18 * len(triangles)  # the load factor's position; the columns' reactions and the soil's follow it
+        self._soil = self.factor + 1 + len(slab.columns)
         for index, corners in enumerate(triangles):
             self._triangle(18 * index, corners)
         for place, value in self._loads:
@@ -109,6 +112,10 @@ class _Balance:
         for index, column in enumerate(self._slab.columns, self.factor + 1):
             if shapely.contains_xy(column.shape, *centre):
                 self._rows[first][index] = area / column.shape.area
+        if self._slab.on_soil:
+            arms = (centre - self._slab.shape.bounds[:2]) / self._slab.size
+            for index, arm in enumerate((1.0, *arms), self._soil):
+                self._rows[first][index] = arm * area / self._slab.shape.area
         for i in range(3):
             self._side(first, corners, gradients, i, (i + 1) % 3)
 
@@ -138,7 +145,7 @@ class _Balance:
     def matrix(self) -> sparse.csr_array:
         entries = [(row, *entry) for row, terms in enumerate(self._rows.values()) for entry in terms.items()]
         rows, columns, values = zip(*(entry for entry in entries if abs(entry[2]) > 1e-12), strict=True)
-        shape = len(self._rows), self.factor + 1 + len(self._slab.columns)
+        shape = len(self._rows), self._soil + 3 * self._slab.on_soil
         return sparse.csr_array((values, (rows, columns)), shape=shape)
 
 
@@ -156,7 +163,10 @@ def _yield_planes(slab: Slab, triangles: Array) -> tuple[sparse.csr_array, Array
 
 
 def lower_bound(slab: Slab, loads: Sequence[Load], cells: int = 25) -> Field:
-    """A column gives an even pressure over its section and no moment, and a wall holds the slab on its axis."""
+    """A column gives an even pressure over its section and no moment, and a wall holds the slab on its axis.
+
+    Soil presses evenly on each triangle, with the value that one plane has at its centroid.
+    """
     if not any(map(total, loads)):
         raise NoBoundError("unloaded")
     triangles = triangulate(slab, loads, cells)

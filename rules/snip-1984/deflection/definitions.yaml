@@ -75,8 +75,9 @@ let:
   bends_down: >-
     face == ("top" if support == "cantilever" else "bottom") and (peak_row or plain_span and M_side_long > 0)
 
-  # The analysis of a plate with a plan reads these four.
+  # The analysis of a plate with a plan reads these five. The share is of the stiffness, in a linear analysis.
   plate_modulus: {is: E_b, unit: MPa}
+  plate_uncracked_share: {is: "0.85", evidence: recalled}
   plate_creep: phi_creep - 1
   plate_lasting_only: "true"
   plate_sag_limit:

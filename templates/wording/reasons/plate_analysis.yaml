@@ -18,6 +18,10 @@ plate_no_weight:
   uk: "Власну вагу не додано (self_weight); вона має входити до заданих навантажень."
   ru: "Собственный вес не добавлен (self_weight); он должен входить в заданные нагрузки."
   en: "No self-weight was added (self_weight); the given loads must include it."
+plate_weight:
+  uk: "Питома вага залізобетону — {detail} кН/м³ (analysis.unit_weight)."
+  ru: "Удельный вес железобетона — {detail} кН/м³ (analysis.unit_weight)."
+  en: "Reinforced concrete weighs {detail} kN/m³ (analysis.unit_weight)."
 plate_elastic_rows:
   uk: "Нелінійний розрахунок не досяг навантаження, тому взято пружні зусилля: {detail}."
   ru: "Нелинейный расчёт не достиг нагрузки, поэтому взяты упругие усилия: {detail}."
@@ -55,9 +59,13 @@ column_pulls:
   ru: "Колонна {detail} тянет плиту вниз, поэтому растянута другая грань."
   en: "The column {detail} holds the slab down, which stretches the other face."
 joint_place:
-  uk: "На плані край або отвір ближче до колони, ніж задано у вузлі: {detail}."
-  ru: "На плане край или отверстие ближе к колонне, чем задано в узле: {detail}."
-  en: "The plan has an edge or an opening nearer to the column than the joint states: {detail}."
+  uk: "На плані край ближче до колони, ніж задано у вузлі: {detail}."
+  ru: "На плане край ближе к колонне, чем задано в узле: {detail}."
+  en: "The plan has an edge nearer to the column than the joint states: {detail}."
+joint_corroded:
+  uk: "Корозію арматури (survey.corrosion) взято з плити {detail}."
+  ru: "Коррозия арматуры (survey.corrosion) взята из плиты {detail}."
+  en: "The corrosion of the bars (survey.corrosion) is that of the slab {detail}."
 joint_edges:
   uk: "Біля колони {detail} є вільний край, якого вузол не описує: протилежний, косий або край вирізу."
   ru: "У колонны {detail} есть свободный край, который узел не описывает: противоположный, косой или край выреза."

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 import shapely
 
+from checker.engine.collapse.raft import on_ring
 from checker.solver.yield_lines.kinematic import upper_bound
-from checker.solver.yield_lines.slab import Capacity, Column, Load, Slab, Support, Zone, segments
+from checker.solver.yield_lines.slab import Capacity, Column, Load, Slab, Support, Zone, segments, total
 from checker.solver.yield_lines.static import lower_bound
 
 M, KPA = 25e3, 1e-3
@@ -135,3 +136,28 @@ def random_panel(seed):
     line = shapely.LineString(random.uniform(0.1, 0.7, (2, 2)) * size) & shape
     point = (spot(400) & shape).representative_point()
     return plate, [Load(shape, KPA), [Load(spot(500) & shape, 5 * KPA), Load(line, 3), Load(point, 1e4)][seed % 3]]
+
+
+def test_a_raft_is_an_upturned_slab():
+    """A wall at the middle leaves two cantilevers; off the middle, the soil's pressure is a triangle."""
+    raft = Slab(SQUARE, [Zone(SQUARE, EVEN)], on_soil=True)
+
+    def carried(x):
+        return lower_bound(raft, [Load(shapely.LineString([(x, 0), (x, 5000)]), M / 5000)], 36).factor
+
+    assert carried(2500) == pytest.approx(8, rel=1e-5)
+    assert carried(5000 * 2 / 3) == pytest.approx(81 / 8, rel=0.02)
+
+
+def test_a_round_raft_carries_nearly_the_load_of_its_cone():
+    """Outside a ring of half its radius, the cone takes N·(1/3 − 1/4 + 1/48)/π of the moment per width."""
+    disc = shapely.Point(0, 0).buffer(3000, quad_segs=6)
+    found = lower_bound(Slab(disc, [Zone(disc, EVEN)], on_soil=True), on_ring(disc, [Load(disc.centroid, M)], 3000), 4)
+    assert found.factor == pytest.approx(np.pi * 48 / 5, rel=0.03)
+
+
+def test_a_ring_keeps_the_force_and_moment_of_its_tower():
+    sides = on_ring(SQUARE, [Load(shapely.Point(300, -200), 1000), Load(SQUARE, KPA)], 3000)
+    assert sum(map(total, sides)) == pytest.approx(1000, rel=1e-5)
+    moment = sum(total(side) * np.array(side.place.centroid.coords[0]) for side in sides)
+    assert moment == pytest.approx([300e3, -200e3], rel=1e-4)

@@ -1,5 +1,7 @@
 """What the result and the report say of a plate's analysis."""
 
+import math
+
 import numpy as np
 
 from checker.engine.analysis.plates.joints import reactions
@@ -17,11 +19,11 @@ def _listed(values: Array, digits: int) -> list[float]:
 
 def cracks_elastically(solution: Solution) -> bool:
     """Whether a face's elastic stress passes the normative tensile strength, under any service combination."""
-    scheme = solution.scheme
-    strengths = np.array([each.concrete.tensile_strength for each in solution.service_laminates[0]])[scheme.zones]
-    h = scheme.depths[scheme.zones, None]
+    zones = solution.scheme.zones[solution.readings.cells]
+    strengths = np.array([each.concrete.tensile_strength for each in solution.service_laminates[0]])[zones]
+    h = solution.scheme.depths[zones, None]
     for run in solution.service:
-        bending, stretching = 1000 * run.whole.forces[:, :3] * 12 / h**3, run.whole.forces[:, 3:6] / h
+        bending, stretching = 1000 * run.whole.rows[:, :3] * 12 / h**3, run.whole.rows[:, 3:6] / h
         # As strains of a plate of unit depth, whose shear is twice the tensor's.
         if (face_strains(np.hstack([stretching, bending * h]) * [1, 1, 2, 1, 1, 2], 1.0)[0] > strengths).any():
             return True
@@ -73,8 +75,8 @@ def collapse(solution: Solution) -> Collapse:
     run = min(ended, key=lambda each: (each.path.collapse is None or bool(each.path.loaded), each.path.reached))
     return Collapse(
         combination=run.combination.name,
-        factor=None if run.path.collapse is None else round(run.path.collapse, 3),
-        reached=round(run.path.reached, 3),
+        factor=math.floor(1000 * run.path.reached + 1e-6) / 1000,
+        at_least=run.path.collapse is None,
         ending=run.path.ending,
         curve=[(round(movement, 3), round(factor, 4)) for factor, movement in run.path.curve],
     )

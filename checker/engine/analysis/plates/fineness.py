@@ -1,4 +1,4 @@
-"""Whether a mesh is fine enough for its elements' mean forces to stand for the peaks."""
+"""Whether a mesh is fine enough for its forces to pass a plate."""
 
 import math
 
@@ -6,8 +6,9 @@ import numpy as np
 import shapely
 
 from checker.engine.analysis.plates.scheme import Scheme
+from checker.engine.analysis.plates.spans import IN_ANY_SPAN
 
-_IN_A_SPAN = 8  # elements, whose means miss the middle of a parabola by 3 %
+_IN_THE_LONGEST = 8  # elements, in the span that deflects most
 _IN_A_SKEW_SPAN = 15  # with half as many, a cracked slab deflects 15 % too little
 _IN_A_STRIP = 3  # with fewer, the means of a lintel or a pier hide more of its bending than plasticity gives back
 
@@ -16,6 +17,7 @@ def size_needed(scheme: Scheme) -> int | None:
     """A `mesh` that would do, if the present one is too coarse."""
     size = scheme.mesh.size
     needed = min(_for_spans(scheme) if scheme.bends else size, _for_strips(scheme) if scheme.stretches else size)
+    needed = min(needed, scheme.shortest_span / IN_ANY_SPAN)
     return math.floor(needed) if needed < 0.99 * size else None
 
 
@@ -27,9 +29,9 @@ def size_for_deflection(scheme: Scheme) -> int | None:
     return math.floor(needed) if needed < 0.97 * scheme.mesh.size else None
 
 
-def _for_spans(scheme: Scheme, elements: int = _IN_A_SPAN) -> float:
-    supports = [*(line for line, _, _ in scheme.held_lines), *(column.footprint for column in scheme.plan.columns)]
-    if not supports:
+def _for_spans(scheme: Scheme, elements: int = _IN_THE_LONGEST) -> float:
+    """Of the longest, which may be an overhang."""
+    if not (supports := scheme.bearers):
         return math.inf
     reach = shapely.distance(shapely.union_all(supports), shapely.points([*scheme.mesh.points, *scheme.mesh.centres]))
     return float(2 * reach.max() / elements)

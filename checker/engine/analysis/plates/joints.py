@@ -1,10 +1,12 @@
 """Column reactions as rows for the joints that the columns name."""
 
 from itertools import product
+from typing import Any
 
 import numpy as np
 import shapely
 
+from checker.engine.analysis.plates import fineness
 from checker.engine.analysis.plates.scheme import Scheme
 from checker.engine.analysis.plates.solution import Solution
 from checker.engine.load_cases import combination_premises, formula
@@ -14,12 +16,12 @@ from checker.engine.supply import Doubt, Supply
 from checker.engine.values import Gap
 from checker.model.details import Joint
 from checker.model.fields import fold
+from checker.model.fire import Survey
 from checker.model.frame import NEAR
 from checker.model.members import JOINT_COMPONENTS, Member
 from checker.model.plan import Column, Plan
 
 _PUNCHING = ("strength.punching",)
-_OPENING = 6.0  # thicknesses from a column, within which an opening shortens its perimeter
 _CONE = 2.0  # thicknesses from a column, within which the joint stands for the slab
 # F alone, each moment alone, and F with the moments at levers from 0.25 to 1 m.
 _DIRECTIONS = np.array(
@@ -37,6 +39,23 @@ def reactions(solution: Solution, index: int) -> list[tuple[str, Array]]:
     return [(formula(solution.scheme.cases, total, gamma_n), gamma_n * total @ cases) for total in totals]
 
 
+def _corrosion(member: Member) -> float:
+    return member.survey.corrosion if member.survey else 0.0
+
+
+def inherited(solution: Solution, member: Member) -> dict[str, Any]:
+    """The slab's corrosion and its nearest opening, unless the joint states worse. The rules say what is near."""
+    assert member.joint
+    plan, fields = solution.scheme.plan, dict[str, Any]()
+    if (loss := _corrosion(solution.member)) > _corrosion(member):
+        fields["survey"] = (member.survey or Survey()).model_copy(update={"corrosion": loss})
+    columns = [column.footprint for column in plan.columns if fold(column.joint or "") == fold(member.id)]
+    gaps = [column.distance(opening.shape) for column in columns for opening in plan.openings]
+    if gaps and (member.joint.opening is None or min(gaps) < member.joint.opening):
+        fields["joint"] = member.joint.model_copy(update={"opening": min(gaps)})
+    return fields
+
+
 def supply(solution: Solution, member: Member, later: float) -> Supply:
     """`later` is the γn that the rows have yet to take."""
     assert member.joint
@@ -52,14 +71,19 @@ def supply(solution: Solution, member: Member, later: float) -> Supply:
                 found.doubts.append(Doubt(("uls",), Gap("column_pulls", place), _PUNCHING))
             named = dict(zip(JOINT_COMPONENTS, [abs(values[0]), *values[1:]], strict=True))
             found.rows.append(PlacedRow.of(named, None, state="uls", name=f"{place}: {name}"))
-        if key := _understated(plan, column, member.joint, [gap for gap, _ in edges], h):
+        reach = _edge_reach(column, _CONE * h + solution.scheme.links_reach(column))
+        if key := _understated(member.joint, [gap for gap, _ in edges], reach):
             found.doubts.append(Doubt(("uls",), Gap("joint_place", f"joint.{key}, {place}"), _PUNCHING))
-        elif _other_edge(plan, column, edges, _edge_reach(column, member.joint, h)):
+        elif _other_edge(plan, column, edges, reach):
             found.doubts.append(Doubt(("uls",), Gap("joint_edges", place), _PUNCHING))
         if _section_changes(solution.scheme, column):
             found.doubts.append(Doubt(("uls",), Gap("joint_patch", place), _PUNCHING))
         if not (column.height or column.height_above):
             found.assumptions.append(Gap("pinned_column"))
+    if size := fineness.size_needed(solution.scheme):
+        found.doubts.append(Doubt(("uls",), Gap("plate_coarse", str(size)), _PUNCHING))
+    if _corrosion(solution.member) > _corrosion(member):
+        found.assumptions.append(Gap("joint_corroded", solution.member.id))
     found.ledger.include(solution.ledger)
     found.ledger.include(combination_premises(solution.scheme.cases, solution.factors("uls")))
     if "uls" in solution.incomplete:
@@ -78,10 +102,9 @@ def _free_edge(plan: Plan, column: Column, axis: int) -> tuple[float, int]:
     return min(gaps)
 
 
-def _edge_reach(column: Column, joint: Joint, h: float) -> float:
+def _edge_reach(column: Column, perimeter: float) -> float:
     """Within it, two legs run out to a free edge are shorter than the side and the two arcs that they replace."""
-    links = joint.links.first + (joint.links.rows - 1) * joint.links.radial_spacing if joint.links else 0.0
-    return float(max(column.size or (column.diameter or 0.0,)) + np.pi * (_CONE * h + links)) / 2
+    return float(max(column.size or (column.diameter or 0.0,)) + np.pi * perimeter) / 2
 
 
 def _other_edge(plan: Plan, column: Column, edges: list[tuple[float, int]], reach: float) -> bool:
@@ -101,12 +124,10 @@ def _section_changes(scheme: Scheme, column: Column) -> bool:
     return len(set(names[away < _CONE * scheme.depths[scheme.zones[away.argmin()]] - NEAR])) > 1
 
 
-def _understated(plan: Plan, column: Column, joint: Joint, gaps: list[float], h: float) -> str | None:
-    """The key of the joint that leaves out an edge or an opening which the plan has near the column."""
-    opening = min((column.footprint.distance(each.shape) for each in plan.openings), default=np.inf)
-    edge = _edge_reach(column, joint, h)
-    edge = np.inf if sum(gaps) < 4 * edge else edge  # at a corner, the two legs replace two sides and three arcs
-    for key, gap, reach in (("edge_x", gaps[0], edge), ("edge_y", gaps[1], edge), ("opening", opening, _OPENING * h)):
+def _understated(joint: Joint, gaps: list[float], reach: float) -> str | None:
+    """The key of the joint that leaves out an edge which the plan has near the column."""
+    reach = np.inf if sum(gaps) < 4 * reach else reach  # at a corner, the two legs replace two sides and three arcs
+    for key, gap in zip(("edge_x", "edge_y"), gaps, strict=True):
         if gap < reach and (getattr(joint, key) is None or getattr(joint, key) > gap + NEAR):
             return key
     return None

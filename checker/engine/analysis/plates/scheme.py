@@ -1,44 +1,45 @@
 """A member's plan as a mesh with its supports and the loads of each case."""
 
 import math
+from functools import cached_property
 from typing import cast
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from checker.engine.analysis.plates.spans import IN_ANY_SPAN, bed_span, shortest_span
+from checker.engine.plan_loads import ACROSS, PlacedLoad, plan_cases
 from checker.engine.plate_rows import Places, patches_of
 from checker.model.fields import fold
-from checker.model.load_cases import LoadCase
 from checker.model.members import Member
-from checker.model.plan import Column, Plan, PlanLoad
+from checker.model.plan import Column
 from checker.model.sections import Plate
 from checker.model.submission import Model
-from checker.solver.plate.fem import peaks
 from checker.solver.plate.fem.mesh import NEAR, Array, meshed
 from checker.solver.plate.fem.structure import BX, BY, FREEDOMS, U, V, W
 from checker.solver.plate.fem.supports import Holding
 
 MOST_ELEMENTS = 20_000
-UNIT_WEIGHT = 25e-6  # N/mm³
 _USUAL_ELEMENTS = {"linear": 1600, "nonlinear": 600}
 _ACROSS = {"linear": 16, "nonlinear": 10}  # elements over the plate's narrow way, at least
-_SPREAD = 1.5  # thicknesses on each side of a column or a point load, over which a peak is evened
-_PUNCHED = 2.0  # thicknesses from a column or its outer links, within which shear is punching
 _SQUARE = 0.02  # the cosine of a corner that counts as a right angle
-_FLAT_ANGLE = math.cos(math.radians(60))
 
 
 class Scheme:
     def __init__(self, model: Model, member: Member, modulus: float) -> None:
-        """`modulus` is that of the columns. Raises ValueError for a mechanism or a plan that cannot be meshed."""
+        """`modulus` is the columns' too. Raises ValueError for a mechanism or a plan that cannot be meshed."""
         assert member.plan
         self.member, self.plan, self.shape = member, member.plan, member.plan.shape
         self._joints = {fold(each.id): each.joint for each in model.members if each.joint}
         stated = (model.sections[model.section_names[fold(name)]] for name in member.section_names)
         self.depths = np.array([section.h for section in stated if isinstance(section, Plate)])
-        self._loaded_lines = [load.line for load in self.plan.loads if load.line and load.sense(member.kind)[0] == W]
-        lines = [*(wall.line for wall in self.plan.walls), *self._loaded_lines]
+        across = [load for load in self.plan.loads if load.sense(member.kind)[0] == W]
+        self.bends, self.bed = member.kind == "slab" or bool(across), 1e-6 * (self.plan.bed or 0.0)
+        self.loaded_lines = [load.line for load in across if load.line]
+        self._local = [load.place for load in across if load.place]
+        self.shortest_span = self._shortest_span(modulus) if self.bends else math.inf
+        lines = [*(wall.line for wall in self.plan.walls), *self.loaded_lines]
         self.mesh = meshed(self.shape, self._size(), lines, self._hints())
         if len(self.mesh.cells) > 2 * MOST_ELEMENTS:
             raise ValueError(f"needs {len(self.mesh.cells)} elements to follow its lines; simplify it or split it")
@@ -49,8 +50,9 @@ class Scheme:
         self.zones = patches_of(member, self.places)
         if missed := {number for number, patch in enumerate(member.patches, 1) if patch.x} - set(self.zones.tolist()):
             raise ValueError(f"has no element in patches[{min(missed) - 1}]; move that patch or give a finer `mesh`")
-        self.cases, self.loads = self._cases(model)
-        self.bends = member.kind == "slab" or bool(self.loads[:, W::FREEDOMS].any())
+        cases = plan_cases(model, member, self._thicknesses())
+        self.cases, self.placed = [case for case, _ in cases], [loads for _, loads in cases]
+        self.loads = np.array([self._nodal(loads) for loads in self.placed])
         self.stretches = any(self.loads[:, freedom::FREEDOMS].any() for freedom in (U, V))
         holding = self._holding()
         self.column_rows = [holding.column(each.footprint, _turning(each, modulus)) for each in self.plan.columns]
@@ -68,6 +70,31 @@ class Scheme:
         """Each case's loads summed along x, y and z, in kN."""
         return np.asarray(self.loads.reshape(len(self.cases), -1, FREEDOMS)[..., :BX].sum(axis=1) * [1, 1, -1] / 1000)
 
+    @cached_property
+    def pressures(self) -> Array:
+        """[case, element], of the loads on areas, downwards."""
+        found = np.zeros((len(self.cases), len(self.zones)))
+        for own, loads in zip(found, self.placed, strict=True):
+            for load in (each for each in loads if each.axis == ACROSS and each.place.area):
+                own += load.value * self.mesh.covered(load.place)
+        return found
+
+    @property
+    def bearers(self) -> list[BaseGeometry]:
+        """What it spans between. A raft is a floor upside down, so its loads are among them."""
+        found = [*(line for line, _, _ in self.held_lines), *(column.footprint for column in self.plan.columns)]
+        return found + [place.boundary if place.area else place for place in self._local if self.bed]
+
+    def links_reach(self, column: Column) -> float:
+        """From its face to the outer links of its joint."""
+        links = self._joints[fold(column.joint)].links if column.joint else None
+        return links.first + (links.rows - 1) * links.radial_spacing if links else 0.0
+
+    def _shortest_span(self, modulus: float) -> float:
+        h = float(self.depths.min())
+        on_bed = bed_span(modulus * h**3 / 12, self.bed) if self.bed and self.bearers else math.inf
+        return min(shortest_span(self.shape, self.bearers, h), on_bed)
+
     def _size(self) -> float:
         plan, area = self.plan, self.shape.area
         if plan.mesh and area / plan.mesh**2 > MOST_ELEMENTS:
@@ -81,36 +108,27 @@ class Scheme:
         panels = cast(shapely.Polygon, self.shape.difference(shapely.union_all(shapely.buffer(supports, 1.0))))
         bay = min(2 * shapely.maximum_inscribed_circle(panels).length, narrow)
         size = min(math.sqrt(area / _USUAL_ELEMENTS[plan.method]), bay / _ACROSS[plan.method])
-        return float(max(size, math.sqrt(area / MOST_ELEMENTS)))
+        return float(max(min(size, self.shortest_span / IN_ANY_SPAN), math.sqrt(area / MOST_ELEMENTS)))
 
     def _hints(self) -> list[BaseGeometry]:
         plan = self.plan
         patches = [shapely.box(p.x[0], p.y[0], p.x[1], p.y[1]) for p in self.member.patches if p.x and p.y]
-        loaded = [_place(load).envelope for load in plan.loads if load.place_keys or load.start]
+        loaded = [load.place.envelope for load in plan.loads if load.place]
+        middles = [place.centroid for place in self._local if place.area]
         columns = [column.footprint.envelope for column in plan.columns]
-        return [*columns, *(bearing.line for bearing in plan.bearings), *patches, *loaded]
+        return [*columns, *(bearing.line for bearing in plan.bearings), *patches, *loaded, *middles]
 
-    def _cases(self, model: Model) -> tuple[list[LoadCase], Array]:
-        cases: dict[tuple[str, str], tuple[LoadCase, Array]] = {}
-        for case in model.load_cases:
-            for load in (each for each in self.plan.loads if fold(each.case) == fold(case.id)):
-                part = {"id": f"{case.id}/{load.part}", "source": case.source or case.id, "pattern": False}
-                blank = case.model_copy(update=part if load.part else {}), np.zeros((len(self.mesh.points), FREEDOMS))
-                axis, sign = load.sense(self.member.kind)
-                nodal = cases.setdefault((case.id, fold(load.part or "")), blank)[1]
-                nodal[:, axis] += (-sign if axis == W else sign) * self._nodal(load)
-        kept = [pair for pair in cases.values() if pair[0].kind != "ignored"]
-        return [case for case, _ in kept], np.array([nodal.ravel() for _, nodal in kept])
+    def _thicknesses(self) -> list[tuple[BaseGeometry, float]]:
+        own = self.depths[self.zones]
+        if len(kinds := np.unique(own).tolist()) == 1:
+            return [(self.shape, kinds[0])]
+        return [(shapely.union_all(self.mesh.polygons[own == h]), h) for h in kinds]
 
-    def _nodal(self, load: PlanLoad) -> Array:
-        if load.self_weight:
-            cells = self.mesh.polygons
-            parts = ((h, shapely.union_all(cells[self.depths[self.zones] == h])) for h in np.unique(self.depths))
-            return np.asarray(UNIT_WEIGHT * sum(h * self.mesh.shares(part) for h, part in parts))
-        if load.p is not None:
-            return load.p / 1000 * self.mesh.shares(load.shape or self.shape)
-        shares = self.mesh.shares(_place(load))
-        return load.q * shares if load.q is not None else 1000 * (load.P or 0.0) * shares / shares.sum()
+    def _nodal(self, loads: list[PlacedLoad]) -> Array:
+        nodal = np.zeros((len(self.mesh.points), FREEDOMS))
+        for load in loads:
+            nodal[:, load.axis] += load.value * self.mesh.shares(load.place)
+        return nodal.ravel()
 
     @property
     def held_lines(self) -> list[tuple[shapely.LineString, bool, float]]:
@@ -135,8 +153,8 @@ class Scheme:
         for bearing in plan.bearings:
             for axis in set(bearing.holds):
                 holding.bearing(bearing.line, "xy".index(axis))
-        if plan.bed:
-            holding.bed(self.shape, plan.bed * 1e-6)
+        if self.bed:
+            holding.bed(self.shape, self.bed)
         return holding
 
     def _steady(self, holding: Holding) -> None:
@@ -150,34 +168,6 @@ class Scheme:
             raise ValueError(f"is a mechanism: its loads slide or turn it in its own plane; {advice}")
         holding.steady(loose)
 
-    def checked(self, forces: Array) -> Array:
-        """The elements' mean forces [..., element, 8] in N and mm as they go to the rules, in kN/m and kN·m/m."""
-        forces, mesh, h = forces.copy(), self.mesh, float(self.depths.min())
-        carried = np.zeros(len(mesh.cells), bool)
-        for line, fixed, thickness in self.held_lines if self.bends else ():
-            if fixed or not self.shape.exterior.buffer(2).covers(line):
-                carried[cells := peaks.cells_along(mesh, line)] = True
-                peaks.carry_to_line(mesh, forces, cells, line, thickness / 4)
-        for line in self._loaded_lines:
-            cells = peaks.cells_along(mesh, line)
-            peaks.carry_to_line(mesh, forces, cells[~carried[cells]], line)
-            carried[cells] = True
-        for corner in _inner_corners(self.plan):
-            peaks.spread(mesh, forces, corner, h)
-        points = [_place(load) for load in self.plan.loads if load.place_keys == {"at"}]
-        for place in (*points, *(column.footprint for column in self.plan.columns)):
-            peaks.spread(mesh, forces, place, _SPREAD * h)
-        for column in self.plan.columns:
-            links = self._joints[fold(column.joint)].links if column.joint else None
-            reach = _PUNCHED * h + (links.first + (links.rows - 1) * links.radial_spacing if links else 0.0)
-            forces[..., shapely.dwithin(column.footprint, shapely.points(mesh.centres), reach), 6:] = 0.0
-        forces[..., :3] /= 1000
-        return np.asarray(forces.round(6) + 0.0)
-
-
-def _place(load: PlanLoad) -> BaseGeometry:
-    return load.shape or load.line or shapely.Point(load.at or ())
-
 
 def _turning(column: Column, modulus: float) -> tuple[float, float]:
     """4EI/l of the columns below and above."""
@@ -185,14 +175,3 @@ def _turning(column: Column, modulus: float) -> tuple[float, float]:
     inertias = (math.pi * column.diameter**4 / 64,) * 2 if column.diameter else (b * a**3 / 12, a * b**3 / 12)
     scale = 4 * modulus * sum(1 / height for height in (column.height, column.height_above) if height)
     return scale * inertias[0], scale * inertias[1]
-
-
-def _inner_corners(plan: Plan) -> list[shapely.Point]:
-    shape, corners = shapely.orient_polygons(plan.shape), []
-    for ring in (shape.exterior, *shape.interiors):
-        points = np.array(ring.coords)
-        after = np.diff(points, axis=0) / np.linalg.norm(np.diff(points, axis=0), axis=1, keepdims=True)
-        before = np.roll(after, 1, axis=0)
-        inward = before[:, 0] * after[:, 1] < before[:, 1] * after[:, 0]
-        corners += list(shapely.points(points[:-1][inward & ((before * after).sum(axis=1) < _FLAT_ANGLE)]))
-    return corners

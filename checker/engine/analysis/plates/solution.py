@@ -1,6 +1,6 @@
 """One plate under its load cases and combinations. Nothing is solved until it is asked for."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -8,6 +8,7 @@ import numpy as np
 
 from checker.engine.analysis.plates import laminates
 from checker.engine.analysis.plates.covering import covering
+from checker.engine.analysis.plates.readings import Readings
 from checker.engine.analysis.plates.scheme import Scheme
 from checker.engine.examiner import Examiner
 from checker.engine.load_cases import formula
@@ -19,7 +20,6 @@ from checker.solver.plate.fem.nonlinear import Path, Run
 from checker.solver.plate.fem.structure import FREEDOMS, Structure, W
 
 MOST_RUNS = {"nonlinear": 12, "linear": 200}  # for one limit state
-_SHORT_TERM = 0.85  # on the modulus, for the inelastic strain that an elastic deflection leaves out
 _SERVICE = ("modulus", "creep")
 
 
@@ -34,7 +34,13 @@ class Combination:
 class Response:
     moved: Array
     forces: Array  # [element, 8], as they are checked
+    at_nodes: Array
     columns: Array  # [column, (F, Mx, My)] in kN and kN·m
+
+    @property
+    def rows(self) -> Array:
+        """In the order of `Readings.cells`."""
+        return np.concatenate([self.forces, self.at_nodes], axis=-2)
 
 
 @dataclass(frozen=True)
@@ -71,18 +77,23 @@ class Solution:
         scheme = self.scheme
         return Structure(scheme.mesh, self._gross, scheme.zones, scheme.supports, scheme.freedoms)
 
-    def _response(self, moved: Array, stiffness: Array) -> Response:
+    @cached_property
+    def readings(self) -> Readings:
+        return Readings(self.scheme)
+
+    def _response(self, factors: Array, solve: Callable[[Array], Array], stiffness: Array) -> Response:
         structure, rows = self.structure, np.array(self.scheme.column_rows, np.intp).reshape(-1, 3)
-        forces = self.scheme.checked(structure.forces(structure.stresses(stiffness, moved)))
-        return Response(moved, forces, structure.reactions(moved)[rows] / [1e3, 1e6, 1e6])
+        moved = solve(factors @ self.scheme.loads)
+        forces = self.readings.of(structure.forces(structure.stresses(stiffness, moved)), factors, moved)
+        count = len(structure.zones)
+        return Response(moved, forces[:count], forces[count:], structure.reactions(moved)[rows] / [1e3, 1e6, 1e6])
 
     @cached_property
     def by_case(self) -> Response:
         """Elastic, with a first axis for the cases."""
-        each = [
-            self._response(self.structure.solve_elastic(load), self.structure.elastic) for load in self.scheme.loads
-        ]
-        return Response(*(np.array([getattr(one, key) for one in each]) for key in ("moved", "forces", "columns")))
+        structure, alone = self.structure, np.eye(len(self.scheme.cases))
+        each = [vars(self._response(factors, structure.solve_elastic, structure.elastic)) for factors in alone]
+        return Response(**{key: np.array([one[key] for one in each]) for key in each[0]})
 
     @property
     def largest_movements(self) -> Array:
@@ -90,8 +101,7 @@ class Solution:
         return np.asarray(np.linalg.norm(moved, axis=2).max(axis=1))
 
     def elastic(self, factors: Array) -> Response:
-        cases = self.by_case
-        return Response(*(np.tensordot(factors, part, 1) for part in (cases.moved, cases.forces, cases.columns)))
+        return Response(**{key: np.tensordot(factors, part, 1) for key, part in vars(self.by_case).items()})
 
     @cached_property
     def gamma_n(self) -> Mapping[str, float]:
@@ -132,8 +142,7 @@ class Solution:
         if not path.loaded:
             return self.elastic(combination.total), self.elastic(combination.long)
         solve, stiffness = run.solver(path.loaded), path.loaded.stiffness
-        whole, lasting = (solve(part @ self.scheme.loads) for part in (combination.total, combination.long))
-        return self._response(whole, stiffness), self._response(lasting, stiffness)
+        return self._response(combination.total, solve, stiffness), self._response(combination.long, solve, stiffness)
 
     @cached_property
     def service_laminates(self) -> tuple[list[Laminate], list[Laminate]]:
@@ -154,12 +163,13 @@ class Solution:
 
     def _uncracked(self, combinations: list[Combination]) -> list[Service]:
         structure, loads = self.structure, self.scheme.loads
+        share = laminates.defined(
+            self.examiner, self.examiner.subjects(self.member)[0], "plate_uncracked_share", self.service_ledger
+        )
         short, crept = (
-            np.array([each.elastic for each in own])[structure.zones, None] for own in self.service_laminates
+            share * np.array([each.elastic for each in own])[structure.zones, None] for own in self.service_laminates
         )
-        at_once, in_time = (
-            np.array(list(map(structure.solver(d), loads))) for d in (_SHORT_TERM * short, _SHORT_TERM * crept)
-        )
+        at_once, in_time = (np.array(list(map(structure.solver(d), loads))) for d in (short, crept))
         found = []
         for each in combinations:
             whole, long = self.elastic(each.total), each.long @ in_time

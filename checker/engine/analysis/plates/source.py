@@ -1,14 +1,16 @@
 """The model's planned plates as a source of forces, facts and findings."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
 from checker.documents.faults import Fault, InputError
-from checker.engine.analysis.plates import deflections, findings, fineness, joints
+from checker.engine.analysis.plates import deflections, findings, fineness, joints, punching
 from checker.engine.analysis.plates.solution import Combination, Response, Solution
 from checker.engine.examiner import Examiner
 from checker.engine.load_cases import combination_premises
+from checker.engine.plan_loads import unit_weight
 from checker.engine.plate_analysis_results import PlateService
 from checker.engine.plate_rows import PlateRows
 from checker.engine.supply import CaseForces, Doubt, Supply
@@ -45,6 +47,10 @@ class Plates:
     def joint(self, member: Member, later: Mapping[str, float]) -> Supply:
         return joints.supply(self._joints[fold(member.id)], member, later.get("uls", 1.0))
 
+    def inherited(self, member: Member) -> dict[str, Any]:
+        """The fields of a joint, with what its slab knows."""
+        return joints.inherited(self._joints[fold(member.id)], member)
+
     def supply(self, member: Member, later: Mapping[str, float]) -> Supply:
         """`later` is the γn that the rows have yet to take."""
         solution = self.solutions[member.id]
@@ -54,12 +60,13 @@ class Plates:
         if solution.nonlinear:
             _nonlinear(solution, supply, later)
         else:
-            nowhere, count = np.full(len(scheme.zones), np.nan), len(scheme.zones)
+            cells, rows = solution.readings.cells, solution.by_case.rows
+            nowhere = np.full(len(cells), np.nan)
             supply.cases = [
-                CaseForces(scheme.cases, PLATE_COMPONENTS, nowhere, solution.by_case.forces, [None] * count)
+                CaseForces(scheme.cases, PLATE_COMPONENTS, nowhere, rows, [None] * len(cells), places=cells)
             ]
             supply.doubts += _lifting(solution)
-        supply.measures["columns_unchecked"] = _punching(solution)
+        supply.measures["columns_unchecked"] = punching.unchecked(solution)
         ultimate = findings.collapse(solution) if solution.nonlinear else None
         supply.findings["plate_analysis"] = findings.summary(solution, in_service, ultimate)
         if solution.incomplete and solution.nonlinear:
@@ -87,7 +94,9 @@ def _assumptions(solution: Solution) -> list[Gap]:
     unloaded = [case.id for case in model.load_cases if case.kind != "ignored" and fold(case.id) not in loaded]
     found = [Gap(f"plate_{plan.method}"), Gap("plate_peaks")]
     found += [Gap("plate_unloaded", ", ".join(unloaded))] if unloaded else []
-    return found + ([] if any(load.self_weight for load in plan.loads) else [Gap("plate_no_weight")])
+    if not any(load.self_weight for load in plan.loads):
+        return [*found, Gap("plate_no_weight")]
+    return [*found, Gap("plate_weight", f"{unit_weight(model):g}")]
 
 
 def _in_service(solution: Solution, supply: Supply) -> PlateService | None:
@@ -105,10 +114,10 @@ def _in_service(solution: Solution, supply: Supply) -> PlateService | None:
 
 def _nonlinear(solution: Solution, supply: Supply, later: Mapping[str, float]) -> None:
     def add(state: str, runs: Sequence[tuple[Combination, Response, Response]]) -> None:
-        count, names = len(solution.scheme.zones), [run[0].name for run in runs]
-        total = np.vstack([whole.forces for _, whole, _ in runs]) / later.get(state, 1.0)
-        long = np.vstack([lasting.forces for _, _, lasting in runs]) / later.get(state, 1.0)
-        name, place = np.divmod(np.arange(len(runs) * count), count)
+        cells, names = solution.readings.cells, [run[0].name for run in runs]
+        total = np.vstack([whole.rows for _, whole, _ in runs]) / later.get(state, 1.0)
+        long = np.vstack([lasting.rows for _, _, lasting in runs]) / later.get(state, 1.0)
+        name, place = np.repeat(np.arange(len(runs)), len(cells)), np.tile(cells, len(runs))
         supply.plate_rows.append(PlateRows(state, names, name, place, total, long))
         supply.ledger.include(combination_premises(solution.scheme.cases, solution.factors(state)))
 
@@ -135,12 +144,3 @@ def _lifting(solution: Solution) -> list[Doubt]:
         up, most = ((solution.factors(state).worst(sign * down)[0] * sign * down).sum(axis=1).max() for sign in (-1, 1))
         doubts += [Doubt((state,), Gap("plate_lifts"))] if up > _LIFTS * most else []
     return doubts + [Doubt(_NO_ROWS, doubt.gap, ("deflection",)) for doubt in doubts if "sls" in doubt.states]
-
-
-def _punching(solution: Solution) -> float | Gap:
-    plan, kind = solution.scheme.plan, solution.member.kind
-    places = [f"columns[{index}]" for index, column in enumerate(plan.columns) if not column.joint]
-    places += [f"loads[{i}]" for i, load in enumerate(plan.loads) if load.P and load.sense(kind)[0] == W]
-    if solution.member.on_columns and not (places or plan.columns):
-        places = ["on_columns"]
-    return Gap("plate_punching", ", ".join(places[:10]) + ", …" * (len(places) > 10)) if places else 0.0

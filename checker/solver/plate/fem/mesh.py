@@ -55,6 +55,12 @@ class Mesh:
     def nodes_on(self, line: BaseGeometry) -> Indices:
         return np.flatnonzero(shapely.dwithin(line, shapely.points(self.points), 1.5 * NEAR))
 
+    def covered(self, place: BaseGeometry) -> Array:
+        """The share of each element that lies in an area."""
+        found, cells = np.zeros(len(self.cells)), self._tree.query(place, "intersects")
+        found[cells] = shapely.area(shapely.intersection(self.polygons[cells], place)) / self.areas[cells]
+        return found
+
     def shares(self, place: BaseGeometry) -> Array:
         """Each node's part of an area, of a length or of a point. They keep its size and its centroid."""
         if place.area:
