@@ -16,7 +16,6 @@ from checker.engine.supply import Doubt, Supply
 from checker.engine.values import Gap
 from checker.model.details import Joint
 from checker.model.fields import fold
-from checker.model.fire import Survey
 from checker.model.frame import NEAR
 from checker.model.members import JOINT_COMPONENTS, Member
 from checker.model.plan import Column, Plan
@@ -39,16 +38,10 @@ def reactions(solution: Solution, index: int) -> list[tuple[str, Array]]:
     return [(formula(solution.scheme.cases, total, gamma_n), gamma_n * total @ cases) for total in totals]
 
 
-def _corrosion(member: Member) -> float:
-    return member.survey.corrosion if member.survey else 0.0
-
-
 def inherited(solution: Solution, member: Member) -> dict[str, Any]:
-    """The slab's corrosion and its nearest opening, unless the joint states worse. The rules say what is near."""
+    """The slab's survey, and its nearest opening unless the joint states a nearer. The rules say what is near."""
     assert member.joint
-    plan, fields = solution.scheme.plan, dict[str, Any]()
-    if (loss := _corrosion(solution.member)) > _corrosion(member):
-        fields["survey"] = (member.survey or Survey()).model_copy(update={"corrosion": loss})
+    plan, fields = solution.scheme.plan, dict[str, Any](survey=solution.member.survey)
     columns = [column.footprint for column in plan.columns if fold(column.joint or "") == fold(member.id)]
     gaps = [column.distance(opening.shape) for column in columns for opening in plan.openings]
     if gaps and (member.joint.opening is None or min(gaps) < member.joint.opening):
@@ -82,7 +75,7 @@ def supply(solution: Solution, member: Member, later: float) -> Supply:
             found.assumptions.append(Gap("pinned_column"))
     if size := fineness.size_needed(solution.scheme):
         found.doubts.append(Doubt(("uls",), Gap("plate_coarse", str(size)), _PUNCHING))
-    if _corrosion(solution.member) > _corrosion(member):
+    if solution.member.survey and solution.member.survey.corrosion:
         found.assumptions.append(Gap("joint_corroded", solution.member.id))
     found.ledger.include(solution.ledger)
     found.ledger.include(combination_premises(solution.scheme.cases, solution.factors("uls")))
