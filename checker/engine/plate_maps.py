@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 import numpy as np
+import scipy
 import shapely
-from scipy.spatial import KDTree
 
 from checker.engine.plate_field import PlateField
 from checker.engine.plate_results import PlaceOutcome, PlateMap, Raster
@@ -79,7 +79,7 @@ def _likely_cells(points: Array) -> Array:
     if min(counts) > 1 and counts[0] * counts[1] <= _SPARSEST * len(points):
         low, high = np.stack([_extents(ticks)[:, own] for ticks, own in lines], axis=-1)
     else:
-        reach = 0.501 * KDTree(np.unique(points, axis=0)).query(points, k=[4], p=np.inf)[0]
+        reach = 0.501 * scipy.spatial.KDTree(np.unique(points, axis=0)).query(points, k=[4], p=np.inf)[0]
         low, high = points - reach, points + reach
     return np.where(np.array([[0, 0], [1, 0], [1, 1], [0, 1]], bool), high[:, None], low[:, None])
 

@@ -2,12 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import Any
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.documents.schema import unvalidated
 from checker.model.members import Components, ForceRow
+
+if TYPE_CHECKING:
+    from checker.engine.combinations import Combination
 
 BAR_UNITS = {"N": 1e3, "My": 1e6, "Mz": 1e6, "Qy": 1e3, "Qz": 1e3, "T": 1e6}
 PLATE_UNITS = {"Mx": 1e3, "My": 1e3, "Mxy": 1e3, "Nx": 1.0, "Ny": 1.0, "Nxy": 1.0, "Qx": 1.0, "Qy": 1.0}
@@ -26,7 +31,7 @@ class PlacedRow(ForceRow):
     @classmethod
     def of(cls, forces: Mapping[str, Any], long: Mapping[str, Any] | None, **place: Any) -> "PlacedRow":
         """Not validated again."""
-        return cls.model_construct(long=Components.model_construct(**long) if long else None, **place, **forces)
+        return unvalidated(cls, {"long": unvalidated(Components, dict(long)) if long else None, **place, **forces})
 
 
 class Rows:
@@ -36,6 +41,8 @@ class Rows:
         self.names: Sequence[str] = [row.name or f"#{number}" for number, row in numbered]
         self.units, self.factor = units, factor
         self._totals: dict[str, Column] = {}
+        self.combinations: list[Combination] | None = None  # of a whole member's rows, once they are asked for
+        self._largest: dict[str, float] = {}
         self._long: dict[str, tuple[Column, bool]] = {}
 
     def __len__(self) -> int:
@@ -48,11 +55,13 @@ class Rows:
 
     def total(self, key: str) -> Column:
         if key not in self._totals:
-            self._totals[key] = self._column(key, list(self.stated))
+            self._totals[key] = self._column(key, self.stated)
         return self._totals[key]
 
     def largest(self, key: str) -> float:
-        return float(np.abs(self.total(key)).max(initial=0.0))
+        if key not in self._largest:
+            self._largest[key] = float(np.abs(self.total(key)).max(initial=0.0))
+        return self._largest[key]
 
     def long_term(self, key: str) -> tuple[Column, bool]:
         """The long-term part, and whether any row left it out and so counts whole."""
@@ -71,5 +80,5 @@ class Rows:
         rows._long = {key: (column, self.long_term(key)[1]) for key, column in long.items()}
         return rows
 
-    def _column(self, key: str, parts: list[Components]) -> Column:
-        return np.array([self.factor * self.units.get(key, 0.0) * getattr(part, key) for part in parts], dtype=float)
+    def _column(self, key: str, parts: Sequence[Components]) -> Column:
+        return self.factor * self.units.get(key, 0.0) * np.fromiter(map(attrgetter(key), parts), float, len(parts))
