@@ -142,7 +142,7 @@ def plan(request: Request) -> Plan:
     brief = len(model.members) > MOST_FULL_MEMBERS and not request.full
     settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict, brief)
     examiner, frame = Examiner(model, pack, settings), None
-    if model.analysis:
+    if model.has_frame:
         from checker.engine.analysis.framework import Framework
 
         frame = Framework(model, pack, request.file)
