@@ -1,9 +1,10 @@
 """Checks members against a pack, and makes sure that no required topic goes unmentioned."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from checker.engine import memo
 from checker.engine.checks import CARRIED, RuleChecker
@@ -24,12 +25,15 @@ from checker.engine.result import Check, MemberResult, Status, ZoneResult, verdi
 from checker.engine.rule_files import ALWAYS, Pack
 from checker.engine.subject import Subject
 from checker.engine.supply import SuppliedMember, doubt_about, field_of
+from checker.engine.together.peers import Peers
 from checker.engine.values import Gap, somewhere
 from checker.model.fields import Language, fold
 from checker.model.fire import Building
 from checker.model.members import Member, Zone
 from checker.model.submission import Model
 from checker.model.topics import JOINT_TOPICS, MEMBER_WIDE, selected
+
+_NO_BUILDING = Building()
 
 
 @dataclass(frozen=True)
@@ -39,9 +43,15 @@ class Settings:
     strict: bool
     brief: bool = False  # no figures, and no arithmetic for what is met
 
-    @property
+    @cached_property
     def topics(self) -> tuple[str, ...]:
         return selected(self.scope)
+
+
+class Candidate(NamedTuple):
+    member: Member
+    zones: list[Subject]
+    fires: list[FireMember]
 
 
 class Examiner:
@@ -52,7 +62,8 @@ class Examiner:
         self.materials = Materials(pack, model.materials)
         self._sections: dict[str, PreparedSection] = {}
         self._axes: dict[Expression, tuple[str, ...]] = {}
-        self._checkers: dict[tuple[Settings, str], list[RuleChecker]] = {}
+        self._checkers: dict[str, list[RuleChecker]] = {}
+        self._fire_topics = [topic for topic in settings.topics if topic.startswith("fire.")]
 
     def section(self, name: str) -> PreparedSection:
         name = self.model.section_names[fold(name)]
@@ -87,16 +98,38 @@ class Examiner:
     def rates_fire(self) -> bool:
         return bool(self.pack.fire_laws) and "fire.R" in self.settings.topics
 
-    def work_ahead(self, zones: list[Subject]) -> None:
-        """Makes it cheaper to examine the members of these zones briefly. It changes no answer."""
-        solved: dict[Hashable, Any] = {}
-        for topic in self.settings.topics if self.settings.brief else ():
-            for checker in () if topic.startswith("fire.") else self._checkers_of(topic):
-                checker.work_ahead(zones, solved)
+    def examine(self, member: Member) -> MemberResult:
+        return self.conclude(self.admit(member))
 
-    def examine(self, member: Member, subjects: list[Subject] | None = None) -> MemberResult:
-        subjects = subjects or self.subjects(member)
-        fires, in_fire = self._in_fire(member, subjects)
+    def admit(self, member: Member) -> Candidate:
+        """Each patch of a plate is rated in fire as a plate of its own."""
+        subjects = self.subjects(member)
+        if not (self._fire_topics and self.pack.fire_laws) or member.kind == "joint":
+            return Candidate(member, subjects, [])
+        if member.patches or field_of(member):
+            return Candidate(member, subjects, [FireMember(self.fires, _alone(subject)) for subject in subjects])
+        return Candidate(member, subjects, [FireMember(self.fires, member, cold=subjects)])
+
+    def work_ahead(self, candidates: Sequence[Candidate]) -> None:
+        """Makes it cheaper to conclude briefly on those that share a section. It changes no answer."""
+        if not self.settings.brief:
+            return
+        solved: dict[Hashable, Any] = {}
+        cold, hot = [zone for candidate in candidates for zone in candidate.zones], list[Subject]()
+        for fire in (fire for candidate in candidates for fire in candidate.fires):
+            with suppress(Exception):  # it will recur when the member is concluded on
+                hot += fire.zones
+        peers = Peers(hot, solved)
+        for zone in hot:
+            if zone.fire:
+                zone.fire.peers = peers
+        for topic in self.settings.topics:
+            for checker in self._checkers_of(topic):
+                checker.work_ahead(hot if topic in self._fire_topics else cold, solved)
+
+    def conclude(self, candidate: Candidate) -> MemberResult:
+        member, subjects = candidate.member, candidate.zones
+        fires, in_fire = self._in_fire(candidate.fires)
         by_topic = (
             in_fire[topic] if topic in in_fire else self.topic(topic, subjects) for topic in self.settings.topics
         )
@@ -104,7 +137,7 @@ class Examiner:
         open_in_fire = (c for c in checks if c.topic.startswith("fire.") and c.status == Status.NOT_CHECKED)
         withheld = self.settings.strict and any(check.evidence == "recalled" for check in open_in_fire)
         withheld = withheld or doubt_about(member, "fire", "fire.R") is not None
-        described = bool(member.fire) or self.model.building != Building()
+        described = bool(member.fire) or self.model.building != _NO_BUILDING
         return MemberResult(
             id=member.id,
             verdict=verdict_of(check.status for check in checks),
@@ -129,18 +162,15 @@ class Examiner:
             fire=rating(fires, withheld, self.settings.brief) if fires and described and self.rates_fire else None,
         )
 
-    def _in_fire(self, member: Member, subjects: list[Subject]) -> tuple[list[FireMember], dict[str, list[Check]]]:
-        """Each patch of a plate is rated as a plate of its own, and in each topic the worst stands for them all."""
-        topics = [topic for topic in self.settings.topics if topic.startswith("fire.")]
-        if not (topics and self.pack.fire_laws) or member.kind == "joint":
-            return [], {}
-        parts = [_alone(subject) for subject in subjects] if member.patches or field_of(member) else [member]
-        fires = [FireMember(self.fires, part) for part in parts]
-        rated = [(fire, {topic: list(self._fire_topic(topic, fire)) for topic in topics}) for fire in fires]
+    def _in_fire(self, patches: list[FireMember]) -> tuple[list[FireMember], dict[str, list[Check]]]:
+        """The patches from the worst in R, and for each topic the checks of the worst, which stand for them all."""
+        topics = self._fire_topics if patches else ()
+        rated = [(fire, {topic: list(self._fire_topic(topic, fire)) for topic in topics}) for fire in patches]
+        if len(rated) == 1:
+            return patches, rated[0][1]
         rated.sort(key=lambda pair: _gravest(pair[1].get("fire.R", ())), reverse=True)
-        return [fire for fire, _ in rated], {
-            topic: max((own[topic] for _, own in rated), key=_gravest) for topic in topics
-        }
+        worst = {topic: max((own[topic] for _, own in rated), key=_gravest) for topic in topics}
+        return [fire for fire, _ in rated], worst
 
     def _place(self, check: Check) -> tuple[bool, bool]:
         """Within a topic, what decides comes first."""
@@ -164,13 +194,13 @@ class Examiner:
                 )[0]
 
     def _checkers_of(self, topic: str) -> list[RuleChecker]:
-        if (key := (self.settings, topic)) not in self._checkers:
+        if topic not in self._checkers:
             own = (
                 name for name, rule in self.pack.rules.items() if rule.topic == topic and "building" not in rule.kinds
             )
             settings = self.settings.language, self.settings.strict, self.settings.brief
-            self._checkers[key] = [RuleChecker(self.pack, name, *settings) for name in own]
-        return self._checkers[key]
+            self._checkers[topic] = [RuleChecker(self.pack, name, *settings) for name in own]
+        return self._checkers[topic]
 
     def topic(self, topic: str, subjects: list[Subject], cure: bool = True) -> Iterator[Check]:
         pack, language = self.pack, self.settings.language

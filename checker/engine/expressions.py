@@ -21,7 +21,15 @@ MAX_DEPTH = 40
 
 def _label(*parts: Any) -> Any:
     """The name of a table's row or column that stands for several keys, such as `0.5/90`."""
-    return np.vectorize(lambda *keys: "/".join(k if isinstance(k, str) else f"{k:g}" for k in keys), [str])(*parts)
+    if not any(part.ndim for part in parts):
+        return np.asarray(_joined(*(part.item() for part in parts)))
+    count = max(part.size for part in parts)
+    return np.array(list(map(_joined, *(part.tolist() if part.ndim else [part.item()] * count for part in parts))))
+
+
+@lru_cache(maxsize=4096)
+def _joined(*keys: Any) -> str:
+    return "/".join(key if isinstance(key, str) else f"{key:g}" for key in keys)
 
 
 CONSTANTS = {"pi": math.pi, "true": True, "false": False}

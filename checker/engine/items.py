@@ -72,9 +72,12 @@ class Items:
 
     @classmethod
     def at(cls, subject: Subject, state: str | None, positions: Positions) -> "Items":
-        items = cls(subject, state)
-        for axis, along in positions:
-            items.index[axis], items.count = np.array(along), len(along)
+        """For a fact on its own axes."""
+        items: Items | None = subject.own.get((state, positions))
+        if items is None:
+            items = subject.own[state, positions] = cls(subject, state)
+            for axis, along in positions:
+                items.index[axis], items.count = np.array(along), len(along)
         return items
 
     @property

@@ -1,7 +1,6 @@
 """One rule in one zone."""
 
 import ast
-from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -21,14 +20,13 @@ from checker.engine.rule_files import Pack
 from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
 from checker.engine.together.attention import Attention, Entries, ledgers
-from checker.engine.together.joined_items import JoinedItems
+from checker.engine.together.joined_items import JoinedItems, joinable
 from checker.engine.together.source import JoinedSource
 from checker.engine.values import Gap, everywhere, somewhere
 
 _CARRIED_FORCES = {"strength.normal": ("My", "Mz"), "strength.shear": ("Qz", "Qy")}
 # An error, so that neither `given` nor `known` takes it for an answer.
 _NOT_ASKED = Gap("no_rows", status="error")
-_FEWEST_JOINED, _MOST_JOINED = 3, 3000  # zones in a group, and items in a zone
 
 
 @dataclass(slots=True)
@@ -89,18 +87,17 @@ class Runner:
 
         A pass is left with its zone. Anything else needs its arithmetic or its cure, and is run again alone.
         """
-        groups: dict[Hashable, list[Items]] = defaultdict(list)
+        concerned = []
         for subject in subjects:
             with suppress(Exception):  # it will recur in the zone's own run, and be reported there
                 if self._is_dismissed(subject):
                     subject.own[self] = _IDLE
-                elif 0 < (items := self._items(subject)).count <= _MOST_JOINED and "row" not in items.absent:
-                    groups[id(subject.shared), *items.absent.items()].append(items)
-        for parts in groups.values():
-            if len(parts) >= _FEWEST_JOINED:
-                with suppress(Exception):
-                    for part, run in zip(parts, self._joined(parts, solved), strict=True):
-                        part.subject.own[self] = run
+                else:
+                    concerned.append(self._items(subject))
+        for parts in joinable(concerned):
+            with suppress(Exception):
+                for part, run in zip(parts, self._joined(parts, solved), strict=True):
+                    part.subject.own[self] = run
         return [subject for subject in subjects if subject.own.get(self) is _IDLE]
 
     def _joined(self, parts: list[Items], solved: dict[Hashable, Any]) -> list[Run | None]:

@@ -168,20 +168,31 @@ def _with_members(examiner: Examiner, members: tuple[Member, ...]) -> Examiner:
 
 
 def evaluate_chunk(loading: Loading, parcel: Parcel) -> dict[int, MemberResult]:
-    examiner, results = loading.examiner, {}
+    """One member must not cost the others their verdicts."""
+    examiner, results, admitted = loading.examiner, {}, {}
     for position, supplied in parcel.members.items():
-        if supplied.failure:
-            results[position] = _lost(examiner, supplied, supplied.failure)
-            continue
         try:
-            if (member := loading.member(supplied)).plan:
-                from checker.engine.collapse.bounds import with_collapse
-
-                member = with_collapse(examiner, member)
-            results[position] = examiner.examine(member)
-        except Exception as error:  # one member must not cost the others their verdicts
+            if supplied.failure:
+                results[position] = _lost(examiner, supplied, supplied.failure)
+            else:
+                admitted[position] = examiner.admit(_loaded(loading, supplied))
+        except Exception as error:
             results[position] = _lost(examiner, supplied, _cause(error))
+    examiner.work_ahead(list(admitted.values()))
+    for position, candidate in admitted.items():
+        try:
+            results[position] = examiner.conclude(candidate)
+        except Exception as error:
+            results[position] = _lost(examiner, parcel.members[position], _cause(error))
     return results
+
+
+def _loaded(loading: Loading, supplied: Supplied) -> Member:
+    if not (member := loading.member(supplied)).plan:
+        return member
+    from checker.engine.collapse.bounds import with_collapse
+
+    return with_collapse(loading.examiner, member)
 
 
 def abandon_chunk(examiner: Examiner, parcel: Parcel, cause: str) -> dict[int, MemberResult]:

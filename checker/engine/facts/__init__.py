@@ -78,11 +78,14 @@ class MemberSource(SingleSource):
             return Value.unknown(Gap("fire_only"))
         if key not in whole.worst_cases:
             basis, least, gaps = Ledger(), np.float64("inf"), []
+            if whole.peers:
+                whole.peers.work_ahead(key, formula)
             for zone in whole.zones:
-                value = formula(source := MemberSource(items := Items.of(zone, "fire", ("row",))))
+                source = MemberSource(items := Items.of(zone, "fire", ("row",)))
+                value, ledger = items.answers.get(key) or (formula(source), source.ledger)
                 gaps += [*items.absent.values(), *filter(None, () if value.gaps is None else value.gaps.flat)]
                 least = np.minimum(least, value.data.min())
-                basis.include(source.ledger)
+                basis.include(ledger)
             whole.worst_cases[key] = Value.unknown(gaps[0]) if gaps else Value(least), basis
         value, basis = whole.worst_cases[key]
         self.ledger.include(basis)

@@ -12,6 +12,7 @@ from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
 from checker.engine.values import UnknownError, Value, has_gap, somewhere
 
+_PLAIN: dict[type, Any] = {bool: np.bool_, float: np.float64, int: np.float64, str: np.str_}
 _MOST_CALLS = 512  # answers with arguments that are kept for a section
 _MOST_ITEMS = 10_000  # for which an answer with arguments is kept
 
@@ -37,8 +38,7 @@ class FactQuestion(NamedTuple):
         shared = subject.shared.setdefault("with arguments", {}) if self.arguments else subject.shared
         answer: Answer | None = subject.own.get(self) or shared.get(self)
         if answer is None:
-            items = Items.at(subject, self.state, self.positions)
-            answer = work_out(items, self.name, [Value(argument) for argument in self.arguments])
+            answer = work_out(Items.at(subject, self.state, self.positions), self.name, [*map(Value, self.arguments)])
             if answer.personal:
                 answer.question, answer.token = self, _token(answer)
             if self.arguments and len(shared) >= _MOST_CALLS:
@@ -112,8 +112,8 @@ def work_out(items: Items, name: str, arguments: Sequence[Value]) -> Answer:
 
 def _as_value(result: Any) -> Value:
     """What is the same for all items becomes a scalar, which is far cheaper to calculate with."""
-    if type(result) is bool:
-        return Value(np.True_ if result else np.False_)
+    if plain := _PLAIN.get(type(result)):
+        return Value(plain(result))
     data, gaps = (result.data, result.gaps) if type(result) is Value else (result, None)
     data = np.asarray(data)
     data = data.astype(float) if data.dtype.kind == "i" else data

@@ -18,6 +18,7 @@ from checker.engine.prepared import PreparedSection
 from checker.engine.rule_files import Pack
 from checker.engine.sources import Ledger
 from checker.engine.subject import NOISE, Subject
+from checker.engine.together.peers import Peers
 from checker.engine.values import Gap, UnknownError, Value, missing
 from checker.model.fields import fold
 from checker.model.fire import Fire, Protection
@@ -89,6 +90,7 @@ class FireMember:
         self.member, self.change = member, change
         self.stated: Fire = member.fire or _UNSTATED
         self.worst_cases: dict[Hashable, tuple[Value, Ledger]] = {}
+        self.peers: Peers | None = None
         self.last_failure: Failure | None = None
         self._cold = cold or fires.subjects(member)
         self.is_plate: bool = self._cold[0].section.is_plate

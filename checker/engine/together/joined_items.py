@@ -1,6 +1,7 @@
 """The items of several zones of one section, end to end, and their facts."""
 
-from collections.abc import Hashable, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -15,6 +16,8 @@ from checker.engine.subject import Probe, Subject
 from checker.engine.together.attention import Mask
 from checker.engine.values import Value, everywhere
 
+_FEWEST_PARTS, _MOST_ITEMS = 3, 3000
+
 
 class ApartError(Exception):
     """The zones cannot be worked out together."""
@@ -24,6 +27,15 @@ class ApartError(Exception):
 class JoinedAnswer:
     value: Value
     basis: list[tuple[Mask | None, Ledger]]  # each with the parts that rest on it, or None for all
+
+
+def joinable(zones: Iterable[Items]) -> list[list[Items]]:
+    """The groups that share a section and are worth joining."""
+    groups: dict[Hashable, list[Items]] = defaultdict(list)
+    for items in zones:
+        if 0 < items.count <= _MOST_ITEMS and "row" not in items.absent:
+            groups[id(items.subject.shared), *items.absent.items()].append(items)
+    return [parts for parts in groups.values() if len(parts) >= _FEWEST_PARTS]
 
 
 class JoinedItems(Items):

@@ -102,4 +102,8 @@ class JoinedSource:
         return self._noted(self.items.joined(answers))
 
     def worst_case(self, key: Hashable, formula: Callable[[Source], Value]) -> Value:
-        raise ApartError("a fire is followed member by member")
+        answers = [Answer(_UNASKED)] * len(self.items.parts)
+        for part in self._attention.active.nonzero()[0]:
+            source = MemberSource(self.items.parts[part], ledger=Ledger())
+            answers[part] = Answer(source.worst_case(key, formula), source.ledger)
+        return self._noted(self.items.joined(answers))
