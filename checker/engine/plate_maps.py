@@ -81,7 +81,7 @@ def _likely_cells(points: Array) -> Array:
     else:
         reach = 0.501 * scipy.spatial.KDTree(np.unique(points, axis=0)).query(points, k=[4], p=np.inf)[0]
         low, high = points - reach, points + reach
-    return np.where(np.array([[0, 0], [1, 0], [1, 1], [0, 1]], bool), high[:, None], low[:, None])
+    return np.asarray(np.where(np.array([[0, 0], [1, 0], [1, 1], [0, 1]], bool), high[:, None], low[:, None]))
 
 
 def _extents(ticks: Array) -> Array:
