@@ -114,7 +114,7 @@ def test_chunks_are_delivered_twice_at_once_and_redis_carries_only_numbers(runni
     queue = redis.Redis.from_url(running.database.settings.broker_url)
     assert b"A500C" not in wait_for(lambda: queue.lindex("audit", 0), "a message")
     running.start("worker")
-    for step in wait_for(lambda: chunks(running, job), "the chunks"):
+    for step in chunks(running, job):
         for lane in ("interactive", "audit", "audit"):
             broker.send(step.id, lane)
     assert result_of(running, job) == expected

@@ -1,7 +1,7 @@
 """A member's required and actual class, the degrees that it suits, and the building's degree."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, get_args
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.engine.fire.member import FireMember
 from checker.engine.records import rounded
-from checker.engine.result import BuildingFire, Check, FirePicture, FireRating, MemberResult
+from checker.engine.result import BuildingFire, Check, FirePicture, FireRating
 from checker.engine.sources import Ledger
 from checker.engine.values import UnknownError
 from checker.model.fire import CRITERIA, Degree
@@ -26,6 +26,11 @@ def least(fire: FireMember, name: str) -> Any:
     with suppress(UnknownError):
         return min(fire.defined(zone, name, Ledger()) for zone in fire.zones)
     return None
+
+
+def _least_of(patches: Sequence[FireMember], name: str, known_in: Callable[[Iterable[bool]], bool]) -> float | None:
+    found = [least(patch, name) for patch in patches]
+    return min(each for each in found if each is not None) if known_in(each is not None for each in found) else None
 
 
 def _of_member(fire: FireMember, name: str) -> Any:
@@ -47,8 +52,9 @@ def times_by_method(fire: FireMember) -> dict[str, float]:
     return {method: minutes for method, minutes in found.items() if minutes is not None}
 
 
-def rating(fire: FireMember, withheld: bool, brief: bool) -> FireRating:
+def rating(patches: Sequence[FireMember], withheld: bool, brief: bool) -> FireRating:
     """What a strict run has `withheld` from the checks must not come back as a class or a degree."""
+    fire = patches[0]  # the worst in R
     letters = CRITERIA if fire.member.kind in ("slab", "wall") else ("R",)
     required = {key: _of_member(fire, f"{key}_req") for key in letters}
     under = {degree: fire.under(degree) for degree in _DEGREES}
@@ -59,7 +65,8 @@ def rating(fire: FireMember, withheld: bool, brief: bool) -> FireRating:
     }
     # A partition has no R worth calculating, whatever the degree.
     criteria = [key for key in letters if any(each[key] != 0 for each in (required, *asked.values()))]
-    shown, at_most = ({key: least(fire, f"{key}_{bound}") for key in criteria} for bound in ("shown", "at_most"))
+    shown = {key: _least_of(patches, f"{key}_shown", all) for key in criteria}
+    at_most = {key: _least_of(patches, f"{key}_at_most", any) for key in criteria}
     if withheld:
         shown, at_most = dict.fromkeys(shown), dict.fromkeys(at_most)
     named = [key for key in criteria if required[key]] or criteria
@@ -148,13 +155,14 @@ def _picture(fire: FireMember, required: float | None) -> FirePicture | None:
     )
 
 
-def building_rating(required: str | None, members: Sequence[MemberResult], checks: Sequence[Check]) -> BuildingFire:
-    """The first degree, from the best, that every member is shown to suit."""
-    rated = [member for member in members if member.kind != "joint"]
-    order = list(next((member.fire.degrees for member in rated if member.fire), {}))
+def building_rating(
+    required: str | None, rated: Mapping[str, Mapping[str, bool | None] | None], checks: Sequence[Check]
+) -> BuildingFire:
+    """The first degree, from the best, that every member is shown to suit. `rated` has their `degrees` by id."""
+    order = list(next((degrees for degrees in rated.values() if degrees is not None), {}))
 
     def who(degree: str, verdict: bool | None) -> tuple[str, ...]:
-        return tuple(m.id for m in rated if (m.fire.degrees.get(degree) if m.fire else None) is verdict)
+        return tuple(mark for mark, degrees in rated.items() if (degrees or {}).get(degree) is verdict)
 
     actual = next((degree for degree in order if len(who(degree, True)) == len(rated)), None)
     better = order[: order.index(actual)] if actual else order
