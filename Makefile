@@ -1,6 +1,6 @@
 BIN := .venv/bin
 
-.PHONY: test demo lint bench docs setup
+.PHONY: test demo lint bench docs verification setup
 
 test: setup
 	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile
@@ -29,6 +29,10 @@ bench:
 
 docs: setup
 	for pack in $$(ls rules | grep -v _shared); do $(BIN)/normcheck rules coverage $$pack > docs/coverage/$$pack.md; done
+	$(BIN)/python -m tests.verification --packs
+
+verification: setup
+	$(BIN)/python -m tests.verification
 
 setup:
 	@sh scripts/setup.sh

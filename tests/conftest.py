@@ -3,6 +3,23 @@ import subprocess
 import pytest
 
 from scripts.servers import NORMCHECK
+from tests.verification.comparisons import COMPARER, Comparer
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "verification: uses `compare`, and so stands in docs/verification.md")
+    config.stash[COMPARER] = Comparer()
+
+
+def pytest_itemcollected(item):
+    if "compare" in item.fixturenames:
+        item.add_marker("verification")
+
+
+@pytest.fixture
+def compare(pytestconfig):
+    """Asserts a case of tests/verification/cases, and keeps it for the verification page."""
+    return pytestconfig.stash[COMPARER]
 
 
 @pytest.fixture

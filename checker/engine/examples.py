@@ -24,11 +24,16 @@ def literal(text: str) -> Any:
         return text
 
 
-def mismatches(pack: Pack, rule: Rule, example: Example) -> list[str]:
-    """How the rule's answers differ from the example's. A looped name that is not given takes its first value."""
+def evaluation_of(pack: Pack, rule: Rule, example: Example) -> Evaluation:
+    """The rule on the example's input. A looped name that is not given takes its first value."""
     given = {name: values[0] for name, values in rule.for_each.items()} | example.given
     source = FixedSource({"other_direction": 0.0} | {name: literal(text) for name, text in given.items()})
-    evaluation = Evaluation(source, pack.definitions | rule.let, pack.tables)
+    return Evaluation(source, pack.definitions | rule.let, pack.tables)
+
+
+def mismatches(pack: Pack, rule: Rule, example: Example) -> list[str]:
+    """How the rule's answers differ from the example's."""
+    evaluation = evaluation_of(pack, rule, example)
     found = []
     try:
         judgement = judge(rule, evaluation, 1, evaluation.truth(rule.applies.tree))

@@ -31,14 +31,14 @@ def coverage_page(pack: Pack) -> str:
         "",
         "A *reported* requirement gives a `not_checked` entry to the members it concerns. The others appear only here.",
         "",
-        *_table(("Requirement", "Source", "Why there is no rule", "Reported"), _pending_rows(pack)),
+        *markdown_table(("Requirement", "Source", "Why there is no rule", "Reported"), _pending_rows(pack)),
         "",
         "## Checked",
     ]
     for topic in TOPICS:
         if rows := [_rule_row(pack, rule_id, rule) for rule_id, rule in pack.rules.items() if rule.topic == topic]:
             heads = ("Rule", "Checks", "Source", "Evidence", "Recalled values")
-            lines += ["", f"### {topic}", "", *_table(heads, rows)]
+            lines += ["", f"### {topic}", "", *markdown_table(heads, rows)]
     return "\n".join(lines) + "\n"
 
 
@@ -51,18 +51,23 @@ def _pending_rows(pack: Pack) -> Iterator[tuple[str, ...]]:
         yield entry.title.en, _source(pack, entry), entry.reason, "yes" if entry.applies else "no"
 
 
-def _rule_row(pack: Pack, rule_id: str, rule: Rule) -> tuple[str, ...]:
-    scope = pack.scopes[rule_id]
+def recalled_values(pack: Pack, rule_id: str) -> list[str]:
+    """The recalled definitions and tables that a rule's formulas reach."""
+    rule, scope = pack.rules[rule_id], pack.scopes[rule_id]
     reached = Vocabulary(scope, {}).reached(formula for _, formula in rule_formulas(rule))
     recalled = {name for name in reached & scope.keys() if scope[name].evidence == "recalled"}
     for name in reached & pack.tables.keys():
         if "recalled" in (pack.tables[name].evidence, *pack.tables[name].column_evidence.values()):
             recalled.add(name)
+    return sorted(recalled)
+
+
+def _rule_row(pack: Pack, rule_id: str, rule: Rule) -> tuple[str, ...]:
     title = rule.title.en + (" (advice)" if rule.severity == "advice" else "")
-    names = "" if rule.evidence == "recalled" else ", ".join(f"`{name}`" for name in sorted(recalled))
+    names = "" if rule.evidence == "recalled" else ", ".join(f"`{name}`" for name in recalled_values(pack, rule_id))
     return f"`{rule_id.partition('/')[2]}`", title, _source(pack, rule), rule.evidence, names
 
 
-def _table(heads: tuple[str, ...], rows: Iterable[tuple[str, ...]]) -> Iterator[str]:
+def markdown_table(heads: tuple[str, ...], rows: Iterable[tuple[str, ...]]) -> Iterator[str]:
     for cells in (heads, ("---",) * len(heads), *rows):
         yield "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"

@@ -28,16 +28,17 @@ from tests.analysis.frames import (
     sag,
 )  # fmt: skip
 
+EXACT = {"rel": 1e-8, "abs": 1e-9}
 FIXED = ["fixed", "fixed"]
 LINE = {"A": (0, 0, 0), "B": (4, 0, 0)}
 
 
 def exactly(expected):
-    return pytest.approx(expected, rel=1e-8, abs=1e-9)
+    return pytest.approx(expected, **EXACT)
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_the_three_moment_equation(seed):
+def test_the_three_moment_equation(seed, compare):
     rng = np.random.default_rng(seed)
     count = 2 + seed
     spans, q, point = rng.integers(3, 9, count), rng.integers(5, 40, count), rng.integers(10, 90, count)
@@ -52,7 +53,8 @@ def test_the_three_moment_equation(seed):
     sections = {f"S{i}": rectangle(h=int(depths[i])) for i in range(count)}
     members = [{"id": f"B-{i + 1}", "kind": "beam", "section": f"S{i}"} for i in range(count)]
     analysis = analyse(beam(spans.tolist(), *loads, members=members, sections=sections))
-    assert [force(analysis, f"B-{i + 2}", MY, 0)[0] for i in range(count - 1)] == exactly(expected)
+    found = [force(analysis, f"B-{i + 2}", MY, 0)[0] for i in range(count - 1)]
+    compare("three-moments", {"M over the supports, kN·m": (found, expected)}, **EXACT)
 
 
 @pytest.mark.parametrize(
@@ -72,15 +74,18 @@ def test_the_three_moment_equation(seed):
         ({"top_warmer": 20}, EI * 2e-4 / 0.6, EI * 2e-4 / 0.6),
     ],
 )
-def test_fixed_end_moments(load, start, end):
-    assert force(analyse(beam([6], load, supports=FIXED)), "B-1", MY, 0, 6) == exactly([start, end])
+def test_fixed_end_moments(load, start, end, compare):
+    found = force(analyse(beam([6], load, supports=FIXED)), "B-1", MY, 0, 6)
+    compare("fixed-end-moments", {"M, kN·m": (found, [start, end])}, **EXACT)
 
 
-def test_deflections():
+def test_deflections(compare):
     x = np.array([0, 0.7, 3, 5.5, 6])
-    assert sag(analyse(beam([6], {"q": 10})), "B-1", *x) == exactly(10 * x * (216 - 12 * x**2 + x**3) / (24 * EI))
+    uniform = 10 * x * (216 - 12 * x**2 + x**3) / (24 * EI)
+    compare("elastic-lines", {"Uniform load, m": (sag(analyse(beam([6], {"q": 10})), "B-1", *x), uniform)}, **EXACT)
     triangle = 10 * x * (7 * 6**4 - 360 * x**2 + 3 * x**4) / (360 * 6 * EI)
-    assert sag(analyse(beam([6], {"q": [0, 10]})), "B-1", *x) == exactly(triangle)
+    found = sag(analyse(beam([6], {"q": [0, 10]})), "B-1", *x)
+    compare("elastic-lines", {"Triangular load, m": (found, triangle)}, **EXACT)
     overhung = analyse(beam([6], {"spans": "left", "P": 20, "at": 0}, overhangs={"left": 2000}))
     assert sag(overhung, "B-left", 0, 2) == exactly([20 * 4 * 8 / (3 * EI), 0])
     assert force(overhung, "B-left", QZ, 0, 2) == exactly([-20, -20])
@@ -94,11 +99,12 @@ def test_temperature_strains_a_free_beam_and_stresses_a_held_one():
     assert held.member("B-1").forces[0, 1] == exactly([-EA * 3e-4, 0, EIZ * 1e-4 / 0.3, 0, 0, 0])
 
 
-def test_springs():
+def test_springs(compare):
     k, bending = 20000, 8**3 / (48 * EI)
     supports = ["pinned", {"spring": "20 kN/mm"}, "roller"]
     loaded = analyse(beam([4, 4], {"q": 10}, supports=supports))
-    assert loaded.reactions["B/2"][0, 2] == exactly(5 * 10 * 8**4 / (384 * EI) / (bending + 1 / k))
+    reaction = 5 * 10 * 8**4 / (384 * EI) / (bending + 1 / k)
+    compare("beam-on-a-spring", {"Reaction, kN": (loaded.reactions["B/2"][0, 2], reaction)}, **EXACT)
     sunk = analyse(beam([4, 4], {"supports": 2, "settlement": 10}, supports=supports))
     assert sunk.reactions["B/2"][0, 2] == exactly(-0.01 / (bending + 1 / k))
     restrained = analyse(beam([6], {"q": 10}, supports=[{"rotation_spring": 50000}, "pinned"]))
@@ -174,14 +180,13 @@ def test_a_rafter_under_each_measure_of_load():
     assert reactions(direction="local -z") == exactly([-30, 40])
 
 
-def test_torsion_in_a_bent_cantilever():
+def test_torsion_in_a_bent_cantilever(compare):
     nodes, ring = LINE | {"C": (4, 3, 0)}, {"S": {"shape": "ring", "d": 400, "d_inner": 200, "concrete": "c"}}
     analysis = analyse(frame(nodes, ["AB", "BC"], {"A": "fixed"}, {"nodes": "C", "P": 10}, sections=ring))
     inertia = math.pi * (0.4**4 - 0.2**4) / 64
     assert force(analysis, "AB", T, 1) == exactly([-30])
-    assert sag(analysis, "BC", 3) == exactly(
-        [10 * (64 + 27) / (3 * E * inertia) + 30 * 4 * 3 / (E / 2.4 * 2 * inertia)]
-    )
+    tip = 10 * (64 + 27) / (3 * E * inertia) + 30 * 4 * 3 / (E / 2.4 * 2 * inertia)
+    compare("bent-cantilever", {"Deflection, m": (sag(analysis, "BC", 3), tip)}, **EXACT)
 
 
 def test_a_steel_tie_that_is_not_checked():
@@ -198,19 +203,20 @@ def test_the_modulus_is_the_packs_mean(code, concrete, modulus):
 
 
 @pytest.mark.parametrize(("ratio", "beta"), [(1, 0.1406), (2, 0.229), (3, 0.263), (10, 0.312)])
-def test_the_torsion_constant_of_a_rectangle(ratio, beta):
+def test_the_torsion_constant_of_a_rectangle(ratio, beta, compare):
     """The coefficients of Timoshenko and Goodier."""
-    assert torsion.of_rectangle(100 * ratio, 100) == pytest.approx(beta * ratio * 1e8, rel=2e-3)
-    assert torsion.of_shape(shapely.box(0, 0, 100, 100 * ratio)) == pytest.approx(beta * ratio * 1e8, rel=0.01)
+    by_formula, by_mesh = torsion.of_rectangle(100 * ratio, 100), torsion.of_shape(shapely.box(0, 0, 100, 100 * ratio))
+    compare("torsion-constants", {"Rectangles by formula, mm⁴": (by_formula, beta * ratio * 1e8)}, rel=2e-3)
+    compare("torsion-constants", {"Rectangles as any shape, mm⁴": (by_mesh, beta * ratio * 1e8)}, rel=0.01)
 
 
-def test_the_torsion_constant_of_other_shapes():
+def test_the_torsion_constant_of_other_shapes(compare):
     triangle = shapely.Polygon([(0, 0), (600, 0), (300, 300 * 3**0.5)])
-    assert torsion.of_shape(triangle) == pytest.approx(3**0.5 * 600**4 / 80, rel=0.01)
+    compare("torsion-constants", {"Triangle, mm⁴": (torsion.of_shape(triangle), 3**0.5 * 600**4 / 80)}, rel=0.01)
     ring = shapely.Point(0, 0).buffer(200, 64) - shapely.Point(0, 0).buffer(140, 64)
-    assert torsion.of_shape(ring) == pytest.approx(math.pi * (200**4 - 140**4) / 2, rel=0.01)
+    compare("torsion-constants", {"Ring, mm⁴": (torsion.of_shape(ring), math.pi * (200**4 - 140**4) / 2)}, rel=0.01)
     # Thin walls: Bredt's formula for a box, and a third of b·t³ for an angle.
     box = shapely.box(0, 0, 1000, 1000) - shapely.box(20, 20, 980, 980)
-    assert torsion.of_shape(box) == pytest.approx(980**3 * 20, rel=0.02)
+    compare("torsion-constants", {"Thin box, mm⁴": (torsion.of_shape(box), 980**3 * 20)}, rel=0.02)
     angle = shapely.box(0, 0, 1000, 1000) - shapely.box(50, 50, 1000, 1000)
-    assert torsion.of_shape(angle) == pytest.approx(1950 * 50**3 / 3, rel=0.03)
+    compare("torsion-constants", {"Thin angle, mm⁴": (torsion.of_shape(angle), 1950 * 50**3 / 3)}, rel=0.03)

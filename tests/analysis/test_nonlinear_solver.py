@@ -54,31 +54,34 @@ def portal(**options):
         ({"A": "fixed", "B": ["x"]}, None, np.pi / 4.4934),
     ],
 )
-def test_euler_load(supports, releases, length_factor):
+def test_euler_load(supports, releases, length_factor, compare):
     found = first_run(column(supports, {"nodes": "B", "P": 300}, releases=releases, imperfection=0)).outcome
     assert (found.ending, found.member) == ("buckling", "K")
-    assert 300 * found.factor == approx(np.pi**2 * STRUT_EI / (length_factor * HEIGHT) ** 2, rel=4e-3)
+    euler = np.pi**2 * STRUT_EI / (length_factor * HEIGHT) ** 2
+    compare("euler-loads", {"N_cr, kN": (300 * found.factor, euler)}, rel=4e-3)
 
 
-def test_a_column_buckles_under_its_own_weight():
+def test_a_column_buckles_under_its_own_weight(compare):
     """Greenhill's q·l³ = 7.837·EI."""
     found = first_run(column({"A": "fixed"}, {"members": "K", "q": 50}, imperfection=0)).outcome
-    assert 50 * found.factor == approx(7.837 * STRUT_EI / HEIGHT**3, rel=1e-2)
+    compare("greenhill", {"q_cr, kN/m": (50 * found.factor, 7.837 * STRUT_EI / HEIGHT**3)}, rel=1e-2)
 
 
-def test_sway_and_imperfection_are_amplified():
+def test_sway_and_imperfection_are_amplified(compare):
     loads = {"nodes": "B", "P": 100}, {"nodes": "B", "P": 2, "direction": "-x"}
     k = np.sqrt(100 / STRUT_EI)
     base = forces_of(column({"A": "fixed"}, *loads), "K")[1][0]
-    assert abs(base[MY]) == approx((2 + 100 / 200) * np.tan(k * HEIGHT) / k, rel=2e-3)
+    expected = (2 + 100 / 200) * np.tan(k * HEIGHT) / k
+    compare("second-order-moments", {"Cantilever, kN·m": (abs(base[MY]), expected)}, rel=2e-3)
     assert abs(forces_of(column({"A": "fixed"}, *loads, second_order=False), "K")[1][0, MY]) == approx(2 * HEIGHT)
 
 
-def test_a_bowed_strut_follows_the_secant_formula():
+def test_a_bowed_strut_follows_the_secant_formula(compare):
     loads = {"nodes": "B", "P": 400}, {"members": "K", "q": 1, "direction": "+x"}
     k = np.sqrt(400 / STRUT_EI)
     forces = forces_of(column({"A": "pinned", "B": ["x"]}, *loads, imperfection=0), "K")[1]
-    assert np.abs(forces[:, MY]).max() == approx((1 / np.cos(k * HEIGHT / 2) - 1) / k**2, rel=2e-3)
+    expected = (1 / np.cos(k * HEIGHT / 2) - 1) / k**2
+    compare("second-order-moments", {"Pinned strut, kN·m": (np.abs(forces[:, MY]).max(), expected)}, rel=2e-3)
     assert abs(forces[0, QZ]) == approx(np.tan(k * HEIGHT / 2) / k, rel=2e-3)
 
 
@@ -121,7 +124,7 @@ def plastic_moment(diameter, other):
     return (area(diameter) * FY * (DEPTH - x / 2) + area(other) * stress(x) * (H - DEPTH - x / 2)) / 1e6
 
 
-def test_plastic_collapse_of_a_two_span_beam():
+def test_plastic_collapse_of_a_two_span_beam(compare):
     """With hinges of M in the span and M′ over the support, q·l² = 2·(√M + √(M + M′))²."""
     span, support = plastic_moment(20, 16), plastic_moment(16, 20)
     mechanism = 2 * (np.sqrt(span) + np.sqrt(span + support)) ** 2 / 6**2
@@ -129,15 +132,16 @@ def test_plastic_collapse_of_a_two_span_beam():
         first_run(nonlinear(beam([6, 6], {"q": 30}, sections=section(20, 16), cases=ONCE), **options)).outcome
         for options in ({"crushing": 0.05, "tearing": 0.5}, {}, {"hinge_length": 0.2})
     )
-    assert 30 * ductile.factor == approx(mechanism, rel=5e-3)
+    compare("plastic-mechanisms", {"Two spans, kN/m": (30 * ductile.factor, mechanism)}, rel=5e-3)
     assert (ordinary.ending, ordinary.member, ordinary.at) in (("strain", "B-1", 6000), ("strain", "B-2", 0))
     assert 0.95 * 8 * support / 6**2 < 30 * short.factor < 30 * ordinary.factor < mechanism
 
 
-def test_a_fixed_beam_gains_nothing_from_thrust():
+def test_a_fixed_beam_gains_nothing_from_thrust(compare):
     data = beam([6], {"q": 30}, sections=section(), cases=ONCE, supports=["fixed", "fixed"])
     found = first_run(nonlinear(data, crushing=0.05, tearing=0.5))
-    assert 30 * found.outcome.factor == approx(16 * plastic_moment(16, 16) / 6**2, rel=5e-3)
+    mechanism = 16 * plastic_moment(16, 16) / 6**2
+    compare("plastic-mechanisms", {"Fixed ends, kN/m": (30 * found.outcome.factor, mechanism)}, rel=5e-3)
 
 
 def test_a_tie_gains_nothing_from_its_concrete():
@@ -159,7 +163,7 @@ def test_secant_equals_incremental_and_both_balance_the_loads(state):
     assert 270e3 * swayed < -couple < 270e3 * 60
 
 
-def test_the_secondary_moment_of_a_straight_tendon():
+def test_the_secondary_moment_of_a_straight_tendon(compare):
     """Lifting two spans off their middle support, P·e is met there by 1.5·P·e, less what elastic shortening takes."""
     data = nonlinear(beam([6, 6], {"q": 0.001}, sections=section(10, None, prestress=300), cases=ONCE), steel=1000)
     data["materials"]["c"] |= {"peak_strain": FC / 30000}
@@ -167,7 +171,7 @@ def test_the_secondary_moment_of_a_straight_tendon():
     shift = steel * eccentricity / (steel + 30000 * B * H)
     primary = area(10) * 300 * (eccentricity - shift) / 1e6
     stations, forces = forces_of(data, "B-1", "sls")
-    assert forces[:, MY] == approx(1.5 * primary * stations / 6000, abs=0.01 * primary)
+    compare("secondary-moment", {"M, kN·m": (forces[:, MY], 1.5 * primary * stations / 6000)}, abs=0.01 * primary)
     assert not forces[:, N].any()
 
 

@@ -24,6 +24,14 @@ BEAM = {
 }
 EI = 3e6 * 0.3 * 0.5**3 / 12
 CANTILEVER = {5: "1 1 2 3 4 5 6/"}
+# 6 × 3 m of 400 × 600 with fixed feet, under 10 t/m.
+PORTAL = {
+    1: "10 1 1 3/ 10 1 2 4/ 10 1 3 4/",
+    3: "1 S0 3e6 40 60/",
+    4: "0/ 6/ 0 0 3/ 6 0 3/",
+    6: "3 16 3 1 1/",
+    7: "1 10/",
+}
 
 
 def text(changes=None):
@@ -42,12 +50,19 @@ def tonnes(analysis, member, component, *metres, case=0):
 
 
 @pytest.mark.skipif(not SAMPLE.exists(), reason="the samples are not here")
-def test_the_portal_gives_what_lira_gives():
-    analysis = analysed(SAMPLE.read_bytes())
-    assert tonnes(analysis, "3", MY, 0, 3, 6) == pytest.approx([-23.858, 21.142, -23.858], abs=5e-4)
+def test_the_file_that_lira_solved_is_that_portal():
+    sample, portal = analysed(SAMPLE.read_bytes()), analysed(PORTAL)
+    for member in "123":
+        assert sample.member(member).forces == pytest.approx(portal.member(member).forces, abs=1e-8)
+
+
+def test_the_portal_gives_what_lira_gives(compare):
+    analysis = analysed(PORTAL)
+    moments = tonnes(analysis, "3", MY, 0, 3, 6)
+    compare("lira-portal", {"M in the beam, t·m": (moments, [-23.858, 21.142, -23.858])}, abs=5e-4)
     for column in "12":
-        assert abs(tonnes(analysis, column, MY, 0)) == pytest.approx([11.575], abs=5e-4)
-        assert tonnes(analysis, column, N, 0) == pytest.approx([-30])
+        compare("lira-portal", {"M at the feet, t·m": (abs(tonnes(analysis, column, MY, 0)), 11.575)}, abs=5e-4)
+        compare("lira-portal", {"N in the columns, t": (tonnes(analysis, column, N, 0), -30)}, rel=1e-6)
 
 
 @pytest.mark.parametrize(

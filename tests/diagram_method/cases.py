@@ -16,17 +16,20 @@ CLIMATE = {"humidity": 60, "surface_modulus": 20}
 CURVED_STEEL = {"base": "A500", "diagram": "karpenko"}
 
 
-def worked(prefix):
-    """Makes a test of each case with this prefix. The function gives the values from the case's name and inputs."""
+def worked(prefix, case=None):
+    """Makes a test of each case with this prefix. The function gives the values from the case's name and inputs.
+
+    With `case`, they stand on the verification page as one.
+    """
     names = [name for name in CASES if name.startswith(prefix)]
     CLAIMED.update(names)
 
     def decorate(compute):
         @pytest.mark.parametrize("name", names)
-        def test(name):
+        def test(name, compare):
             found = compute(name, CASES[name]["given"])
             for key, (value, relative, absolute) in CASES[name]["expect"].items():
-                assert found[key] == pytest.approx(value, rel=relative, abs=absolute), key
+                compare(case or name, {key: (found[key], value)}, rel=relative, abs=absolute)
 
         return test
 

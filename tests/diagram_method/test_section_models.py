@@ -63,14 +63,15 @@ def test_a_tendon_past_its_elastic_limit_keeps_its_prestress_and_unloads_elastic
 
 
 @pytest.mark.parametrize("shape", [{"outline": OUTLINE}, {"disc": (0, 0, 200)}])
-def test_brittle_elastic_concrete_cracks_at_its_section_modulus(shape):
+def test_brittle_elastic_concrete_cracks_at_its_section_modulus(shape, compare):
     section = Section(laws.bilinear(30, 0.001, 0.001), [], **shape)
     modulus = 300 * 600**2 / 6 if "outline" in shape else np.pi * 200**3 / 4
     rows = [[0, 1.5 * modulus, 0], [0, -3 * modulus, 0], [1.5 * section.area, 0, 0]]
-    assert GeneralSection(section, laws.bilinear(1.5, 5e-5, 5e-5)).cracking(rows) == pytest.approx([1, 2, 1], rel=1e-4)
+    found = GeneralSection(section, laws.bilinear(1.5, 5e-5, 5e-5)).cracking(rows)
+    compare("brittle-cracking", {"Load over the cracking load": (found, [1, 2, 1])}, rel=1e-4)
 
 
-def test_the_cracking_moment_is_the_peak_of_a_fibre_model():
+def test_the_cracking_moment_is_the_peak_of_a_fibre_model(compare):
     found = general_model(prepared(area=402), SERVICE)[0]
     compression = concrete.curve(22, 32500, concrete.karpenko_peak_strain(30, 32500))
     tension = concrete.curve(1.75, 32500, 1.75 / (32500 * 0.655))
@@ -83,7 +84,7 @@ def test_the_cracking_moment_is_the_peak_of_a_fibre_model():
 
     bottom = tension.end_strain
     moment = forces(bottom, brentq(lambda top: forces(bottom, top)[0], -1e-3, 0, xtol=1e-14))[1]
-    assert found.cracking([0, moment, 0])[0] == pytest.approx(1, rel=1e-3)
+    compare("fibre-cracking", {"Load over the cracking load": (found.cracking([0, moment, 0])[0], 1)}, rel=1e-3)
 
 
 @pytest.mark.parametrize(

@@ -127,11 +127,12 @@ def test_shrinkage(name, given):
 
 
 @pytest.mark.parametrize("name", ["heated-b30-100c-short"])
-def test_heating(name):
+def test_heating(name, compare):
     """The case's k and ε_σ serve only the peak strain (3.75), which is refused, so the product has neither."""
     values, expect = material(base="B30", temperature=100).values, CASES[name]["expect"]
     found = values["characteristic_strength"], values["modulus"], concrete.poisson_ratio(100)
-    assert found == pytest.approx([expect[key][0] for key in ("R_T_MPa", "E_T_MPa", "poisson")], rel=1e-3)
+    keys = ("R_T_MPa", "E_T_MPa", "poisson")
+    compare(name, {key: (value, expect[key][0]) for key, value in zip(keys, found, strict=True)}, rel=1e-3)
     assert "3.75" in values["peak_strain"].describe("en")
 
 
@@ -220,17 +221,25 @@ def test_prestress_with_shrinkage(name, given):
     return found | {"sigma_p_MPa": state.bar_stresses[0, 0], "sigma_top_MPa": top, "sigma_bottom_MPa": bottom}
 
 
-@worked("pavlikov-b")
-def test_pavlikov(name, given):
+def from_strength(name, given):
     own = prepared(concrete={"diagram": "pavlikov", "strength": given["R_b_MPa"]}).concrete
-    law, printed = own.concrete_law(Ledger()), CASES[name]["printed"]
+    law = own.concrete_law(Ledger())
     peak, end = law.softens_at, own.values["ultimate_strain"]
     coefficients = [c * peak**k / law.strength for k, c in enumerate(law.pieces[0].coefficients)][1:]
-    assert coefficients == pytest.approx(printed["A"], abs=1e-4)
-    assert end / peak == pytest.approx(printed["eta_u"], abs=5e-4 if name.endswith("b60") else 1e-4)
     assert law.stress(1.001 * end) == 0
     found = {"eps_bR": peak, "E_b_MPa": own.values["modulus"], "eta_u": end / peak, "A": coefficients}
     return found | {"alpha": law.stress(end) / law.strength}
+
+
+test_pavlikov = worked("pavlikov-b", case="pavlikov-recomputed")(from_strength)
+
+
+@pytest.mark.parametrize("name", [name for name in CASES if "printed" in CASES[name]])
+def test_pavlikovs_table(name, compare):
+    found, printed = from_strength(name, CASES[name]["given"]), CASES[name]["printed"]
+    compare("pavlikov-table-1", {"a_1 to a_5": (found["A"], printed["A"])}, abs=1e-4)
+    last_digit = 5e-4 if name.endswith("b60") else 1e-4
+    compare("pavlikov-table-1", {"η_u": (found["eta_u"], printed["eta_u"])}, abs=last_digit)
 
 
 @worked("pavlikov-k2")

@@ -26,21 +26,22 @@ def steady(temperature):
     return lambda minutes: np.full(minutes.shape, float(temperature))
 
 
-def test_annex_cc_1_a_wall_cools_from_one_face():
+def test_annex_cc_1_a_wall_cools_from_one_face(compare):
     mesh = line_mesh([(1000, 0)], Face.HEATED, Face.ADIABATIC, 1000, spacing=25)
     field = Heating(mesh, [constant(1, 1000)], Surroundings(steady(0), 1, 0, ambient=1000))
     found = field.history([(500, 1000)], [1, 5, 10, 15, 20, 25, 30])[0]
-    assert found == pytest.approx([999.3, 891.8, 717.7, 574.9, 460.4, 368.7, 295.3], abs=2)
+    compare("annex-cc-1-cooling", {"Back face, °C": (found, [999.3, 891.8, 717.7, 574.9, 460.4, 368.7, 295.3])}, abs=2)
 
 
-def test_annex_cc_2_conductivity_falls_with_temperature():
+def test_annex_cc_2_conductivity_falls_with_temperature(compare):
     field = Heating(
         heated_all_round(shapely.box(0, 0, 200, 200)), [FALLING], Surroundings(steady(1000), 10, 0.8, ambient=0)
     )
-    assert field.history([(100, 100)], HALF_HOURS)[0] == pytest.approx([34.3, 134.6, 243.8, 364.4, 471.0, 560.8], abs=3)
+    found = field.history([(100, 100)], HALF_HOURS)[0]
+    compare("annex-cc-2-heating", {"Centre, °C": (found, [34.3, 134.6, 243.8, 364.4, 471.0, 560.8])}, abs=3)
 
 
-def test_annex_cc_3_a_steel_skin_on_a_light_fill():
+def test_annex_cc_3_a_steel_skin_on_a_light_fill(compare):
     t = MIDDLES
     with np.errstate(all="ignore"):
         specific_heat = np.select(
@@ -54,30 +55,34 @@ def test_annex_cc_3_a_steel_skin_on_a_light_fill():
     field = Heating(
         mesh, [constant(0.05, 50_000), steel], Surroundings(steady(1000), 10 * faces, 0.8 * faces, ambient=0)
     )
-    assert field.history([(100, 100)], HALF_HOURS)[0] == pytest.approx([341, 723, 886, 953, 981, 992], abs=5)
+    found = field.history([(100, 100)], HALF_HOURS)[0]
+    compare("annex-cc-3-steel-clad", {"Centre, °C": (found, [341, 723, 886, 953, 981, 992])}, abs=5)
 
 
-def test_sfpe_6_a_square_cools():
+def test_sfpe_6_a_square_cools(compare):
     mesh = heated_all_round(shapely.box(0, 0, 2000, 2000), spacing=50)
     field = Heating(mesh, [constant(1, 1)], Surroundings(steady(0), 1, 0, ambient=1000), interval=0.1 / 60)
     found = field.history([(1000, 1000)], [seconds / 60 for seconds in (0.1, 0.2, 0.4, 0.6, 0.8, 1.0)])[0]
-    assert found == pytest.approx([986.4, 903.8, 690.2, 514.7, 382.7, 284.5], abs=2)
+    compare("sfpe-6-square-cooling", {"Centre, °C": (found, [986.4, 903.8, 690.2, 514.7, 382.7, 284.5])}, abs=2)
 
 
-def test_sfpe_8_a_square_in_the_standard_fire():
+def test_sfpe_8_a_square_in_the_standard_fire(compare):
     fire = Surroundings(lambda minutes: 345 * np.log10(8 * minutes + 1), 10, 0.8, ambient=0)
     field = Heating(heated_all_round(shapely.box(0, 0, 200, 200)), [FALLING], fire)
     centre, side, corner = field.history([(100, 100), (100, 0), (0, 0)], HALF_HOURS)
-    assert centre == pytest.approx([18, 99, 190, 300, 411, 512], abs=3)
-    assert side == pytest.approx([743, 884, 958, 1008, 1046, 1077], abs=3)
-    assert corner == pytest.approx([815, 923, 985, 1028, 1062, 1089], abs=3)
+    pairs = {
+        "Centre, °C": (centre, [18, 99, 190, 300, 411, 512]),
+        "Side, °C": (side, [743, 884, 958, 1008, 1046, 1077]),
+        "Corner, °C": (corner, [815, 923, 985, 1028, 1062, 1089]),
+    }
+    compare("sfpe-8-square-iso-fire", pairs, abs=3)
 
 
-def test_the_net_flux_at_500_degrees_after_an_hour():
+def test_the_net_flux_at_500_degrees_after_an_hour(compare):
     mesh = line_mesh([(100, 0)], Face.HEATED, Face.ADIABATIC, 1000)
     field = Heating(mesh, [constant(1, 1e15)], Surroundings(steady(945.34), 25, 0.7, ambient=500))
     field.at(15)
-    assert field.heat_gained / (15 * 60) == pytest.approx(84412, rel=0.002)
+    compare("iso834-gas-and-flux", {"Net flux, W/m²": (field.heat_gained / (15 * 60), 84412)}, rel=0.002)
 
 
 @settings(max_examples=8, deadline=None)
@@ -98,7 +103,7 @@ def test_the_heat_that_came_in_is_the_heat_that_is_held(b, h, void, layer):
     assert 20 <= field.at(30).min() < field.at(30).max() < 900
 
 
-def test_the_series_for_a_plate_gives_the_textbook_s_table_and_inverts():
+def test_the_series_for_a_plate_gives_the_textbook_s_table_and_inverts(compare):
     fourier = np.array([0.018, 0.036, 0.055, 0.073, 0.018, 0.036, 0.055, 0.073, 0.036, 0.072, 0.2, 0.4, 0.6, 0.6])
     depth = np.array([0.238, 0.238, 0.238, 0.238, 0.093, 0.2, 0.253, 0.32, 1, 1, 1, 1, 1, 0.1])
     theta = [
@@ -117,5 +122,5 @@ def test_the_series_for_a_plate_gives_the_textbook_s_table_and_inverts():
         0.2897,
         0.0453,
     ]
-    assert closed_form.plate_theta(depth, fourier) == pytest.approx(theta, abs=2e-4)
+    compare("plate-theta", {"θ": (closed_form.plate_theta(depth, fourier), theta)}, abs=2e-4)
     assert closed_form.plate_depth(np.array(theta[:8]), fourier[:8]) == pytest.approx(depth[:8], abs=2e-4)

@@ -14,10 +14,10 @@ def by_tables(data):
     ("b", "a", "mu", "bars", "minutes"),
     [(350, 46.7, 0.7, 4, 90.07), (300, 39.1, 0.5, 4, 89.98), (300, 31.6, 0.5, 8, 89.98), (200, 42.2, 0.7, 4, 59.96)],
 )
-def test_equation_5_7(b, a, mu, bars, minutes):
+def test_equation_5_7(b, a, mu, bars, minutes, compare):
     middles = [(b / 2, a), (b / 2, b - a), (a, b / 2), (b - a, b / 2)][: bars - 4]
     fire = in_fire(column(hot(N=-100), section=square(b, a, extra=middles, d=12), braced=True))
-    assert asked(fire, f"t_formula(alpha_cc=0.85, mu_fi={mu})") == pytest.approx(minutes, abs=0.05)
+    compare("en-eq-5-7-columns", {"R, min": (asked(fire, f"t_formula(alpha_cc=0.85, mu_fi={mu})"), minutes)}, abs=0.05)
 
 
 @pytest.mark.parametrize(

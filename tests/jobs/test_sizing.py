@@ -23,19 +23,19 @@ def verdict(area, moment):
     return run(model(uls(My=moment), section=section), only=("strength.normal",)).verdict
 
 
-def test_bambura_ex1_sizing():
+def test_bambura_ex1_sizing(compare):
     found = size()
-    assert found.first_guess == approx(2830.0, rel=0.001)
+    compare("bambura-ex1-sizing", {"A_s, mm²": (found.first_guess, 2830.0)}, rel=0.001)
     assert [verdict(area, 506) for area in (found.required, found.required - 1)] == ["pass", "fail"]
 
 
 @pytest.mark.parametrize(("concrete", "guess"), [("C25/30", 2411.8), ("C35/45", 2123.5)])
-def test_bambura_ex2_sizing(concrete, guess):
+def test_bambura_ex2_sizing(concrete, guess, compare):
     # The paper rounds the tendon's prestrain to 0.0021, which is 399 MPa.
     top = {"type": "steel", "strength": 435, "modulus": 200_000, "ultimate_strain": 0.02}
     base = request(model(materials={"top": top}))
     found = size(base, concrete=concrete, steel="A800", prestress=399, top_area=226, top_a=35, top_steel="top", d=25)
-    assert found.first_guess == approx(guess, rel=0.001)
+    compare("bambura-ex2-sizing", {f"A_p in {concrete}, mm²": (found.first_guess, guess)}, rel=0.001)
     # The paper's four Ø25 carry 553 kN·m and more, so they are the first of that size to pass.
     assert found.required < 1964
     assert found.choices[0].count == 4

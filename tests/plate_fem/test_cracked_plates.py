@@ -20,37 +20,42 @@ def compliance(d, alpha):
     return 1e6 * np.linalg.inv(matrix + np.triu(matrix, 1).T)[np.triu_indices(3)]
 
 
-def test_the_secant_by_strain_meets_that_by_stress():
-    assert secants.rising_secant(0.33846, 0.35917) == pytest.approx(0.65964, rel=0.002)
+def test_the_secant_by_strain_meets_that_by_stress(compare):
+    compare("secant-coefficient-round-trip", {"ν": (secants.rising_secant(0.33846, 0.35917), 0.65964)}, rel=0.002)
 
 
-def test_uncracked_compliance():
+def test_uncracked_compliance(compare):
     d = secants.orthotropic(0.8 * 30_000, 0.6 * 30_000, 0.2 / (0.6 * 30_000))
-    assert compliance(d, 30) == pytest.approx([52.083, -11.111, -6.0141, 45.139, -6.0141, 119.44], rel=0.002)
+    expected = [52.083, -11.111, -6.0141, 45.139, -6.0141, 119.44]
+    compare("uncracked-compliance", {"C, 10⁻⁶/MPa": (compliance(d, 30), expected)}, rel=0.002)
 
 
 @pytest.mark.parametrize(
     ("psi", "dowel", "expected"),
     [(1, 0, [500, 0, 714.07, 833.33, 583.51, 1654.9]), (0.7, 1 / 15, [327.68, 0, 443.36, 555.04, 376.95, 1076.3])],
 )
-def test_cracked_compliance(psi, dowel, expected):
+def test_cracked_compliance(psi, dowel, expected, compare):
     d = np.diag([0.0, 20_000, 0, 20_000])
     for ratio, angle in ((0.01, 0), (0.006, Y)):
         turn = angle - math.radians(90 - 35)
         secants.add_bars(d, math.cos(turn), math.sin(turn), ratio * 2e5, ratio * 2e5 / psi, dowel, 0.0)
-    assert compliance(secants.condensed(d), 35) == pytest.approx(expected, rel=0.002, abs=1e-6)
+    found = compliance(secants.condensed(d), 35)
+    compare("cracked-compliance", {"C, 10⁻⁶/MPa": (found, expected)}, rel=0.002, abs=1e-6)
 
 
-def test_a_cracked_strip_has_the_stiffness_of_its_transformed_section():
+def test_a_cracked_strip_has_the_stiffness_of_its_transformed_section(compare):
     strip = Laminate(200, Concrete(30_000, 1e4, 1e-9, 0.34, 1, poisson=0), [bars(0.85, 70, 0, 1e4)])
     d = strip.secant(np.array([[(100 - 38.591) * 1e-6, 0, 0, 1e-6, 0, 0, 0, 0]]))[0]
-    assert (d[3, 3] - d[0, 3] ** 2 / d[0, 0]) / 1e6 == pytest.approx(3510.3, rel=0.01)
+    stiffness = (d[3, 3] - d[0, 3] ** 2 / d[0, 0]) / 1e6
+    compare("layered-stiffness-condensation", {"D of the elements, kN·m²/m": (stiffness, 3510.3)}, rel=0.01)
 
 
-def test_crack_spacing():
-    assert cracks.spacing(np.zeros(1), [bars(1, 0, 0, 500)], 100) == pytest.approx(178.01, rel=0.002)
+def test_crack_spacing(compare):
+    tie = cracks.spacing(np.zeros(1), [bars(1, 0, 0, 500)], 100)
+    compare("crack-spacing-tie", {"Spacing by (5.141), mm": (tie, 178.01)}, rel=0.002)
     mesh = [bars(1.2, 0, 0, 500), bars(0.8, 0, Y, 500)]
-    assert cracks.spacing(np.radians([90 - 61.003]), mesh, 100) == pytest.approx(137.47, rel=0.002)
+    skew = cracks.spacing(np.radians([90 - 61.003]), mesh, 100)
+    compare("membrane-crack-width", {"Spacing by (5.141), mm": (skew, 137.47)}, rel=0.002)
 
 
 def test_turning_strains_and_bars_together_changes_nothing():
@@ -68,11 +73,11 @@ def test_turning_strains_and_bars_together_changes_nothing():
     assert turned == pytest.approx(straight.secant(strains[None])[0] @ strains)
 
 
-def test_a_square_slab_collapses_near_johansens_load():
+def test_a_square_slab_collapses_near_johansens_load(compare):
     moment = 0.5 * 435 * (170 - 0.5 * 435 / (2 * 17))
     run = simple_square(5000, 12, SLAB, 24 * moment / 5000**2 / 1.5)
     path = run.follow(to_collapse=True)
-    assert path.collapse == pytest.approx(1.5, rel=0.1)
+    compare("nonlinear-square-slab", {"Load factor": (path.collapse, 1.5)}, rel=0.1)
     moved = run.solver(path.loaded)(run.load)
     assert run.structure.supported(moved)[2::5].sum() == pytest.approx(run.load[2::5].sum())
 
@@ -88,11 +93,11 @@ def test_an_overload_is_a_collapse_and_a_lack_of_iterations_is_not(monkeypatch):
 @pytest.mark.parametrize(
     ("fc", "ratio", "yields", "measured"), [(19, 0.0071, (458, 299), 3.95), (19.6, 0.0089, (460, 297), 4.26)]
 )
-def test_panels_pv19_and_pv20(fc, ratio, yields, measured):
+def test_panels_pv19_and_pv20(fc, ratio, yields, measured, compare):
     strength = 10 * panel(fc, (0.0179, ratio), yields).reached
-    assert strength == pytest.approx(measured, rel=0.15)
+    compare("panels-by-elements", {"τ_u, MPa": (strength, measured)}, rel=0.15)
     assert strength <= math.sqrt(0.0179 * yields[0] * ratio * yields[1])
 
 
-def test_mcneices_slab():
-    assert mcneice() == pytest.approx([5.73, 7.54, 9.03, 9.94, 10.83], rel=0.15)
+def test_mcneices_slab(compare):
+    compare("test-mcneice-slab", {"Load at 1 to 5 mm, kN": (mcneice(), [5.73, 7.54, 9.03, 9.94, 10.83])}, rel=0.15)

@@ -65,51 +65,51 @@ def test_patch_of_constant_strain_and_curvature():
 
 
 @pytest.mark.parametrize(
-    ("ratio", "fixed", "w", "mx", "my"),
+    ("case", "ratio", "fixed", "w", "mx", "my"),
     [
-        (1, False, 0.0040624, 0.047886, 0.047886),
-        (2, False, 0.010129, 0.10168, 0.04635),
-        (1, True, 0.0012653, 0.022905, 0.022905),
+        ("plate-simply-supported", 1, False, 0.0040624, 0.047886, 0.047886),
+        ("plate-simply-supported", 2, False, 0.010129, 0.10168, 0.04635),
+        ("plate-clamped-square", 1, True, 0.0012653, 0.022905, 0.022905),
     ],
 )
-def test_rectangles_converge_to_timoshenko(ratio, fixed, w, mx, my):
+def test_rectangles_converge_to_timoshenko(case, ratio, fixed, w, mx, my, compare):
     shape = shapely.box(0, 0, 1000, 1000 * ratio)
     coarse, (mesh, fine, forces) = bent(shape, 125, fixed)[1], bent(shape, 1000 / 32, fixed)
-    assert fine.max() / 1e12 == pytest.approx(w, rel=0.01)
+    compare(case, {"w·D/(q·a⁴)": (fine.max() / 1e12, w)}, rel=0.01)
     assert abs(fine.max() / 1e12 - w) < abs(coarse.max() / 1e12 - w)
     middle = np.hypot(*(mesh.centres - [500, 500 * ratio]).T).argmin()
-    assert forces[middle, :2] / 1e6 == pytest.approx([mx, my], rel=0.01)
+    compare(case, {"M/(q·a²) at the centre": (forces[middle, :2] / 1e6, [mx, my])}, rel=0.01)
     if fixed:
         root = shapely.LineString([(0, 0), (0, 1000)])
         peaks.carry_to_line(mesh, forces, peaks.cells_along(mesh, root), root)
-        assert forces[:, 0].min() / 1e6 == pytest.approx(-0.051334, rel=0.01)
+        compare(case, {"M/(q·a²) at the edge": (forces[:, 0].min() / 1e6, -0.051334)}, rel=0.01)
 
 
 @pytest.mark.parametrize(("ratio", "expected"), [(1, 0.032482), (2, 0.046267)])
-def test_the_twist_at_a_corner(ratio, expected):
+def test_the_twist_at_a_corner(ratio, expected, compare):
     """It is read at an element's centre, so the mesh is finer."""
     forces = bent(shapely.box(0, 0, 1000, 1000 * ratio), 1000 / 48, False)[2]
-    assert abs(forces[:, 2]).max() / 1e6 == pytest.approx(expected, rel=0.01)
+    compare("plate-simply-supported", {"Mxy/(q·a²) at a corner": (abs(forces[:, 2]).max() / 1e6, expected)}, rel=0.01)
 
 
 @pytest.mark.parametrize(("ratio", "expected"), [(1, 0.011601), (2, 0.016524)])
-def test_a_central_force(ratio, expected):
+def test_a_central_force(ratio, expected, compare):
     w = bent(shapely.box(0, 0, 1000, 1000 * ratio), 1000 / 32, False, shapely.Point(500, 500 * ratio))[1]
-    assert w.max() / 1e6 == pytest.approx(expected, rel=0.01)
+    compare("plate-simply-supported", {"w·D/(P·a²), central force": (w.max() / 1e6, expected)}, rel=0.01)
 
 
-def test_a_turned_square_on_split_triangles():
+def test_a_turned_square_on_split_triangles(compare):
     w = bent(shapely.affinity.rotate(shapely.box(0, 0, 1000, 1000), 25), 30, False)[1]
-    assert w.max() / 1e12 == pytest.approx(0.0040624, rel=0.01)
+    compare("plate-simply-supported", {"w·D/(q·a⁴), turned by 25°": (w.max() / 1e12, 0.0040624)}, rel=0.01)
 
 
 @pytest.mark.parametrize(("fixed", "factor"), [(True, 1.0), (False, 5.3 / 1.3)])
-def test_a_round_plate(fixed, factor):
+def test_a_round_plate(fixed, factor, compare):
     w = bent(shapely.Point(0, 0).buffer(1000, quad_segs=24), 60, fixed, twists=True)[1]
-    assert w.max() / 1e12 == pytest.approx(factor / 64, rel=0.01)
+    compare("round-plate", {"w·D/(q·r⁴)": (w.max() / 1e12, factor / 64)}, rel=0.01)
 
 
-def test_the_deep_beam_of_timoshenko_and_goodier():
+def test_the_deep_beam_of_timoshenko_and_goodier(compare):
     mesh = meshed(shapely.box(-2000, -1000, 2000, 1000), 50)
     holding, inertia = Holding(mesh), 2000**3 / 12
     holding.steady(holding.loose(across=False))
@@ -122,9 +122,9 @@ def test_the_deep_beam_of_timoshenko_and_goodier():
     structure = structure_of(mesh, holding, 200, 0.2, (U, V))
     moved = structure.solve_elastic(load)
     left, middle, right = (force(mesh, shapely.Point(x, 0), V, 1) @ moved for x in (-2000, 0, 2000))
-    assert (left + right) / 2 - middle == pytest.approx(0.25667, rel=0.01)
+    compare("elastic-deep-beam", {"Deflection, mm": ((left + right) / 2 - middle, 0.25667)}, rel=0.01)
     stress = structure.forces(structure.stresses(structure.elastic, moved))[mesh.centres[:, 0] == 25, 3] / 200
-    assert 1.5 * stress[0] - 0.5 * stress[1] == pytest.approx(3.2, rel=0.01)
+    compare("elastic-deep-beam", {"σ_x at the bottom, MPa": (1.5 * stress[0] - 0.5 * stress[1], 3.2)}, rel=0.01)
 
 
 def test_spreading_a_peak_keeps_what_each_cut_carries():

@@ -1,7 +1,6 @@
 """The manual's criteria beside the codes', on whole models."""
 
 import pytest
-from pytest import approx
 
 from tests.models import rules_with, run, sls, uls, worked
 from tests.plates.plate_models import plate
@@ -20,7 +19,8 @@ def test_every_criterion_has_a_figure_and_none_decides(code):
     assert all(rules_with(asked, status) == rules_with(usual, status) for status in ("pass", "fail", "not_checked"))
 
 
-def test_the_manuals_cracking_moment_is_42_percent_above_sp_63s():
+def test_the_manuals_cracking_moment_is_42_percent_above_sp_63s(compare):
     data = plate(uls(Mx=10), sls(Mx=-10), code="sp63-2018", section={"layers": []}, project=ASKED, crack_category=1)
     by_manual, by_code = (worked(data, f"plates/{rule}")[0] for rule in ("manual/cracking-moment", "crack-formation"))
-    assert (10 / by_manual.utilisation, 10 / by_code.utilisation) == approx((19.094, 13.433), rel=0.002)
+    moments = 10 / by_manual.utilisation, 10 / by_code.utilisation
+    compare("plate-cracking-moment", {"M_crc, kN·m/m": (moments, (19.094, 13.433))}, rel=0.002)

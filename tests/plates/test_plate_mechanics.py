@@ -33,8 +33,10 @@ def uniform(strength, count=1):
         ((0, 0, 20), (20, 20), 1),
     ],
 )
-def test_the_yield_condition(forces, capacities, expected):
-    assert steel_utilisation(*map(float, forces + capacities)) == approx(expected, rel=2e-4)
+def test_the_yield_condition(forces, capacities, expected, compare):
+    compare(
+        "yield-condition", {"Utilisation": (steel_utilisation(*map(float, forces + capacities)), expected)}, rel=2e-4
+    )
 
 
 @pytest.mark.parametrize(
@@ -49,9 +51,9 @@ def test_the_yield_condition(forces, capacities, expected):
         ((-10, -6, 3), (0, 0), 14.5, 0.80038),
     ],
 )
-def test_nielsens_regimes(forces, steel, concrete, expected):
+def test_nielsens_regimes(forces, steel, concrete, expected, compare):
     found = membrane_utilisation(np.array([forces], float), *map(float, steel), np.array([float(concrete)]))
-    assert found == approx(expected, rel=1e-3)
+    compare("nielsen-regimes", {"Utilisation": (found, expected)}, rel=1e-3)
 
 
 @pytest.mark.parametrize(
@@ -64,26 +66,27 @@ def test_nielsens_regimes(forces, steel, concrete, expected):
         ([1000] * 4, [300, 200, 100, 10, 5, 0], (0.6, 0.6), (1.7438, 1.7438, 1.9065)),
     ],
 )
-def test_six_resultants_by_the_manual_the_sandwich_and_the_layers(areas, forces, skins, factors):
+def test_six_resultants_by_the_manual_the_sandwich_and_the_layers(areas, forces, skins, factors, compare):
     section, row = laminate(areas), np.array([forces]) * UNITS.astype(float)
     found = (
         manual_utilisation(section, row, np.array([14.5]), np.array([0.49339]), 0.75),
         sandwich_utilisation(section, row, 14.5 * np.array([skins])),
         layered_utilisation(section, row, uniform(14.5)),
     )
-    assert 1 / np.concatenate(found) == approx(factors, rel=0.01)
+    compare("six-resultants", {"Load factor": (1 / np.concatenate(found), factors)}, rel=0.01)
 
 
-def test_the_layered_bound_agrees_with_a_linear_program():
+def test_the_layered_bound_agrees_with_a_linear_program(compare):
     section = laminate([1200, 400, 300, 800], turn=0.4)
     expected = [linear_program(section, row, 14.5) for row in RANDOM[:4]]
-    assert layered_utilisation(section, RANDOM[:4], uniform(14.5, 4)) == approx(expected, rel=0.01)
+    found = layered_utilisation(section, RANDOM[:4], uniform(14.5, 4))
+    compare("layered-linear-program", {"Utilisation": (found, expected)}, rel=0.01)
 
 
-def test_plain_concrete_carries_a_moment_only_under_compression():
+def test_plain_concrete_carries_a_moment_only_under_compression(compare):
     rows = np.array([[-1000, 0, 0, 65517, 0, 0], [0, 0, 0, 1000, 0, 0]], float)
     pressed, bent = layered_utilisation(laminate([0] * 4), rows, uniform(14.5, 2))
-    assert pressed == approx(1, rel=0.005)
+    compare("plain-concrete-no-tension", {"Utilisation": (pressed, 1)}, rel=0.005)
     assert not bent <= 1
 
 
@@ -118,15 +121,18 @@ def test_the_sandwich_never_carries_more_than_the_layers(seed):
     ("concrete", "steel", "measured", "ratios"),
     [(19.0, (8.1982, 2.1230), 3.95, (1.06, 1.00)), (19.6, (8.234, 2.6432), 4.26, (1.10, 1.02))],
 )
-def test_panels_pv19_and_pv20(concrete, steel, measured, ratios):
+def test_panels_pv19_and_pv20(concrete, steel, measured, ratios, compare):
     shear = np.array([[0, 0, measured]] * 2, float)
-    assert 1 / membrane_utilisation(shear, *steel, concrete * np.array([0.6, 0.5])) == approx(ratios, abs=0.006)
+    strengths = measured / membrane_utilisation(shear, *steel, concrete * np.array([0.6, 0.5]))
+    for nu, strength, ratio in zip((0.6, 0.5), strengths, ratios, strict=True):
+        pairs = {f"τ_u at ν = {nu}, MPa": (strength, ratio * measured)}
+        compare("panels-by-the-check", pairs, abs=0.006 * measured)
 
 
-def test_a_cracked_strip_has_its_textbook_stiffness():
+def test_a_cracked_strip_has_its_textbook_stiffness(compare):
     (plane,) = strain_planes(laminate([850, 0, 0, 0], a=30), np.array([[0, 0, 0, 2e4, 0, 0]]), 3e4)
-    assert 200 * (0.5 - plane[0] / plane[3]) == approx(38.591, rel=0.01)
-    assert 2e4 / (plane[3] / 200) == approx(3510.3e6, rel=0.01)
+    pairs = {"x, mm": (200 * (0.5 - plane[0] / plane[3]), 38.591), "D, kN·m²/m": (2e4 / (plane[3] / 200) / 1e6, 3510.3)}
+    compare("layered-stiffness-condensation", pairs, rel=0.01)
 
 
 def test_in_pure_shear_equal_bars_carry_the_shear_each_way():

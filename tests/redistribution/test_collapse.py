@@ -13,18 +13,20 @@ from tests.redistribution.beams import beam, collapse, findings, section
 TWO_SPANS = 6 + 4 * math.sqrt(2)  # ql²/M
 
 
-def test_two_spans_by_the_static_theorem():
+def test_two_spans_by_the_static_theorem(compare):
     x = np.linspace(0, 1, 401)
     plastic = PlasticBeam(np.append(x, x[::-1])[:, None], np.ones(802), np.ones(802))
-    assert plastic.collapse(np.tile(x * (1 - x) / 2, 2)).factor == pytest.approx(TWO_SPANS, rel=1e-5)
+    factor = plastic.collapse(np.tile(x * (1 - x) / 2, 2)).factor
+    compare("two-span-collapse", {"q·l²/M": (factor, TWO_SPANS)}, rel=1e-5)
     assert plastic.collapse(np.append(x, x[::-1])).factor == math.inf
 
 
-def test_two_spans_collapse_with_a_hinge_at_0_414_of_the_span():
+def test_two_spans_collapse_with_a_hinge_at_0_414_of_the_span(compare):
     found = collapse(beam([6, 6], {"q": 40, "spans": 1}, collapse=True))
     span, support = found.hinges
-    assert found.factor == pytest.approx(TWO_SPANS * span.capacity / (40 * 36), rel=2e-4)
-    assert (span.at, support.at) == pytest.approx((6000 * (math.sqrt(2) - 1), 6000), abs=35)
+    case = "two-span-collapse"
+    compare(case, {"λ from a model file": (found.factor, TWO_SPANS * span.capacity / (40 * 36))}, rel=2e-4)
+    compare(case, {"Hinges at, mm": ((span.at, support.at), (6000 * (math.sqrt(2) - 1), 6000))}, abs=35)
     assert support.capacity == pytest.approx(-span.capacity)
 
 
@@ -36,12 +38,12 @@ def test_a_hinge_has_the_capacity_of_the_packs_own_method():
 
 
 @pytest.mark.parametrize(("load", "free_moment"), [({"q": 40}, 40 * 36 / 8), ({"P": 100, "at": 2000}, 100 * 2 * 4 / 6)])
-def test_a_fixed_beam(load, free_moment):
+def test_a_fixed_beam(load, free_moment, compare):
     sections = {"S": section(top=(4, 20))}
     found = collapse(beam([6], load, supports=["fixed", "fixed"], sections=sections, collapse=True))
     left, middle, right = (hinge.capacity for hinge in found.hinges)
     assert left == right < -1.25 * middle
-    assert found.factor == pytest.approx((middle - left) / free_moment, rel=1e-4)
+    compare("fixed-beam-collapse", {"λ": (found.factor, (middle - left) / free_moment)}, rel=1e-4)
 
 
 def test_settlement_does_not_change_the_collapse_load():

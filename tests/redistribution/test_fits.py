@@ -27,12 +27,13 @@ FIBRE = {"strength": 20, "peak_strain": 0.002, "tensile_strength": 2.5, "tensile
 
 
 @pytest.mark.parametrize(("ultimate", "place"), PRINTED)
-def test_table_1(ultimate, place):
+def test_table_1(ultimate, place, compare):
     arm = SPAN * (0.279 if place == "support" else 0.11)
     plastic = 0.166 * ultimate * SPAN
     found = [andriichuk(arm * force, CRACKING, arm * ultimate, plastic, place == "support") for force in FORCES]
-    assert found == pytest.approx(RECOMPUTED[ultimate, place], abs=0.01)
-    assert found == pytest.approx(PRINTED[ultimate, place], abs=0.021)
+    quantity = f"M, {place}, F_u = {ultimate} kN, kN·m"
+    compare("andriichuk-tests", {quantity: (found, RECOMPUTED[ultimate, place])}, abs=0.01)
+    compare("andriichuk-table-1", {"M, kN·m": (found, PRINTED[ultimate, place])}, abs=0.021)
 
 
 def test_mailyan_is_elastic_until_cracking_and_plastic_at_collapse():

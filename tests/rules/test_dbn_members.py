@@ -23,10 +23,10 @@ def column(*rows, member=None, **section):
     return model(*rows, section=usual | section, **COLUMN | (member or {}))
 
 
-def test_the_published_beam_carries_506_and_not_520():
+def test_the_published_beam_carries_506_and_not_520(compare):
     entry = check(BEAM, "strength/normal")
     assert (entry.status, entry.demand, entry.unit, entry.row) == ("pass", 506, "kNm", "1")
-    assert entry.capacity == pytest.approx(510.8, rel=0.003)
+    compare("bambura-ex1-as-stated", {"M_u from a model file, kN·m": (entry.capacity, 510.8)}, rel=0.003)
     assert check(BEAM.replace("My: 506", "My: 520"), "strength/normal").status == "fail"
 
 
@@ -44,11 +44,12 @@ def test_the_published_beam_fails_in_shear_and_top_cover_only():
     assert (check(result, "cover/links").demand, check(result, "cover/links").capacity) == (15 + 10, 35 - 6 - 8)
 
 
-def test_the_published_prestressed_beam():
+def test_the_published_prestressed_beam(compare):
     tendons = {"steel": "A800", "d": 25, "n": 4, "y": [45, 255], "z": 47.5, "prestress": 400}
     section = {"bars": [tendons, {"steel": "A500C", "d": 12, "n": 2, "y": [41, 259], "z": 565}]}
     result = run(model(uls(My=506), section=section))
-    assert check(result, "strength/normal").capacity == pytest.approx(553.5, rel=0.003)
+    moment = check(result, "strength/normal").capacity
+    compare("bambura-ex2-stated-steel", {"M_u from a model file, kN·m": (moment, 553.5)}, rel=0.003)
     assert check(result, "cover/bars").demand == 2.5 * 25 + 10
     assert {"cracks/width", "stress/bars"} <= rules_with(result, "not_checked")
 

@@ -69,15 +69,15 @@ def test_the_limit_on_one_signed_strain_always_converges_and_never_helps():
 
 
 @pytest.mark.parametrize("creep", [0, 1.5])
-def test_a_straight_elastic_column_buckles_at_the_euler_load(creep):
+def test_a_straight_elastic_column_buckles_at_the_euler_load(creep, compare):
     concrete = laws.bilinear(30, 0.001, 0.0035).scaled(strain=1 + creep)
     stiffness = 30_000 / (1 + creep) * 400**4 / 12 + 200_000 * 1256 * 160**2
     lever = 16_000**2 / math.pi**2
     found = column_utilisation(square(concrete), [-stiffness / lever, 0, 0], [lever / 4, lever])[0]
-    assert 0.999 <= found <= 1.03
+    compare("model-column-euler", {"Utilisation": (found, 1)}, between=(0.999, 1.03))
 
 
-def test_a_cracked_column_against_strips():
+def test_a_cracked_column_against_strips(compare):
     """The most first-order moment at this axial force, from 400 strips and a scan over the curvature."""
     axial, lever, levels = 900e3, 8000**2 / 10, np.arange(400) - 199.5
 
@@ -91,7 +91,8 @@ def test_a_cracked_column_against_strips():
         return forces(centre, curvature)[1] - axial * lever * curvature
 
     moment = max(map(spare, np.linspace(1e-7, 1.5e-5, 600)))
-    assert column_utilisation(square(), [-axial, moment, 0], [lever, 0])[0] == approx(1.001, abs=3e-3)
+    found = column_utilisation(square(), [-axial, moment, 0], [lever, 0])[0]
+    compare("model-column-strips", {"Utilisation": (found, 1.001)}, abs=3e-3)
     assert utilisation(square(), -axial, moment, 0) < 0.65
 
 

@@ -58,14 +58,14 @@ def test_a_plane_exists_just_inside_the_capacity_and_not_just_outside(case):
 
 @pytest.mark.parametrize("law", LAWS)
 @pytest.mark.parametrize("shape", SHAPES)
-def test_utilisation_agrees_with_fibres_from_pure_tension_to_pure_compression(shape, law):
+def test_utilisation_agrees_with_fibres_from_pure_tension_to_pure_compression(shape, law, compare):
     rng = np.random.default_rng([SHAPES.index(shape), list(LAWS).index(law)])
     sample = random_sample(rng, shape, law, prestress=shape == "T")
     sweep, turn = np.linspace(0, np.pi, 7), rng.uniform(0, 2 * np.pi, 7)
     rows = KN * np.column_stack([1000 * np.cos(sweep), *(150 * np.sin(sweep) * [np.cos(turn), np.sin(turn)])])
     fibres = Fibres(sample)
     expected = [fibres.utilisation(row) for row in rows]
-    assert capacity(sample.section(), rows).utilisation == pytest.approx(expected, rel=0.005)
+    compare("random-sections", {"Utilisation": (capacity(sample.section(), rows).utilisation, expected)}, rel=0.005)
 
 
 @pytest.mark.parametrize("law", ["bilinear", "trilinear"])

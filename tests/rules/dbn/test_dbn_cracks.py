@@ -39,14 +39,17 @@ def by_hand(moment, k_t=0.4):
     return stress, 2 * stress * area / (300 * x), (3.4 * 33 + 0.17 * 20 / rho) * strain
 
 
-def test_a_beams_stresses_and_crack_width():
+def test_a_beams_stresses_and_crack_width(compare):
     row = sls(My=160, long={"My": 120})
-    assert entry("stress/bars", row).demand == pytest.approx(by_hand(160)[0], rel=1e-3)
-    assert entry("stress/concrete", row, exposure="XD1").demand == pytest.approx(by_hand(160)[1], rel=1e-3)
-    assert entry("stress/linear-creep", row).demand == pytest.approx(by_hand(120)[1], rel=1e-3)
     width = entry("cracks/width", row)
     assert (width.status, width.capacity, width.unit) == ("pass", 0.4, "mm")
-    assert width.demand == pytest.approx(by_hand(120)[2], rel=1e-3)
+    pairs = {
+        "σ_s, MPa": (entry("stress/bars", row).demand, by_hand(160)[0]),
+        "σ_c, MPa": (entry("stress/concrete", row, exposure="XD1").demand, by_hand(160)[1]),
+        "σ_c, long-term, MPa": (entry("stress/linear-creep", row).demand, by_hand(120)[1]),
+        "w_k, mm": (width.demand, by_hand(120)[2]),
+    }
+    compare("dbn-cracked-rectangle", pairs, rel=1e-3)
 
 
 def test_the_exposure_sets_the_limit():
@@ -62,7 +65,7 @@ def test_hogging_mirrors_sagging():
     assert hogging.demand == pytest.approx(by_hand(150)[2], rel=1e-3)
 
 
-def test_dbn_crack_width_formula():
+def test_dbn_crack_width_formula(compare):
     """A tie made to the case: Ø20 with 19 mm of cover, 2.51 % of steel, 190.2 MPa. k2 is 1, not the misprinted 1.05."""
     area = 2 * pi * 100
     b = area / 0.0251 / 72.5
@@ -71,8 +74,8 @@ def test_dbn_crack_width_formula():
     materials = {"own": {"type": "concrete", "base": "C25/30", "mean_modulus": E_S / 7}}
     found = entry("cracks/width", sls(N=2 * area * 190.2 / 1e3), section=section, materials=materials, kind="slab")
     assert values(found)["k_2"] == pytest.approx(1)
-    assert values(found)["s_r_max"] == pytest.approx(335.5, rel=0.002)
-    assert found.demand == pytest.approx(0.2374, rel=0.003)
+    compare("dbn-crack-width-formula", {"s_r,max, mm": (values(found)["s_r_max"], 335.5)}, rel=0.002)
+    compare("dbn-crack-width-formula", {"w_k, mm": (found.demand, 0.2374)}, rel=0.003)
 
 
 def test_a_tie_cracks_widest_on_the_faces_with_the_fewest_bars():
@@ -135,14 +138,14 @@ def test_bare_materials_get_a_verdict_that_is_no_kinder():
 
 
 @pytest.mark.parametrize(("axial", "cracking"), [(0, 72.72), (-500, 134.60)])
-def test_category_1_holds_up_to_the_cracking_moment(axial, cracking):
+def test_category_1_holds_up_to_the_cracking_moment(axial, cracking, compare):
     """By 6000 fibres: tension flat at 1.8 MPa up to 2 × 2.6 / 29 000, with the usual beam's bars."""
     below, above = (
         entry("cracks/formation", sls(N=axial, My=share * cracking), section={}, crack_category=1)
         for share in (0.995, 1.005)
     )
     assert (below.status, above.status) == ("pass", "fail")
-    assert values(below)["M_crc"] == pytest.approx(cracking, rel=1e-3)
+    compare("dbn-cracking-moment", {"M_crc, kN·m": (values(below)["M_crc"], cracking)}, rel=1e-3)
 
 
 def test_category_1_in_tension_and_shear():

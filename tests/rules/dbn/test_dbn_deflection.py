@@ -33,12 +33,13 @@ def uncracked(modulus, height=43, area=AREA, steel=E_S):
     return modulus * (5.4e9 + 180000 * (300 - height - arm) ** 2 + added * arm**2), arm
 
 
-def test_long_and_short_term_parts_under_a_constant_moment():
+def test_long_and_short_term_parts_under_a_constant_moment(compare):
     row, k = sls(150, 100), SPAN**2 / 8
     sag, whole = entry("sag", row), entry("whole-load", row)
     assert (sag.status, sag.capacity, sag.unit, whole.capacity) == ("pass", 24, "mm", 40)
-    assert sag.demand == pytest.approx(k * cracked(100, 2.5), rel=1e-3)
-    assert whole.demand == pytest.approx(k * (cracked(100, 2.5) + cracked(50)), rel=1e-3)
+    case = "dbn-cracked-deflection"
+    compare(case, {"f, long-term, mm": (sag.demand, k * cracked(100, 2.5))}, rel=1e-3)
+    compare(case, {"f, whole load, mm": (whole.demand, k * (cracked(100, 2.5) + cracked(50)))}, rel=1e-3)
     assert entry("creep-multiplier", row).demand == pytest.approx(k * cracked(100) * 3.5, rel=1e-3)
 
 
@@ -51,14 +52,16 @@ def test_long_and_short_term_parts_under_a_constant_moment():
         ("cantilever", "point", 1 / 3),
     ],
 )
-def test_an_uncracked_beam_gives_the_coefficients_of_table_5_5(support, loading, k_m):
+def test_an_uncracked_beam_gives_the_coefficients_of_table_5_5(support, loading, k_m, compare):
     moment, bars = (30, BOTTOM) if support == "simple" else (-30, TOP)
     found = entry("sag", sls(moment), bars=[bars], support=support, loading=loading)
-    assert found.demand == pytest.approx(k_m * SPAN**2 * 30e6 / uncracked(E_CK / 3.5)[0], rel=2e-3)
+    expected = k_m * SPAN**2 * 30e6 / uncracked(E_CK / 3.5)[0]
+    compare("dbn-uncracked-deflection", {"f, mm": (found.demand, expected)}, rel=2e-3)
 
 
-def test_dbn_deflection_limit_15m():
-    assert entry("appearance", sls(30), length=15000, room_height=8000).capacity == pytest.approx(63.0, rel=0.001)
+def test_dbn_deflection_limit_15m(compare):
+    limit = entry("appearance", sls(30), length=15000, room_height=8000).capacity
+    compare("dbn-deflection-limit-15m", {"Limit, mm": (limit, 63.0)}, rel=0.001)
     assert entry("appearance", sls(30), length=15000).capacity == pytest.approx(56)
 
 

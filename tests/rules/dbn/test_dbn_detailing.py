@@ -185,28 +185,29 @@ def test_a_plate_given_only_its_forces_has_no_deflection():
     assert result.counts["error"] == 0
 
 
-def test_dbn_cover_xc1_beam():
+def test_dbn_cover_xc1_beam(compare):
     data = beam(section={"concrete": "C32/40", "bars": [bars(16, 3, "bottom")]})
     found = values(check(data, "cover/bars", only=("detailing.cover",)))
-    assert (found["c_min_dur"], found["c_nom"]) == (10, 26)
+    compare("dbn-cover-xc1-beam", {"c_min,dur, mm": (found["c_min_dur"], 10), "c_nom, mm": (found["c_nom"], 26)}, abs=0)
 
 
-def test_dbn_cover_xd3_strand():
+def test_dbn_cover_xd3_strand(compare):
     strands = {"steel": "K1400", "d": 15.2, "n": 3, "y": [80, 220], "z": 80, "prestress": 800}
     result = run(beam(section={"bars": [strands]}, exposure="XD3"), only=("detailing.cover",))
-    assert check(result, "cover/bars").demand == 65
+    compare("dbn-cover-xd3-strand", {"c_nom, mm": (check(result, "cover/bars").demand, 65)}, abs=0)
     assert check(result, "cover/mesh").status == "not_checked"
 
 
-def test_dbn_footing_bar_anchorage():
+def test_dbn_footing_bar_anchorage(compare):
     """The lever arm runs from the soil's reaction; 0.15 b alone would give 15 kN and a pass."""
     footing = {"length": 3000, "width": 2000, "h": 600, "d": 542, "column": 400, "N": 1000, "M": 125, "bars": 4}
     anchorage = ANCHORAGE | {"d": 16, "cover": 50, "end": "straight", "footing": footing}
     data = column({"concrete": "C30/35"}, anchorages=[anchorage])
     entry = check(data, "anchorage/footing", only=("detailing.anchorage",))
     found = values(entry)
-    assert (found["R"], found["f_bd"]) == pytest.approx((122.5, 3.0), rel=0.002)
-    assert (found["F_s"], found["l_bd"]) == pytest.approx((304.1, 352.9), rel=0.005)
+    case = "dbn-footing-bar-anchorage"
+    compare(case, {"R, kN": (found["R"], 122.5), "f_bd, MPa": (found["f_bd"], 3.0)}, rel=0.002)
+    compare(case, {"F_s, kN": (found["F_s"], 304.1), "l_bd, mm": (found["l_bd"], 352.9)}, rel=0.005)
     assert (entry.status, entry.capacity) == ("fail", 300)
 
 

@@ -34,13 +34,14 @@ def ends(start, end, length=4000):
     ]
 
 
-def test_dbn_slenderness_limit():
+def test_dbn_slenderness_limit(compare):
     data = column(*ends(0, 80), lengths={"y": 4000, "z": 1000}, creep=2, braced=True)
     _, found = worked(data, "strength/compression")
-    assert (found["e_i"], found["over_limit_y.slenderness"]) == approx((10, 34.64), rel=0.001)
-    assert found["phi_ef"] == approx(1.4, rel=0.001)
-    assert found["over_limit_y.slenderness_lim"] == approx(43.59, rel=0.002)
-    assert worked(data, "ratio/column-least")[0].demand == approx(460, rel=0.002)
+    case = "dbn-slenderness-limit"
+    compare(case, {"e_i, mm": (found["e_i"], 10), "φ_ef": (found["phi_ef"], 1.4)}, rel=0.001)
+    compare(case, {"λ": (found["over_limit_y.slenderness"], 34.64)}, rel=0.001)
+    compare(case, {"λ_lim": (found["over_limit_y.slenderness_lim"], 43.59)}, rel=0.002)
+    compare(case, {"A_s,min, mm²": (worked(data, "ratio/column-least")[0].demand, 460)}, rel=0.002)
 
 
 def test_end_moments_help_only_a_braced_column_in_double_curvature():
@@ -68,11 +69,12 @@ def test_without_creep_a_slender_column_is_judged_only_where_creep_cannot_matter
     assert worked(column(uls(N=-force, My=40), lengths=9000), "strength/compression")[0].status == status
 
 
-def test_dbn_shear_300x500(eurocode):
+def test_dbn_shear_300x500(eurocode, compare):
     links = {"steel": "bar", "d": 8, "legs": 2, "spacing": 150}
     section = {"h": 500, "concrete": "C", "bars": [bar_row(1256.6, 48, 300, n=4)], "links": links}
     _, found = worked(model(uls(Qz=200, My=50), section=section, materials=EUROCODE), "shear/links", overlay=eurocode)
-    assert [found[name] for name in ("V_Rd_c", "V_Rd_s", "V_Rd_max")] == approx([82.08, 296.35, 444.39], rel=0.002)
+    expected = {"V_Rd_c": 82.08, "V_Rd_s": 296.35, "V_Rd_max": 444.39}
+    compare("dbn-shear-300x500", {f"{name}, kN": (found[name], expected[name]) for name in expected}, rel=0.002)
 
 
 def joint(row, links=None, **column):
@@ -85,7 +87,7 @@ def joint(row, links=None, **column):
     return model(row, section=section, materials=EUROCODE, kind="joint", joint=place, support=None, length=None)
 
 
-def test_dbn_punching_interior(eurocode):
+def test_dbn_punching_interior(eurocode, compare):
     data = joint(
         uls(F=600, Mx=60), {"steel": "bar", "d": 10, "first": 80, "radial_spacing": 150, "rows": 3, "per_row": 8}
     )
@@ -93,7 +95,7 @@ def test_dbn_punching_interior(eurocode):
     for rule in ("perimeter", "column-face", "beyond-links"):
         found |= worked(data, f"punching/{rule}", overlay=eurocode)[1]
     expected = {"beta": 1.1449, "v_Ed": 0.8351, "v_Rd_c": 0.6923, "v_Rd_cs": 0.9775, "v_Rd_max": 5.28, "u_out": 4961.6}
-    assert {name: found[name] for name in expected} == approx(expected, rel=0.002)
+    compare("dbn-punching-interior", {name: (found[name], expected[name]) for name in expected}, rel=0.002)
 
 
 def test_punching_worsens_towards_edges_and_with_the_force_outwards():

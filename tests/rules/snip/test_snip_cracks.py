@@ -10,21 +10,28 @@ CASE = sls(My=160, Qz=100, long={"My": 120})
 TEE = {"shape": "tee", "b": 300, "bf": 900, "hf": 60, "bars": [bars(4, 25, 50, y=(350, 550))]}
 
 
-def test_constructed_crack_normal():
+def test_constructed_crack_normal(compare):
     result = run(snip(CASE), only=("crack.width",))
     short, long = check(result, "cracks/width-short"), check(result, "cracks/width-long")
-    assert (short.demand, short.capacity) == (approx(0.263, rel=0.01), 0.4)
-    assert (long.demand, long.capacity) == (approx(0.2158, rel=0.01), 0.3)
-    assert values(long)["a_2.sigma_s"] == approx(195.4, rel=0.01)
     assert any("Crack category 3" in text for text in short.assumptions)
-    assert entry(snip(uls(My=50), crack_category=1), "cracks/formation").capacity == approx(57.19, rel=0.01)
+    assert (short.capacity, long.capacity) == (0.4, 0.3)
+    pairs = {
+        "Short-term width, mm": (short.demand, 0.263),
+        "Long-term width, mm": (long.demand, 0.2158),
+        "σ_s, MPa": (values(long)["a_2.sigma_s"], 195.4),
+        "M_crc, kN·m": (entry(snip(uls(My=50), crack_category=1), "cracks/formation").capacity, 57.19),
+    }
+    compare("constructed-crack-normal", pairs, rel=0.01)
 
 
-def test_constructed_crack_inclined():
+def test_constructed_crack_inclined(compare):
     found = entry(snip(sls(Qz=250)), "cracks/inclined-long")
-    assert found.demand == approx(0.218, rel=0.01)
-    assert values(found)["a_2.Q_b1"] == approx(158.4, rel=0.01)
-    assert values(found)["a_2.sigma_sw_ser"] == approx(159.1, rel=0.01)
+    pairs = {
+        "Width, mm": (found.demand, 0.218),
+        "Q_b1, kN": (values(found)["a_2.Q_b1"], 158.4),
+        "σ_sw, MPa": (values(found)["a_2.sigma_sw_ser"], 159.1),
+    }
+    compare("constructed-crack-inclined", pairs, rel=0.01)
 
 
 def test_e31_category_1_is_judged_under_design_loads():

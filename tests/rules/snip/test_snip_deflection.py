@@ -6,21 +6,25 @@ from tests.rules.snip.service_models import HOLLOW_CORE, SLAB_SECTION, entry, sn
 CASE = sls(My=160, long={"My": 120})
 
 
-def test_constructed_deflection_cracked_beam():
+def test_constructed_deflection_cracked_beam(compare):
     """Also E35 and E36: the second curvature is subtracted, and is worked out in full."""
     data = snip(CASE, loading="uniform", deflection_limit=18)
     total = entry(data, "deflection/total")
-    assert (total.demand, total.status) == (approx(18.79, rel=0.01), "fail")
-    assert [values(total)[f"kappa_{i}"] for i in (1, 2, 3)] == approx([3.142, 2.096, 3.965], rel=0.01)
-    assert entry(data, "deflection/appearance").demand == approx(14.87, rel=0.01)
+    assert total.status == "fail"
+    pairs = {
+        "f, whole load, mm": (total.demand, 18.79),
+        "κ, 1/km": ([values(total)[f"kappa_{i}"] for i in (1, 2, 3)], [3.142, 2.096, 3.965]),
+        "f, long-term, mm": (entry(data, "deflection/appearance").demand, 14.87),
+    }
+    compare("constructed-deflection-cracked-beam", pairs, rel=0.01)
 
 
-def test_deflection_slab_guide_example_57():
+def test_deflection_slab_guide_example_57(compare):
     row = sls(My=8.409, long={"My": 7.207})
     data = snip(row, section=SLAB_SECTION, kind="slab", length=3100, loading="uniform")
     found = entry(data, "deflection/appearance")
     # The published figures come before the factor for a thin slab.
-    assert values(found)["f_m"] == approx(12.5, rel=0.04)
+    compare("deflection-slab-guide-example-57", {"f, mm": (values(found)["f_m"], 12.5)}, rel=0.04)
     assert found.demand == approx(values(found)["f_m"] * (105 / 98) ** 3, rel=1e-4)
 
 

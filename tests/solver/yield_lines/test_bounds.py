@@ -40,13 +40,15 @@ def bounds(plate, loads=None, cells=(16, 64)):
         ("s---", Load(SQUARE, KPA), 0),
     ],
 )
-def test_both_bounds_meet_at_exact_solutions(edges, load, exact):
-    assert bounds(slab(SQUARE, edges), [load], (4, 16)) == pytest.approx((exact, exact), rel=1e-5, abs=1e-6)
+def test_both_bounds_meet_at_exact_solutions(edges, load, exact, compare):
+    lower, upper = bounds(slab(SQUARE, edges), [load], (4, 16))
+    compare("exact-squares", {"Lower bound": (lower, exact), "Upper bound": (upper, exact)}, rel=1e-5, abs=1e-6)
 
 
-def test_the_bounds_of_a_clamped_square_enclose_fox_and_beat_johansen():
+def test_the_bounds_of_a_clamped_square_enclose_fox_and_beat_johansen(compare):
     lower, upper = bounds(slab(SQUARE, "ffff"), cells=(25, 144))
-    assert 0.96 * 42.851 < lower < 42.851 < upper < 1.02 * 42.851
+    compare("clamped-square", {"Lower bound": (lower, 42.851)}, between=(0.96, 1))
+    compare("clamped-square", {"Upper bound": (upper, 42.851)}, between=(1, 1.02))
 
 
 def test_a_simply_supported_square_breaks_along_its_diagonals():
@@ -56,48 +58,53 @@ def test_a_simply_supported_square_breaks_along_its_diagonals():
     assert found.rotations == pytest.approx(1)
 
 
-def test_an_orthotropic_panel_is_no_stronger_than_johansen_says():
+def test_an_orthotropic_panel_is_no_stronger_than_johansen_says(compare):
     panel = slab(shapely.box(0, 0, 4000, 8000), "ssfs", Capacity(20e3, 3e3, 50e3, 3e3))
     lower, upper = bounds(panel, cells=(16, 144))
-    assert 0.85 * 24.074 < lower < upper < 1.005 * 24.074
+    assert lower < upper
+    pairs = {"Lower bound, kPa": (lower, 24.074), "Upper bound, kPa": (upper, 24.074)}
+    compare("orthotropic-panel", pairs, between=(0.85, 1.005))
 
 
-def test_a_central_opening():
+def test_a_central_opening(compare):
     holed = SQUARE - shapely.box(1500, 1500, 3500, 3500)
-    assert bounds(slab(holed, "ssss"), cells=(25, 25)) == pytest.approx((17.778 * 25 / 20,) * 2, rel=1e-3)
+    found = bounds(slab(holed, "ssss"), cells=(25, 25))
+    compare("bounds-with-opening", {"Both bounds": (found, 17.778 * 25 / 20)}, rel=1e-3)
 
 
-def test_a_regular_polygon_breaks_as_a_pyramid():
+def test_a_regular_polygon_breaks_as_a_pyramid(compare):
     shape = shapely.Point(0, 0).buffer(2500, quad_segs=4)
     lower, upper = bounds(slab(shape, "s" * 16))
-    assert upper == pytest.approx(24 / np.cos(np.pi / 16) ** 2, rel=1e-4)
+    compare("regular-polygon", {"Upper bound": (upper, 24 / np.cos(np.pi / 16) ** 2)}, rel=1e-4)
     assert 0.95 * upper < lower <= upper
 
 
-def test_a_point_load_on_a_clamped_slab_makes_a_fan():
+def test_a_point_load_on_a_clamped_slab_makes_a_fan(compare):
     lower, upper = bounds(slab(SQUARE, "ffff"), [Load(shapely.Point(2000, 2700), M)])
-    assert lower < 4 * np.pi < upper < 1.02 * 4 * np.pi
+    compare("clamped-fan", {"Lower bound": (lower, 4 * np.pi)}, between=(0, 1))
+    compare("clamped-fan", {"Upper bound": (upper, 4 * np.pi)}, between=(1, 1.02))
 
 
 @pytest.mark.parametrize("fixed", [False, True])
-def test_two_continuous_spans(fixed):
+def test_two_continuous_spans(fixed, compare):
     wall = Support(shapely.LineString([(5000, 0), (5000, 1000)]), fixed)
     lower, upper = bounds(slab(shapely.box(0, 0, 10000, 1000), "s-s-", walls=[wall]))
     exact = 2 * (1 + 2**0.5) ** 2
-    assert 0.98 * exact < lower <= exact <= upper < 1.005 * exact
+    compare("two-span-slab", {"Lower bound": (lower, exact)}, between=(0.98, 1))
+    compare("two-span-slab", {"Upper bound": (upper, exact)}, between=(1, 1.005))
 
 
-def test_curtailed_bars_break_where_they_end():
+def test_curtailed_bars_break_where_they_end(compare):
     patch = Zone(shapely.box(1000, 0, 4000, 5000), Capacity(3 * M, M, M, M))
     exact = M / (KPA * 1000 * 4000 / 2)
     lower, upper = bounds(slab(SQUARE, "s-s-", patch=patch))
-    assert (lower, upper) == pytest.approx((exact, exact), rel=1e-4)
+    compare("curtailed-strip", {"Both bounds": ((lower, upper), exact)}, rel=1e-4)
 
 
-def test_a_slab_on_corner_columns_folds_between_them():
+def test_a_slab_on_corner_columns_folds_between_them(compare):
     columns = [Column(shapely.box(x, y, x + 400, y + 400)) for x in (0, 4600) for y in (0, 4600)]
     found = bounds(slab(SQUARE, "----", columns=columns), cells=(16, 16))
-    assert found == pytest.approx((M / (KPA * 2500 * (2300 - 1250)),) * 2, rel=1e-4)
+    compare("corner-columns", {"Both bounds": (found, M / (KPA * 2500 * (2300 - 1250)))}, rel=1e-4)
 
 
 def test_a_line_load_that_ends_inside_a_cell_is_carried_in_full():
