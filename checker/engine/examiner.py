@@ -1,12 +1,11 @@
 """Checks members against a pack, and makes sure that no required topic goes unmentioned."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
-from itertools import chain
+from functools import cached_property, partial
+from typing import Any, Literal
 
-import numpy as np
-
+from checker.engine import memo
 from checker.engine.checks import CARRIED, RuleChecker
 from checker.engine.diagrams import zone_diagram
 from checker.engine.evaluation import Evaluation
@@ -88,9 +87,16 @@ class Examiner:
     def rates_fire(self) -> bool:
         return bool(self.pack.fire_laws) and "fire.R" in self.settings.topics
 
-    def examine(self, member: Member) -> MemberResult:
-        subjects = self.subjects(member)
-        fire, in_fire = self._in_fire(member, subjects)
+    def work_ahead(self, zones: list[Subject]) -> None:
+        """Makes it cheaper to examine the members of these zones briefly. It changes no answer."""
+        solved: dict[Hashable, Any] = {}
+        for topic in self.settings.topics if self.settings.brief else ():
+            for checker in () if topic.startswith("fire.") else self._checkers_of(topic):
+                checker.work_ahead(zones, solved)
+
+    def examine(self, member: Member, subjects: list[Subject] | None = None) -> MemberResult:
+        subjects = subjects or self.subjects(member)
+        fires, in_fire = self._in_fire(member, subjects)
         by_topic = (
             in_fire[topic] if topic in in_fire else self.topic(topic, subjects) for topic in self.settings.topics
         )
@@ -120,19 +126,21 @@ class Examiner:
             analysis=member.analysis if isinstance(member, SuppliedMember) else None,
             plate_analysis=member.plate_analysis if isinstance(member, SuppliedMember) else None,
             collapse=member.collapse if isinstance(member, SuppliedMember) else None,
-            fire=rating(fire, withheld, self.settings.brief) if fire and described and self.rates_fire else None,
+            fire=rating(fires, withheld, self.settings.brief) if fires and described and self.rates_fire else None,
         )
 
-    def _in_fire(self, member: Member, subjects: list[Subject]) -> tuple[FireMember | None, dict[str, list[Check]]]:
+    def _in_fire(self, member: Member, subjects: list[Subject]) -> tuple[list[FireMember], dict[str, list[Check]]]:
         """Each patch of a plate is rated as a plate of its own, and in each topic the worst stands for them all."""
         topics = [topic for topic in self.settings.topics if topic.startswith("fire.")]
         if not (topics and self.pack.fire_laws) or member.kind == "joint":
-            return None, {}
+            return [], {}
         parts = [_alone(subject) for subject in subjects] if member.patches or field_of(member) else [member]
         fires = [FireMember(self.fires, part) for part in parts]
         rated = [(fire, {topic: list(self._fire_topic(topic, fire)) for topic in topics}) for fire in fires]
-        worst = max(rated, key=lambda pair: _gravest(chain(*pair[1].values())))[0]
-        return worst, {topic: max((own[topic] for _, own in rated), key=_gravest) for topic in topics}
+        rated.sort(key=lambda pair: _gravest(pair[1].get("fire.R", ())), reverse=True)
+        return [fire for fire, _ in rated], {
+            topic: max((own[topic] for _, own in rated), key=_gravest) for topic in topics
+        }
 
     def _place(self, check: Check) -> tuple[bool, bool]:
         """Within a topic, what decides comes first."""
@@ -196,18 +204,22 @@ class Examiner:
         if needed not in self._axes:
             self._axes[needed] = Vocabulary(self.pack.definitions, self.pack.tables).axes([needed])
         for subject in subjects:
-            items = Items.of(subject, "uls", self._axes[needed], sides="stretched")
-            if not items.count:
-                continue
-            try:
-                truth = Evaluation(MemberSource(items), self.pack.definitions, self.pack.tables).truth(needed.tree)
-            except (TypeError, ValueError):
-                return Gap("no_rules")
-            if somewhere(truth.data & ~truth.gapped()):
-                return Gap("no_rules")
-            if somewhere(truth.gapped()):
-                return truth.gap_at(int(np.argmax(truth.gapped())))
+            if gap := memo.remembered(subject, needed, partial(self._lack_in, needed, subject)):
+                return gap
         return None
+
+    def _lack_in(self, needed: Expression, subject: Subject, trail: memo.Trail) -> Gap | Literal[False]:
+        trail.repeatable = not self._axes[needed]
+        items = Items.of(subject, "uls", self._axes[needed], sides="stretched")
+        if not items.count:
+            return False
+        try:
+            truth = Evaluation(MemberSource(items, trail), self.pack.definitions, self.pack.tables).truth(needed.tree)
+        except (TypeError, ValueError):
+            return Gap("no_rules")
+        if somewhere(truth.data & ~truth.gapped()):
+            return Gap("no_rules")
+        return next(filter(None, () if truth.gaps is None else truth.gaps.flat), False)
 
 
 def _alone(patch: Subject) -> Member:

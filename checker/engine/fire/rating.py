@@ -1,7 +1,7 @@
 """A member's required and actual class, the degrees that it suits, and the building's degree."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, get_args
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.engine.fire.member import FireMember
 from checker.engine.records import rounded
-from checker.engine.result import BuildingFire, Check, FirePicture, FireRating, MemberResult
+from checker.engine.result import BuildingFire, Check, FirePicture, FireRating
 from checker.engine.sources import Ledger
 from checker.engine.values import UnknownError
 from checker.model.fire import CRITERIA, Degree
@@ -18,6 +18,7 @@ from checker.solver.fire.isotherms import isotherm
 METHODS = ("numerical", "tables", "book", "strict")
 _LEVELS = (100, 300, 500, 700, 900)  # °C
 _CURVE_POINTS = 8
+_DEGREES = get_args(Degree)
 
 
 def least(fire: FireMember, name: str) -> Any:
@@ -25,6 +26,11 @@ def least(fire: FireMember, name: str) -> Any:
     with suppress(UnknownError):
         return min(fire.defined(zone, name, Ledger()) for zone in fire.zones)
     return None
+
+
+def _least_of(patches: Sequence[FireMember], name: str, known_in: Callable[[Iterable[bool]], bool]) -> float | None:
+    found = [least(patch, name) for patch in patches]
+    return min(each for each in found if each is not None) if known_in(each is not None for each in found) else None
 
 
 def _of_member(fire: FireMember, name: str) -> Any:
@@ -46,11 +52,12 @@ def times_by_method(fire: FireMember) -> dict[str, float]:
     return {method: minutes for method, minutes in found.items() if minutes is not None}
 
 
-def rating(fire: FireMember, withheld: bool, brief: bool) -> FireRating:
+def rating(patches: Sequence[FireMember], withheld: bool, brief: bool) -> FireRating:
     """What a strict run has `withheld` from the checks must not come back as a class or a degree."""
+    fire = patches[0]  # the worst in R
     letters = CRITERIA if fire.member.kind in ("slab", "wall") else ("R",)
     required = {key: _of_member(fire, f"{key}_req") for key in letters}
-    under = {degree: FireMember(fire.fires, fire.member, degree=degree) for degree in get_args(Degree)}
+    under = {degree: fire.under(degree) for degree in _DEGREES}
     asked = {
         degree: {key: _of_member(each, f"{key}_req") for key in letters}
         for degree, each in under.items()
@@ -58,7 +65,8 @@ def rating(fire: FireMember, withheld: bool, brief: bool) -> FireRating:
     }
     # A partition has no R worth calculating, whatever the degree.
     criteria = [key for key in letters if any(each[key] != 0 for each in (required, *asked.values()))]
-    shown, at_most = ({key: least(fire, f"{key}_{bound}") for key in criteria} for bound in ("shown", "at_most"))
+    shown = {key: _least_of(patches, f"{key}_shown", all) for key in criteria}
+    at_most = {key: _least_of(patches, f"{key}_at_most", any) for key in criteria}
     if withheld:
         shown, at_most = dict.fromkeys(shown), dict.fromkeys(at_most)
     named = [key for key in criteria if required[key]] or criteria
@@ -119,40 +127,42 @@ def _class_name(minutes: Mapping[str, float | None]) -> str | None:
 def _picture(fire: FireMember, required: float | None) -> FirePicture | None:
     if not (failure := fire.last_failure):
         return None
-    case, zone = failure.case, failure.case.zone
+    case, zone, heating = failure.case, failure.case.zone, failure.case.zone.section.heating
+    span = case.hinges and case.hinges.span
     shown_at = min(required or math.floor(failure.minutes), fire.end)
     last = min(max(1.15 * failure.minutes if failure.reached else 0, 1.15 * shown_at, 30), fire.end)
     minutes = np.union1d(np.round(np.linspace(0, last, _CURVE_POINTS)), [shown_at]).tolist()
-    bars, field = zone.subject.section.bars, zone.heating.at(shown_at)
-    axial, my, mz = np.abs(case.loads.mean(axis=0)[:3])
-    by_force = not case.span and axial * zone.subject.section.geometry.size[1] > np.hypot(my, mz)
-    load = axial / 1e3 if by_force else (case.span.most.max() if case.span else np.hypot(my, mz)) / 1e6
-    temperatures = zone.heating.history([(bar.y, bar.z) for bar in bars], minutes).round()
+    bars, field = zone.subject.section.bars, heating.at(shown_at)
+    axial, my, mz = np.abs(failure.loads.mean(axis=0)[:3])
+    by_force = not span and axial * zone.subject.section.geometry.size[1] > np.hypot(my, mz)
+    load = axial / 1e3 if by_force else (span.most.max() if span else np.hypot(my, mz)) / 1e6
+    temperatures = heating.history([(bar.y, bar.z) for bar in bars], minutes).round()
     return FirePicture(
         section=zone.subject.section.name,
-        row=case.row,
+        row=failure.row,
         shown_at=shown_at,
         isotherms={
             level: tuple(tuple(map(tuple, line.round(1).tolist())) for line in lines)
             for level in _LEVELS
-            if (lines := isotherm(zone.heating.mesh, field, level))
+            if (lines := isotherm(heating.mesh, field, level))
         },
         bars=tuple((rounded(bar.y), rounded(bar.z)) for bar in bars),
         minutes=tuple(minutes),
         temperatures=tuple(map(tuple, temperatures.tolist())),
         load=rounded(load, 4),
-        capacity=tuple(rounded(load * case.load_factor(time), 4) for time in minutes),
+        capacity=tuple(rounded(load * failure.load_factor(time), 4) for time in minutes),
         unit="kN" if by_force else "kNm",
     )
 
 
-def building_rating(required: str | None, members: Sequence[MemberResult], checks: Sequence[Check]) -> BuildingFire:
-    """The first degree, from the best, that every member is shown to suit."""
-    rated = [member for member in members if member.kind != "joint"]
-    order = list(next((member.fire.degrees for member in rated if member.fire), {}))
+def building_rating(
+    required: str | None, rated: Mapping[str, Mapping[str, bool | None] | None], checks: Sequence[Check]
+) -> BuildingFire:
+    """The first degree, from the best, that every member is shown to suit. `rated` has their `degrees` by id."""
+    order = list(next((degrees for degrees in rated.values() if degrees is not None), {}))
 
     def who(degree: str, verdict: bool | None) -> tuple[str, ...]:
-        return tuple(m.id for m in rated if (m.fire.degrees.get(degree) if m.fire else None) is verdict)
+        return tuple(mark for mark, degrees in rated.items() if (degrees or {}).get(degree) is verdict)
 
     actual = next((degree for degree in order if len(who(degree, True)) == len(rated)), None)
     better = order[: order.index(actual)] if actual else order
