@@ -1,6 +1,8 @@
 """The resultants and the stiffness of a plate of unit depth under a strain plane, by layers."""
 
 import math
+from collections.abc import Callable
+from typing import TypeVar, cast
 
 import numpy as np
 from numba import njit
@@ -8,14 +10,17 @@ from numba import njit
 from checker.solver.compiling import inner
 from checker.solver.plate.laminate import Array
 
+_Function = TypeVar("_Function", bound=Callable[..., object])
 Limits = tuple[float, float]  # the two numbers of `_law`
 
 _HALF = 16  # layers in each half of the depth
 _EDGES = 0.5 * np.sin(np.linspace(0, np.pi / 2, _HALF + 1))  # thin at the faces, where the compressed zones are
 _LEVERS, _DEPTHS = (_EDGES[1:] + _EDGES[:-1]) / 2, np.diff(_EDGES)
 
-# Free to reorder its sums, the compiler takes several layers in one instruction.
-_in_lanes = njit(error_model="numpy", fastmath={"reassoc", "contract", "nsz"}, inline="never", _nrt=False)
+
+def _in_lanes(function: _Function) -> _Function:
+    """As `inner`. Free to reorder its sums, the compiler takes several layers in one instruction."""
+    return cast(_Function, njit(error_model="numpy", fastmath={"reassoc", "contract", "nsz"}, _nrt=False)(function))
 
 
 @_in_lanes
