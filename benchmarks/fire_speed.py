@@ -1,6 +1,6 @@
 """CPU time of a column's fire resistance, and of a slab's heating beside magnelpy's 1D solver in the same run.
 
-Every timed run starts from the model, with no heat solution kept; only compiled code and the pack are warm.
+A first member starts from the model with no heat solution kept, and a further one shares its section's.
 """
 
 import contextlib
@@ -14,6 +14,7 @@ import numpy as np
 from magnelPy.SFE import ThermalTools
 
 from checker.engine.fire.heated import kept
+from checker.engine.fire.member import FireMember
 from checker.engine.sources import Ledger
 from tests.fire.members import asked, column, hot, in_fire, slab, square
 
@@ -21,22 +22,28 @@ COLUMN_SECONDS, TIMES_FASTER, KELVIN = 0.5, 100, 2
 MINUTES, DEPTHS = [30, 60, 90, 120], np.arange(0, 161, 10)
 
 
-def timed(work, repeats):
+def timed(work, repeats, first=True):
     """The least CPU time of several runs, and the work's result."""
     times = []
     for _ in range(repeats):
-        kept.clear()
+        if first:
+            kept.clear()
         start = time.process_time()
         result = work()
         times.append(time.process_time() - start)
     return min(times), result
 
 
-def column_resistance():
+def column_in_fire():
     middles = [(200, 50), (200, 350), (50, 200), (350, 200)]
-    fire = in_fire(column(hot(N=-2000), section=square(400, 50, extra=middles)))
+    rows = [hot(N=-2000 + 40 * row, My=4 * row, Mz=-2 * row) for row in range(10)]
+    return in_fire(column(*rows, section=square(400, 50, extra=middles)))
+
+
+def column_resistance():
+    fire = column_in_fire()
     fire.heating(fire.bare, Ledger()).at(240)
-    return asked(fire, "R_numerical")
+    return asked(fire, "R_numerical", axes=())
 
 
 def our_slab():
@@ -60,6 +67,9 @@ def main() -> None:
     print(f"{platform.machine()}, Python {platform.python_version()}")
     seconds, minutes = timed(column_resistance, 6)
     print(f"400×400 column with 8Ø20, heated for 240 min, and its R of {minutes:.0f} min: {seconds:.2f} s")
+    fire = column_in_fire()
+    further, _ = timed(lambda: asked(FireMember(fire.fires, fire.member), "R_numerical", axes=()), 10, first=False)
+    print(f"a further column of that section, with 10 rows: {1e3 * further:.1f} ms")
     (ours, found), (theirs, expected) = timed(our_slab, 6), timed(their_slab, 1)
     gap = np.abs(found - expected).max()
     print(f"160 mm slab for 120 min: {1e3 * ours:.1f} ms, magnelpy {theirs:.1f} s, {theirs / ours:.0f} times faster")

@@ -1,5 +1,7 @@
 """The short cuts of the numerical method, against plain searches that take none."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy.optimize import linprog
@@ -23,8 +25,7 @@ def lasts(fire, settings):
 
 def plainly_carried(case, minutes):
     """Each load, searched for from the unloaded section with all of its cells."""
-    planes, fibres = np.full((len(case.loads), 3), np.nan), case.zone.section.at(minutes)
-    return not len(equilibrium.carry(fibres, case.loads, planes, case.all, 1.0, equilibrium.RESIDUAL, False))
+    return equilibrium.first_failing(case.zone.section.at(minutes), case.loads, case.all) < 0
 
 
 @pytest.mark.parametrize(
@@ -34,7 +35,7 @@ def plainly_carried(case, minutes):
         (column(*COLUMN_ROWS, code="sp63-2018"), SLENDER),
         (column(*COLUMN_ROWS, fire=DECAYING), SLENDER),
         (beam(hot(My=90), hot(My=200), hot(My=150, Mz=8)), STOCKY),
-        (slab(hot(Mx=20, Mxy=3), hot(Mx=25)), STOCKY),
+        (slab(hot(Mx=20, Nx=30), hot(Mx=25)), STOCKY),
     ],
 )
 def test_every_load_is_carried_at_every_time_before_the_failure(data, settings):
@@ -42,6 +43,14 @@ def test_every_load_is_carried_at_every_time_before_the_failure(data, settings):
     assert failure.reached
     assert all(plainly_carried(failure.case, t) for t in [*np.arange(0, failure.minutes, 10), failure.minutes])
     assert not plainly_carried(failure.case, failure.minutes + 0.05)
+
+
+def test_a_bowed_wall_is_credited_only_with_shapes_that_the_full_search_reaches():
+    wall = rated(
+        plate(200, 41, 159, direction="y", code="sp63-2018"), hot(Ny=-550, My=-4), code="sp63-2018", kind="wall"
+    )
+    failure = lasts(in_fire(wall), Settings(2475, 2475, 10, 0, 0, reduced=False))
+    assert all(plainly_carried(failure.case, t) for t in [*np.arange(0, failure.minutes, 10), failure.minutes])
 
 
 def test_a_sketch_that_clears_too_much_is_found_out(monkeypatch):
@@ -81,8 +90,8 @@ def test_an_answer_does_not_depend_on_what_is_kept(monkeypatch):
 
 
 def test_what_is_kept_stays_within_its_budget():
-    fires = [in_fire(slab(h=h)) for h in range(100, 300, 10)]
-    exposures, pack, kept = [fire.exposure(fire.bare) for fire in fires], fires[0].fires.pack, heated.Kept(50e3)
+    fire, kept = in_fire(slab()), heated.Kept(50e3)
+    exposures, pack = [replace(fire.exposure(fire.bare), screed=depth) for depth in range(5, 25)], fire.fires.pack
     first = [kept.heated(pack, exposure) for exposure in exposures]
     assert sum(each.bytes for each in first) > 100e3
     assert kept.heated(pack, exposures[-1]) is first[-1]

@@ -50,12 +50,7 @@ def redistribution(at: Items) -> float:
     return required(max(shares, default=None), "fire.redistribution")
 
 
-_of_fire(
-    "fire_degree",
-    "",
-    lambda fire: fire.degree or field_at(fire.fires.model.building, "fire_degree", "building."),
-    model.Degree,
-)
+_of_building("fire_degree", choices=model.Degree)
 _of_building("fire_code", choices=model.FireCode)
 _of_building("building_use", key="use", choices=model.BuildingUse)
 _of_building("storeys")
@@ -97,7 +92,7 @@ fact("mm", name="lost_cover")(lambda at: (at.member.survey and at.member.survey.
 
 
 def _stated_class(criterion: str) -> None:
-    _of_fire(f"{criterion}_stated", "min", lambda fire: 0 if fire.degree else fire.stated.stated_minutes(criterion))
+    _of_fire(f"{criterion}_stated", "min", lambda fire: fire.stated.stated_minutes(criterion))
 
 
 def _heated(side: str) -> None:
@@ -109,7 +104,7 @@ for _criterion in model.CRITERIA:
 for _side in get_args(model.Side):
     _heated(_side)
 
-_of_fire("barrier", "", lambda fire: 0 if fire.degree else fire.stated.barrier or 0)
+_of_fire("barrier", "", lambda fire: fire.stated.barrier or 0)
 _of_fire("fire_end", "min", lambda fire: fire.end)
 _of_fire("Delta_c", "mm", lambda fire: fire.cover_change)
 _of_fire("t_screed", "mm", lambda fire: fire.stated.screed or 0.0)
@@ -134,7 +129,7 @@ fact(name="load_basis", choices=("fire", "uls", "capacity"))(lambda at: _fire(at
 
 @fact("min")
 def R_carried(at: Items) -> float:
-    minutes, basis = _fire(at).fires.carried(at.member, _fire(at).degree)
+    minutes, basis = _fire(at).fires.degrees.carried(at.member)
     if isinstance(minutes, Gap):
         raise UnknownError(minutes)
     at.ledger.marks |= basis.marks

@@ -31,15 +31,15 @@ class Loads:
     lacking: Gap | None = None
 
 
-def stated_loads(zones: Sequence[Subject], defined: Defined) -> Loads:
+def stated_loads(zone: Subject, defined: Defined) -> Loads:
     """In the member's own components. Rows with no name take their number, which a strip would lose."""
-    member, loads = zones[0].member, Loads()
+    member, loads = zone.member, Loads()
     for state in ("fire", "uls"):
-        rows = zones[0].rows(state, whole_member=True)
+        rows = zone.rows(state, whole_member=True)
         carried = [key for key in rows.units if key[0] in "NM"]
         if any(map(rows.largest, carried)):
-            level = 1.0 if state == "fire" else defined(zones[0], "fire_load_level", loads.ledger)
-            factor = level * zones[0].gamma_n.get("fire", 1.0)
+            level = 1.0 if state == "fire" else defined(zone, "fire_load_level", loads.ledger)
+            factor = level * zone.gamma_n.get("fire", 1.0)
             for name, row in zip(rows.names, rows.stated, strict=True):
                 forces = {key: factor * getattr(row, key) for key in carried}
                 loads.rows.append(fire_row(name=name, at=row.at, **forces))

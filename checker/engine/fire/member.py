@@ -1,14 +1,13 @@
 """One member as the fire rules see it: bar sections only, each zone with its fire rows and its exposure."""
 
-import math
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from graphlib import TopologicalSorter
 from typing import Any
 
 from checker.engine.definitions import defined
 from checker.engine.fire import loads, resistance, strips
+from checker.engine.fire.degrees import Degrees
 from checker.engine.fire.exposure import THERMAL_FIELDS, Exposure, outline_of, shared_exposure
 from checker.engine.fire.heated import Heated, kept
 from checker.engine.fire.loads import Loads
@@ -19,7 +18,6 @@ from checker.engine.rule_files import Pack
 from checker.engine.sources import Ledger
 from checker.engine.subject import NOISE, Subject
 from checker.engine.values import Gap, UnknownError, Value, missing
-from checker.model.fields import fold
 from checker.model.fire import Fire, Protection
 from checker.model.members import Member
 from checker.model.submission import Model
@@ -38,27 +36,7 @@ class Fires:
         self.model: Model = model
         self.pack, self.subjects = pack, subjects
         self.strips: dict[tuple[PreparedSection, str], PreparedSection] = {}
-        self._carried: dict[str | None, dict[str, tuple[float | Gap, Ledger]]] = {}
-
-    def carried(self, member: Member, degree: str | None) -> tuple[float | Gap, Ledger]:
-        """The most minutes that any member above passes down to this one."""
-        if degree not in self._carried:
-            found = self._carried[degree] = {}
-            above = {fold(each.id): each for each in self.model.members if each.fire and each.fire.supports}
-            below = {key: [fold(name) for name in each.fire.supports] for key, each in above.items() if each.fire}
-            for key in reversed([key for key in TopologicalSorter(below).static_order() if key in above]):
-                own, ledger = FireMember(self, above[key], degree), Ledger()
-                try:
-                    minutes: float | Gap = own.defined(own.bare, "fire_passed_down", ledger)
-                except UnknownError as error:
-                    minutes = error.gap
-                for name in below[key]:
-                    earlier = found.get(name, (0.0, ledger))
-                    found[name] = max(
-                        earlier, (minutes, ledger), key=lambda e: math.inf if isinstance(e[0], Gap) else e[0]
-                    )
-        found = self._carried[degree]
-        return found[key] if found and (key := fold(member.id)) in found else (0.0, Ledger())
+        self.degrees: Degrees = Degrees(model, pack, lambda member: FireMember(self, member).bare)
 
 
 @dataclass(frozen=True)
@@ -74,18 +52,12 @@ _UNCHANGED, _UNSTATED = Change(), Fire.model_construct()
 
 
 class FireMember:
-    """With a `degree`, only what that degree asks counts, and not a stated class or a barrier's."""
+    """`cold` gives the member's zones, if the caller has them already."""
 
     def __init__(
-        self,
-        fires: Fires,
-        member: Member,
-        degree: str | None = None,
-        change: Change = _UNCHANGED,
-        cold: list[Subject] | None = None,
+        self, fires: Fires, member: Member, cold: list[Subject] | None = None, change: Change = _UNCHANGED
     ) -> None:
         self.fires: Fires = fires
-        self.degree: str | None = degree
         self.member, self.change = member, change
         self.stated: Fire = member.fire or _UNSTATED
         self.worst_cases: dict[Hashable, tuple[Value, Ledger]] = {}
@@ -95,11 +67,8 @@ class FireMember:
         self._exposures: dict[Hashable, Exposure] = {}
         self._failures: dict[Settings, tuple[Failure, Ledger]] = {}
 
-    def under(self, degree: str) -> "FireMember":
-        return FireMember(self.fires, self.member, degree, cold=self._cold)
-
     def changed(self, change: Change) -> "FireMember":
-        twin = FireMember(self.fires, self.member, change=change, cold=self._cold)
+        twin = FireMember(self.fires, self.member, self._cold, change)
         twin.loading = self.loading
         return twin
 
@@ -141,11 +110,16 @@ class FireMember:
     def _directions(self) -> tuple[str, ...]:
         return ("",) if not self.is_plate else ("y", "x") if self.member.kind == "wall" else ("x", "y")
 
+    @cached_property
+    def _stated_loads(self) -> Loads:
+        return loads.stated_loads(replace(self._cold[0], fire=self), self.defined)
+
     def _loads(self, direction: str) -> Loads:
         if skew := [zone.section.name for zone in self._cold if strips.is_skew(zone.section)]:
             return Loads(lacking=Gap("skew_layers", skew[0]))
         try:
-            own = loads.stated_loads([replace(zone, fire=self) for zone in self._cold], self.defined)
+            own = Loads(list(self._stated_loads.rows), self._stated_loads.basis)
+            own.ledger.include(self._stated_loads.ledger)
             unloaded = loads.lacks_span(self._cold[0], own.basis) and self._spans(direction)
             if self.is_plate:
                 own.rows = [part for row in own.rows for part in strips.strip_rows(row, direction) if part.My or part.N]

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
-from typing import Any, get_args
+from typing import Any
 
 import numpy as np
 
@@ -12,13 +12,12 @@ from checker.engine.records import rounded
 from checker.engine.result import BuildingFire, Check, FirePicture, FireRating
 from checker.engine.sources import Ledger
 from checker.engine.values import UnknownError
-from checker.model.fire import CRITERIA, Degree
+from checker.model.fire import CRITERIA
 from checker.solver.fire.isotherms import isotherm
 
 METHODS = ("numerical", "tables", "book", "strict")
 _LEVELS = (100, 300, 500, 700, 900)  # °C
 _CURVE_POINTS = 8
-_DEGREES = get_args(Degree)
 
 
 def least(fire: FireMember, name: str) -> Any:
@@ -57,12 +56,8 @@ def rating(patches: Sequence[FireMember], withheld: bool, brief: bool) -> FireRa
     fire = patches[0]  # the worst in R
     letters = CRITERIA if fire.member.kind in ("slab", "wall") else ("R",)
     required = {key: _of_member(fire, f"{key}_req") for key in letters}
-    under = {degree: fire.under(degree) for degree in _DEGREES}
-    asked = {
-        degree: {key: _of_member(each, f"{key}_req") for key in letters}
-        for degree, each in under.items()
-        if _of_member(each, "degree_in_code")
-    }
+    by_degree = fire.fires.degrees.asked(fire.bare, ("spread_suits", *(f"{key}_req" for key in letters)))
+    asked = {degree: {key: values[f"{key}_req"] for key in letters} for degree, values in by_degree.items()}
     # A partition has no R worth calculating, whatever the degree.
     criteria = [key for key in letters if any(each[key] != 0 for each in (required, *asked.values()))]
     shown = {key: _least_of(patches, f"{key}_shown", all) for key in criteria}
@@ -84,7 +79,7 @@ def rating(patches: Sequence[FireMember], withheld: bool, brief: bool) -> FireRa
         curve=fire.stated.curve if isinstance(fire.stated.curve, str) else "own",
         sides=fire.governing_sides,
         degrees={
-            degree: None if withheld else _suits(minutes, counted, at_most, _of_member(under[degree], "spread_suits"))
+            degree: None if withheld else _suits(minutes, counted, at_most, by_degree[degree]["spread_suits"])
             for degree, minutes in asked.items()
         },
         picture=None if brief else _picture(fire, required["R"]),

@@ -97,17 +97,14 @@ class Case:
         return self.hinges is not None and minutes > 0 and self.hinges.is_cleared(minutes)
 
     def in_doubt(self, minutes: float) -> Index:
-        return self.zone.section.in_doubt(minutes, self.loads, self._planes, self.all)
+        return self.zone.section.in_doubt(minutes, self.loads, self._planes)
 
-    def failing(self, instant: Instant, chosen: Index, afresh: bool = False) -> int | None:
-        """The first of the chosen loads that is too much. A load that is likely to be is searched for `afresh`."""
-        if afresh:
-            self._planes[chosen] = np.nan
-        fibres = instant[self.zone.section]
-        failed = equilibrium.carry(fibres, self.loads, self._planes, chosen, 1.0, equilibrium.RESIDUAL, True)
-        if not len(failed) or (self.hinges and instant.minutes > 0 and self.hinges.factor(instant) >= 1):
+    def failing(self, instant: Instant, chosen: Index) -> int | None:
+        """The first of the chosen loads that is too much."""
+        failed = equilibrium.first_failing(instant[self.zone.section], self.loads, chosen)
+        if failed < 0 or (self.hinges and instant.minutes > 0 and self.hinges.factor(instant) >= 1):
             return None
-        return int(failed[0])
+        return failed
 
 
 @dataclass(frozen=True)
@@ -178,7 +175,7 @@ class _Suspects:
     def fail(self, minutes: float) -> bool:
         """The load that failed last is tried first, as it is likely to spare the search for the rest."""
         instant = Instant(minutes)
-        if self._culprit and self._culprit[0].failing(instant, np.array([self._culprit[1]]), True) is not None:
+        if self._culprit and self._culprit[0].failing(instant, np.array([self._culprit[1]])) is not None:
             return True
         for case, chosen in self.chosen.items():
             if len(chosen) and (load := case.failing(instant, chosen)) is not None:

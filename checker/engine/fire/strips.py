@@ -5,17 +5,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
+from checker.documents.schema import unvalidated
 from checker.engine.prepared import PreparedSection
 from checker.model.members import ForceRow
 from checker.model.sections import Plate, Rectangle
 
 WIDTH = 1000.0
-_UNLOADED = ForceRow.model_construct(state="fire")
 
 
 def fire_row(**fields: object) -> ForceRow:
-    """Not validated again. A copy is several times quicker than a new row."""
-    return _UNLOADED.model_copy(update=fields)
+    return unvalidated(ForceRow, {"state": "fire", **fields})
 
 
 def strip(section: PreparedSection, direction: str) -> PreparedSection:
@@ -43,6 +42,6 @@ def strip_at(section: PreparedSection, angle: float) -> PreparedSection:
 
 def strip_rows(row: ForceRow, direction: str) -> Iterator[ForceRow]:
     """The twist and the in-plane shear are added either way, which is a safe yield criterion."""
-    moment, force = (getattr(row, f"{component}{direction}") for component in "MN")
+    moment, force = (row.Mx, row.Nx) if direction == "x" else (row.My, row.Ny)
     for twist, shear in product({row.Mxy, -row.Mxy}, {row.Nxy, -row.Nxy}):
         yield fire_row(name=row.name, at=row.at, My=moment + twist, N=force + shear)

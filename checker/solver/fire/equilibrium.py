@@ -8,7 +8,6 @@ Only a point that it reaches counts as carried, so a search that gives up errs o
 import math
 
 import numpy as np
-from numpy.typing import NDArray
 
 from checker.solver.compiling import compiled, inner, summing
 from checker.solver.fire.fibres import (
@@ -35,11 +34,12 @@ Vector = tuple[float, float, float]
 Matrix = tuple[float, float, float, float, float, float]  # 00, 01, 02, 11, 12, 22
 Load = tuple[float, float, float, float, float]
 
-RESIDUAL = 1e-4  # of the load
+_RESIDUAL, _ROUGH_RESIDUAL = 1e-4, 2e-3  # of the load
 FACTOR_PRECISION = 5e-4
 _ITERATIONS, _ITERATIONS_NEARBY = 150, 8
 _FIRST_STEP, _MOST_STRAIN = 5e-4, 0.3
 _HALVINGS = 11
+_UNLOADED = (math.nan, 0.0, 0.0)
 
 
 @summing
@@ -164,27 +164,31 @@ def _scaled(load: Array, factor: float) -> Load:
 
 
 @compiled
-def carry(
-    fibres: Fibres, loads: Array, planes: Array, chosen: Index, factor: float, share_left: float, first_only: bool
-) -> NDArray[np.intp]:
-    """Those of the chosen loads, times a factor, that are not carried.
-
-    `planes` holds for each load the last plane at which it was, or NaN. That is only a short cut to the answer yes:
-    where it leads nowhere, the search starts again from the unloaded section.
-    """
-    failed, count = np.empty(len(chosen), dtype=np.intp), 0
+def first_failing(fibres: Fibres, loads: Array, chosen: Index) -> int:
+    """The first of the chosen loads that is not carried, or −1."""
     for i in chosen:
+        if not _search(fibres, _scaled(loads[i], 1.0), _UNLOADED, _RESIDUAL, _ITERATIONS)[0]:
+            return int(i)
+    return -1
+
+
+@compiled
+def roughly_failing(fibres: Fibres, loads: Array, factor: float, planes: Array) -> Index:
+    """The loads that are not carried times a factor, by a quick search that can only tell where to look closely.
+
+    `planes` holds for each load the last plane at which it was carried, or NaN, and the search tries that first.
+    """
+    failed, count = np.empty(len(loads), dtype=np.intp), 0
+    for i in range(len(loads)):
         load, carried, plane = _scaled(loads[i], factor), False, (planes[i, 0], planes[i, 1], planes[i, 2])
         if not math.isnan(plane[0]):
-            carried, plane = _search(fibres, load, plane, share_left, _ITERATIONS_NEARBY)
+            carried, plane = _search(fibres, load, plane, _ROUGH_RESIDUAL, _ITERATIONS_NEARBY)
         if not carried:
-            carried, plane = _search(fibres, load, (math.nan, 0.0, 0.0), share_left, _ITERATIONS)
+            carried, plane = _search(fibres, load, _UNLOADED, _ROUGH_RESIDUAL, _ITERATIONS)
         if carried:
             planes[i, 0], planes[i, 1], planes[i, 2] = plane
         else:
             failed[count], count = i, count + 1
-            if first_only:
-                break
     return failed[:count]
 
 
@@ -193,13 +197,15 @@ def load_factor(fibres: Fibres, loads: Array) -> float:
     """The largest multiple at which all the loads were seen to be carried."""
     least = math.inf
     for load in loads:
-        plane = (math.nan, 0.0, 0.0)
-        if least < math.inf and _search(fibres, _scaled(load, least), plane, RESIDUAL, _ITERATIONS)[0]:
+        plane = _UNLOADED
+        if least < math.inf and _search(fibres, _scaled(load, least), plane, _RESIDUAL, _ITERATIONS)[0]:
             continue
         low, high, factor = 0.0, math.inf, 1.0
         while (high - low > FACTOR_PRECISION * high or math.isinf(high)) and high >= 1e-4 and low <= 1e9:
-            carried, found = _search(fibres, _scaled(load, factor), plane, RESIDUAL, _ITERATIONS)
-            low, high, plane = (factor, high, found) if carried else (low, factor, plane)
+            carried, found = _search(fibres, _scaled(load, factor), plane, _RESIDUAL, _ITERATIONS)
+            low, high = (factor, high) if carried else (low, factor)
+            # A bowed column may have stable shapes that `first_failing` does not reach, so only bending goes on.
+            plane = found if carried and load[0] == 0 else plane
             factor = 2 * low if math.isinf(high) else (low + high) / 2
         least = min(least, low)
     return least

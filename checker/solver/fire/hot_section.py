@@ -16,7 +16,6 @@ from checker.solver.fire.mesh import Array, Index
 
 # A sketch of the section clears a load only if it carries this multiple of it.
 MARGIN = 1.08
-_SKETCH_RESIDUAL = 2e-3
 _BLOCKS, _STRIP_BLOCKS = 6, 20  # along a side
 _USUAL_STRESS = 200.0  # MPa in the bars; only a place for a search to start
 
@@ -79,11 +78,11 @@ class HotSection:
             self.bytes += bars.nbytes
         return self._sketches[minutes]
 
-    def in_doubt(self, minutes: float, loads: Array, planes: Array, chosen: Index) -> Index:
-        """Those that its sketch does not clear. Under prestress a greater load may be the lighter, so that is all."""
+    def in_doubt(self, minutes: float, loads: Array, planes: Array) -> Index:
+        """The loads that its sketch does not clear. Under prestress a margin proves nothing, so it clears none."""
         if self._prestressed:
-            return chosen
-        return equilibrium.carry(self.sketch(minutes), loads, planes, chosen, MARGIN, _SKETCH_RESIDUAL, False)
+            return np.arange(len(loads))
+        return equilibrium.roughly_failing(self.sketch(minutes), loads, MARGIN, planes)
 
     def moment(self, minutes: float, sense: int) -> float:
         """The size of the sagging (1) or hogging (−1) moment that it carries. It is kept, as a sketch is."""

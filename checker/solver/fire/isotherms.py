@@ -13,10 +13,14 @@ def isotherm(mesh: Mesh, field: Array, level: float) -> list[Array]:
         nodes = mesh.cell_node[mesh.cell_material == 0]
         pairs = np.column_stack([nodes[:-1], nodes[1:]])
         return [point * [[0, 1], [2, 1]] for point in _crossings(mesh, field, level, pairs)]
-    sides = np.sort(np.stack([mesh.triangles, np.roll(mesh.triangles, 1, axis=1)], axis=2).reshape(-1, 2), axis=1)
+    first, second, third = (field > level)[mesh.triangles.T]
+    crossed = mesh.triangles[(first != second) | (first != third)]
+    sides = np.sort(np.stack([crossed, np.roll(crossed, 1, axis=1)], axis=2).reshape(-1, 2), axis=1)
     # A triangle is crossed on two of its sides or on none, so the crossings come in pairs.
     pieces = _crossings(mesh, field, level, sides).reshape(-1, 2, 2)
-    lines = shapely.line_merge(shapely.MultiLineString(pieces.tolist()))
+    if not len(pieces):
+        return []
+    lines = shapely.line_merge(shapely.multilinestrings(shapely.linestrings(pieces)))
     return [shapely.get_coordinates(line.simplify(_TOLERANCE)) for line in shapely.get_parts(lines) if line.length]
 
 
