@@ -249,7 +249,7 @@ class Examiner:
             return Gap("no_rules")
         if somewhere(truth.data & ~truth.gapped()):
             return Gap("no_rules")
-        return next(filter(None, () if truth.gaps is None else truth.gaps.flat), False)
+        return truth.first_gap() or False
 
 
 def _alone(patch: Subject) -> Member:

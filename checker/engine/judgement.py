@@ -104,7 +104,7 @@ class _Items:
 
     def close_unknown(self, value: Value) -> None:
         if value.gaps is not None and somewhere(closing := self.open & value.gapped()):
-            broken = [gap is not None and gap.status == "error" for gap in value.gaps.flat]
+            broken = [gap is not None and gap.status == "error" for gap in value.gap_list()]
             self._close(closing, np.take(_UNSETTLED, broken), value.gaps)
 
     def close_where_false(self, value: Value, status: Status, cause: object = None) -> None:

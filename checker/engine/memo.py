@@ -15,7 +15,7 @@ _Outcome = TypeVar("_Outcome")
 _MOST_PATHS = 64  # in one tree; then it starts afresh, so that memory does not grow with the members
 
 
-class Question(Protocol):
+class Question(Hashable, Protocol):
     def put_to(self, subject: Subject) -> Hashable: ...
 
 

@@ -95,11 +95,11 @@ def is_missing(value: Value, for_any_reason: bool = False) -> Any:
     """Where the user left an input out, or else wherever the value is unknown. An error is never passed over."""
     if value.gaps is None:
         return np.False_
-    found = [gap and (gap.status != "error" if for_any_reason else gap.key == "missing") for gap in value.gaps.flat]
+    found = [gap and (gap.status != "error" if for_any_reason else gap.key == "missing") for gap in value.gap_list()]
     return np.array(found, dtype=bool).reshape(value.gaps.shape)[()]
 
 
 def any_item(truth: Value) -> Value:
     found = somewhere(truth.data & ~truth.gapped())
-    gap = None if found or truth.gaps is None else next(filter(None, truth.gaps.flat), None)
+    gap = None if found else truth.first_gap()
     return Value(np.bool_(found), np.array(gap, dtype=object) if gap else None)

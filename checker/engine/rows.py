@@ -81,4 +81,5 @@ class Rows:
         return rows
 
     def _column(self, key: str, parts: Sequence[Components]) -> Column:
-        return self.factor * self.units.get(key, 0.0) * np.fromiter(map(attrgetter(key), parts), float, len(parts))
+        stated: Column = np.fromiter(map(attrgetter(key), parts), float, len(parts))
+        return self.factor * self.units.get(key, 0.0) * stated

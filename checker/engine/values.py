@@ -78,6 +78,13 @@ class Value:
     def gap_at(self, item: int) -> Gap | None:
         return None if self.gaps is None else _entry(self.gaps, item)
 
+    def gap_list(self) -> list[Gap | None]:
+        """One entry for each item, a single one for them all, or none."""
+        return [] if self.gaps is None else self.gaps.ravel().tolist()
+
+    def first_gap(self) -> Gap | None:
+        return next(filter(None, self.gap_list()), None)
+
     def taken(self, chosen: NDArray[np.bool_] | NDArray[np.intp]) -> "Value":
         data, gaps = (part[chosen] if part is not None and part.ndim else part for part in (self.data, self.gaps))
         return Value(data, gaps)

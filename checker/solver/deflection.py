@@ -20,4 +20,5 @@ def deflections(edges: Array, curvature: Array, held: Held) -> Array:
     slopes, shape = np.zeros((2, *curvature.shape[:-1], len(edges)))
     slopes[..., 1:] = -(curvature * widths).cumsum(axis=-1)
     shape[..., 1:] = ((slopes[..., 1:] + slopes[..., :-1]) / 2 * widths).cumsum(axis=-1)
-    return shape if held == "start" else shape - shape[..., -1:] * (edges - edges[0]) / (edges[-1] - edges[0])
+    chord = 0 if held == "start" else shape[..., -1:] * (edges - edges[0]) / (edges[-1] - edges[0])
+    return np.asarray(shape - chord)

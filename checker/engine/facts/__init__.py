@@ -83,7 +83,7 @@ class MemberSource(SingleSource):
             for zone in whole.zones:
                 source = MemberSource(items := Items.of(zone, "fire", ("row",)))
                 value, ledger = items.answers.get(key) or (formula(source), source.ledger)
-                gaps += [*items.absent.values(), *filter(None, () if value.gaps is None else value.gaps.flat)]
+                gaps += [*items.absent.values(), *filter(None, value.gap_list())]
                 least = np.minimum(least, value.data.min())
                 basis.include(ledger)
             whole.worst_cases[key] = Value.unknown(gaps[0]) if gaps else Value(least), basis

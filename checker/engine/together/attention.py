@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from itertools import compress
 
 import numpy as np
 from numpy.typing import NDArray
@@ -53,7 +54,7 @@ def ledgers(entries: Entries, premises: Sequence[Ledger]) -> Sequence[Ledger]:
     for ledger, own in zip(premises, charged, strict=True):
         if (key := own.tobytes()) not in sums:
             sums[key] = Ledger()
-            for column in own.nonzero()[0]:
-                sums[key].include(entries[column][1])
+            for _, entry in compress(entries, own):
+                sums[key].include(entry)
         ledger.include(sums[key])
     return premises

@@ -103,7 +103,7 @@ class JoinedSource:
 
     def worst_case(self, key: Hashable, formula: Callable[[Source], Value]) -> Value:
         answers = [Answer(_UNASKED)] * len(self.items.parts)
-        for part in self._attention.active.nonzero()[0]:
+        for part in self._attention.active.nonzero()[0].tolist():
             source = MemberSource(self.items.parts[part], ledger=Ledger())
             answers[part] = Answer(source.worst_case(key, formula), source.ledger)
         return self._noted(self.items.joined(answers))
