@@ -1,18 +1,10 @@
 # Names that every rule of the pack may use.
 let:
-  long_span:
-    is: kind != "beam" or length > 0
-    default: "true"
-    assumption:
-      uk: Довжину не задано (length); балку прийнято не коротшою за три висоти.
-      ru: Длина не задана (length); балка принята не короче трёх высот.
-      en: No length is given; the beam is taken to be at least three depths long.
   gamma_c: {is: "1.3", evidence: secondary}
   nu: {is: 0.6 * (1 - f_ck / 250), evidence: secondary}
 
   # The 0.05 is normcheck's own threshold for a beam's incidental axial force, not a clause.
   compressed: N < 0 and (kind not in ("beam", "slab") or -N >= 0.05 * f_cd * A_c)
-  lengths_known: given(length) and given(l_0_y) and given(l_0_z)
   # DSTU 8.5.1.1
   wall_like: kind == "column" and max(b, h) > 4 * b_min
 
@@ -61,26 +53,6 @@ let:
 
 # Conditions that rules name under `needs` and `pass_needs`.
 provisos:
-  links_described:
-    that: has_links or without_links
-    otherwise:
-      uk: "Поперечну арматуру не описано; задайте links або, якщо її немає, without_links: true."
-      ru: "Поперечная арматура не описана; задайте links или, если её нет, without_links: true."
-      en: "The links are not described; give links or, if there are none, without_links: true."
-  moments_given:
-    that: not lacks_moment and (has_moment or has_axial_force) and long_span
-    otherwise:
-      uk: У рядках uls немає згинального моменту (My до Qz, Mz до Qy).
-      ru: В строках uls нет изгибающего момента (My к Qz, Mz к Qy).
-      en: The uls rows lack their bending moment (My with Qz, Mz with Qy).
-  support_moment_given:
-    that: >-
-      kind not in ("beam", "slab") or My <= 0 or has_hogging
-      or not given(support) or support in ("simple", "continuous")
-    otherwise:
-      uk: Для консолі або защемленої балки не задано опорного моменту; момент, що розтягує верх, має My < 0.
-      ru: Для консоли или защемлённой балки не задан опорный момент; момент, растягивающий верх, имеет My < 0.
-      en: A cantilever or fixed beam has no support moment; a moment that stretches the top has My < 0.
   # The code is silent on shear in two directions. This only withholds a pass; `u` is the rule's own.
   shear_mainly_one_way:
     that: u ** 2 + other_direction(u) ** 2 <= 1

@@ -3,7 +3,7 @@ title:
   ru: Бетонные и железобетонные конструкции по нормам Украины
   en: Concrete and reinforced-concrete structures to the Ukrainian codes
 
-include: [analysis, diagram-method, plates, fire-methods, fire-ua]
+include: [inputs, analysis, diagram-method, plates, fire-methods, fire-ua]
 
 documents:
   dbn-98:

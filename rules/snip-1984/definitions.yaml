@@ -58,7 +58,6 @@ let:
 
   # The 0.05 is normcheck's own threshold for incidental axial force in a beam or slab, not a clause.
   compressed: N < 0 and (kind not in ("beam", "slab") or -N >= 0.05 * f_cd * A_c)
-  lengths_known: given(length) and given(l_0_y) and given(l_0_z)
   sheared: shape != "slab" and V_Ed > 0
   # Analysis programs leave a little torque and sideways moment in every bar. The share of the cracking value
   # is normcheck's own threshold.
@@ -72,12 +71,3 @@ let:
       ru: Момент Mz до 5 % момента образования трещин не считается косым изгибом.
       en: A moment Mz up to 5 % of the cracking moment is not taken as biaxial bending.
   one_plane: Mz == 0 or given(f_ctd) and abs(Mz) <= M_z_slight
-
-# Conditions that rules name under `needs` and `pass_needs`.
-provisos:
-  links_described:
-    that: has_links or without_links
-    otherwise:
-      uk: "Поперечну арматуру не описано; задайте links або, якщо її немає, without_links: true."
-      ru: "Поперечная арматура не описана; задайте links или, если её нет, without_links: true."
-      en: "The links are not described; give links or, if there are none, without_links: true."

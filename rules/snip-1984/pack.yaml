@@ -3,7 +3,7 @@ title:
   ru: Бетонные и железобетонные конструкции существующих зданий по СНиП 2.03.01-84
   en: Concrete and reinforced-concrete structures of existing buildings to SNiP 2.03.01-84
 
-include: [analysis, diagram-method, fire-methods, fire-ua, fire-ru, hinges-ru]
+include: [inputs, analysis, diagram-method, fire-methods, fire-ua, fire-ru, hinges-ru]
 
 documents:
   snip-84:

@@ -60,11 +60,3 @@ let:
   is_wire: >-
     is_strand or steel_class in ("Bp1200", "Bp1300", "Bp1400", "Bp1500", "Bp1600") or steel_class == "" and f_yd_bar > 900
   no_plateau: is_wire or steel_class in ("A600", "A800", "A1000") or steel_class == "" and f_yd_bar > 480
-
-provisos:
-  links_described:
-    that: has_links or without_links
-    otherwise:
-      uk: "Поперечну арматуру не описано; задайте links або, якщо її немає, without_links: true."
-      ru: "Поперечная арматура не описана; задайте links или, если её нет, without_links: true."
-      en: "The links are not described; give links or, if there are none, without_links: true."

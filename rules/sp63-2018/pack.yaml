@@ -3,7 +3,7 @@ title:
   ru: Бетонные и железобетонные конструкции по СП 63.13330.2018
   en: Concrete and reinforced-concrete structures to SP 63.13330.2018
 
-include: [analysis, diagram-method, plates, fire-methods, fire-ru, hinges-ru]
+include: [inputs, analysis, diagram-method, plates, fire-methods, fire-ru, hinges-ru]
 
 documents:
   sp-63:

@@ -66,6 +66,17 @@ def has_hogging(at: Items) -> bool:
     return bool((at.subject.without_noise(_member_rows(at).total("My")) < 0).any())
 
 
+@fact()
+def has_end_moment(at: Items) -> bool:
+    rows = _member_rows(at)
+    at_ends = np.minimum(rows.stations, (at.member.length or np.inf) - rows.stations) <= TOUCHING
+    return bool(at.subject.without_noise(rows.total("My"))[at_ends].any())
+
+
+fact("kNm", name="My_member")(lambda at: _member_rows(at).largest("My"))
+fact("kNm", name="Mz_member")(lambda at: _member_rows(at).largest("Mz"))
+
+
 def _planes(at: Items, rows: Rows) -> list[tuple[float, float]]:
     """The largest moment in each plane, and its largest shear times the depth so that the two can be compared."""
     width, height = at.section.geometry.size

@@ -93,11 +93,7 @@ pass_needs:
       uk: Несуча здатність гнучкого елемента залежить від повзучості; задайте creep.
       ru: Несущая способность гибкого элемента зависит от ползучести; задайте creep.
       en: Whether the slender member holds depends on creep; give creep.
-  - that: not given(support) or support != "cantilever" or max(l_0_y, l_0_z) >= 2 * length  # Figure 6.2
-    otherwise:
-      uk: Розрахункова довжина консолі (effective_length) менша за дві її довжини; виправте її або support.
-      ru: Расчётная длина консоли (effective_length) меньше двух её длин; исправьте её или support.
-      en: The cantilever's effective_length is less than twice its length; correct it or the support.
+  - cantilever_length_doubled  # Figure 6.2
   - moments_given
   - support_moment_given
   - whole_flange_works

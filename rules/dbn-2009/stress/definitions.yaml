@@ -53,17 +53,3 @@ let:
   x_cr: {is: "cracked_depth(N_k, My_k, Mz_k, E_ser)", unit: mm}
   sigma_chord: {is: "cracked_chord_stress(N_k, My_k, Mz_k, E_ser)", unit: MPa}
   steel_elastic: largest(cracked_bar_stress(N_k, My_k, Mz_k, E_ser) / f_yk_ser) <= 1
-
-provisos:
-  service_forces_given:
-    that: any(N != 0 or My != 0 or Mz != 0)
-    otherwise:
-      uk: У рядках sls немає ні згинального моменту, ні поздовжньої сили.
-      ru: В строках sls нет ни изгибающего момента, ни продольной силы.
-      en: The sls rows have neither a bending moment nor an axial force.
-  service_hogging_given:
-    that: kind not in ("beam", "slab") or has_zones or not given(N_c_max) or not has_hogging or any(My < 0)
-    otherwise:
-      uk: Рядки uls розтягують верхню грань, а рядка sls з My < 0 немає.
-      ru: Строки uls растягивают верхнюю грань, а строки sls с My < 0 нет.
-      en: The uls rows stretch the top face, and no sls row has My < 0.

@@ -40,7 +40,7 @@ require:
   - {when: stable and not crushed and x_1 > 0, that: Ne <= M_u}
   - {when: stable and x_1 <= 0 and Ne_1 > 0, that: Ne_1 <= M_u1}
   - {when: stable and x_1 <= 0 and Ne_1 == 0, that: N_c <= N_sc}
-pass_needs: [lengths_given, moments_given, support_moment_given]
+pass_needs: [lengths_given, cantilever_length_doubled, moments_given, support_moment_given]
 assumes:
   - uk: За граничними зусиллями використання — це відношення моментів відносно розтягнутої арматури; воно не пропорційне навантаженню.
     ru: По предельным усилиям использование — это отношение моментов относительно растянутой арматуры; оно не пропорционально нагрузке.

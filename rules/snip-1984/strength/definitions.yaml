@@ -1,11 +1,4 @@
 let:
-  long_span:
-    is: kind != "beam" or length > 0
-    default: "true"
-    assumption:
-      uk: Довжину не задано (length); балку прийнято не коротшою за три висоти.
-      ru: Длина не задана (length); балка принята не короче трёх высот.
-      en: No length is given; the beam is taken to be at least three depths long.
   N_c: {is: -N, unit: kN}
 
   # Which method decides. Limit forces need bars at the faces and a row that bends in a plane of symmetry.
@@ -172,26 +165,6 @@ let:
   steel_variant: '"long" if sigma_scu == 500 else ""'
 
 provisos:
-  moments_given:
-    that: not lacks_moment and (has_moment or has_axial_force) and long_span
-    otherwise:
-      uk: У рядках uls немає згинального моменту (My до Qz, Mz до Qy).
-      ru: В строках uls нет изгибающего момента (My к Qz, Mz к Qy).
-      en: The uls rows lack their bending moment (My with Qz, Mz with Qy).
-  support_moment_given:
-    that: >-
-      kind not in ("beam", "slab") or My <= 0 or has_hogging
-      or not given(support) or support in ("simple", "continuous")
-    otherwise:
-      uk: Для консолі або защемленої балки не задано опорного моменту; момент, що розтягує верх, має My < 0.
-      ru: Для консоли или защемлённой балки не задан опорный момент; момент, растягивающий верх, имеет My < 0.
-      en: A cantilever or fixed beam has no support moment; a moment that stretches the top has My < 0.
-  lengths_given:
-    that: not compressed or lengths_known
-    otherwise:
-      uk: Для стиснутого елемента слід урахувати випадковий ексцентриситет і прогин; задайте length, effective_length.y та effective_length.z.
-      ru: Для сжатого элемента следует учесть случайный эксцентриситет и прогиб; задайте length, effective_length.y и effective_length.z.
-      en: A compressed member must allow for accidental eccentricity and deflection; give length, effective_length.y and effective_length.z.
   whole_flange_works:
     that: h_f == 0 or My == 0 or c_f <= c_f_u
     otherwise:

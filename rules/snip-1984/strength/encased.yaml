@@ -48,7 +48,7 @@ require:
   - {when: not stable, that: N_c < N_cr}
   - {when: crushed, that: N_c <= N_max}
   - {when: stable and not crushed, that: M <= M_u}
-pass_needs: [lengths_given, moments_given, support_moment_given]
+pass_needs: [lengths_given, cantilever_length_doubled, moments_given, support_moment_given]
 examples:
   - name: The textbook's beam, with its profile wholly in tension
     given: &beam {encased: true, shape: rectangle, kind: beam, support: simple, compressed: false, lacks_moment: false,

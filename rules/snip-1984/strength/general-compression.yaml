@@ -32,7 +32,7 @@ needs: [enough_without_profile]
 require:
   - {when: not stable(axis=plane), that: N_c < N_cr_p}
   - {when: holds, that: N_c <= N_u}
-pass_needs: [lengths_given, moments_given, support_moment_given, whole_flange_works]
+pass_needs: [lengths_given, cantilever_length_doubled, moments_given, support_moment_given, whole_flange_works]
 assumes:
   - uk: СНиП не містить діаграм деформування; використано діаграми normcheck, підібрані до його прямокутної епюри й напружень в арматурі.
     ru: СНиП не содержит диаграмм деформирования; использованы диаграммы normcheck, подобранные к его прямоугольной эпюре и напряжениям в арматуре.

@@ -37,7 +37,7 @@ effective-length:
   clause: "3.25"
   clause_recalled: true
   title: {uk: Розрахункові довжини, ru: Расчётные длины, en: Effective lengths}
-  reason: They are an input, `effective_length`.
+  reason: They are an input, `effective_length`. Only a cantilever's is held to twice its length.
 other-concretes:
   document: snip-84
   title:

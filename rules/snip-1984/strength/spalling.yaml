@@ -24,7 +24,7 @@ let:
   holds: stable(axis="y") and stable(axis="z")
   N_crc: {is: 'N_c / section_utilisation(N, M_eta(axis="y"), M_eta(axis="z"), R_b_ser / f_cd) if holds else 0', unit: kN}
 require: N_c <= N_crc
-pass_needs: [lengths_given]
+pass_needs: [lengths_given, cantilever_length_doubled]
 examples:
   - given: &column {has_meshes: true, N: -2000 kN, My: 0, Mz: 0, compressed: true, lengths_known: true, slender: false,
                     length: 3000, b: 400, h: 400, f_ck: 18.5, f_cd: 14.5, section_utilisation: 0.8}

@@ -100,18 +100,6 @@ provisos:
       uk: Грань тріскається, а арматури біля неї немає, тож ширину тріщини не визначено.
       ru: Грань трещит, а арматуры у неё нет, поэтому ширина трещины не определена.
       en: The face cracks and has no bars, so the crack has no width to compute.
-  service_forces_given:
-    that: any(N != 0 or My != 0 or Mz != 0)
-    otherwise:
-      uk: У рядках sls немає ні згинального моменту, ні поздовжньої сили.
-      ru: В строках sls нет ни изгибающего момента, ни продольной силы.
-      en: The sls rows have neither a bending moment nor an axial force.
-  service_hogging_given:
-    that: kind not in ("beam", "slab") or has_zones or not given(N_c_max) or not has_hogging or any(My < 0)
-    otherwise:
-      uk: Рядки uls розтягують верхню грань, а рядка sls з My < 0 немає.
-      ru: Строки uls растягивают верхнюю грань, а строки sls с My < 0 нет.
-      en: The uls rows stretch the top face, and no sls row has My < 0.
   steel_not_yielding:
     that: not cracked or largest(cracked_bar_stress(N, My, Mz, E_b_red) / R_s_ser) <= 1
     otherwise:

@@ -94,6 +94,18 @@ has_hogging:
   uk: "якийсь рядок uls елемента розтягує верх"
   ru: "какая-либо строка uls элемента растягивает верх"
   en: "some uls row of the member stretches the top"
+has_end_moment:
+  uk: "якийсь рядок uls має My на кінці елемента"
+  ru: "какая-либо строка uls имеет My на конце элемента"
+  en: "some uls row has My at an end of the member"
+My_member:
+  uk: "найбільший за модулем My у рядках uls елемента"
+  ru: "наибольший по модулю My в строках uls элемента"
+  en: "the largest magnitude of My in the member's uls rows"
+Mz_member:
+  uk: "найбільший за модулем Mz у рядках uls елемента"
+  ru: "наибольший по модулю Mz в строках uls элемента"
+  en: "the largest magnitude of Mz in the member's uls rows"
 lacks_moment:
   uk: "у площині найбільшої поперечної сили не задано моменту"
   ru: "в плоскости наибольшей поперечной силы не задан момент"
