@@ -12,7 +12,7 @@ from checker.engine.result import DECIDED, Check, Status
 from checker.engine.rule_files import Pack, Rule
 from checker.engine.runs import Run, Runner
 from checker.engine.subject import Subject
-from checker.engine.supply import doubt_about, field_of
+from checker.engine.supply import Doubt, doubts_about, field_of
 from checker.engine.values import Gap, weakest
 from checker.engine.whereabouts import whereabouts
 from checker.model.topics import MEMBER_WIDE
@@ -66,8 +66,8 @@ class RuleChecker:
         if rule.severity == "advice":
             return Check(**self._head | _as_advice(fields, False, language)), {}
         _map(rule, runs)
-        if fields["status"] == Status.PASS and (doubt := doubt_about(zones[0].member, rule.rows, rule.topic)):
-            fields |= {"status": Status.NOT_CHECKED, "reason": doubt.describe(language), "utilisation": None}
+        if fields["status"] == Status.PASS and (doubts := doubts_about(zones[0].member, rule.rows, rule.topic)):
+            fields |= _in_doubt(fields, doubts, language)
         if cure and fields["status"] == Status.FAIL:
             fields["cures"] = tuple(cures(self._deciding, runs, language))
         covered = {} if rule.screen else runs
@@ -122,6 +122,14 @@ def _rows_of(zone: Subject, own: Run) -> Set[int]:
 
 def _all_rows(zone: Subject) -> Set[int]:
     return set(range(len(zone.rows("uls"))))
+
+
+def _in_doubt(fields: dict[str, Any], doubts: list[Doubt], language: str) -> dict[str, Any]:
+    """A pass stands only if its margin covers all that may be missing, and then says so."""
+    texts = tuple(doubt.gap.describe(language) for doubt in doubts)
+    if sum(doubt.at_most for doubt in doubts) <= (fields.get("capacity") or 0) - (fields.get("demand") or 0):
+        return {"assumptions": (*fields.get("assumptions", ()), *texts)}
+    return {"status": Status.NOT_CHECKED, "reason": texts[0], "utilisation": None}
 
 
 def _as_advice(fields: dict[str, Any], comparison: bool, language: str) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """Forces that come to a member from outside its own entry in the model, and what they rest on."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -57,6 +58,7 @@ class Doubt:
     states: Sequence[str | None]
     gap: Gap
     topics: Sequence[str] | None = None
+    at_most: float = math.inf  # what is missing adds no more to the demand, in the check's unit
 
 
 @dataclass
@@ -100,11 +102,15 @@ def premises_of(member: Member, state: str) -> Ledger | None:
     return member.premises.get(state) if isinstance(member, SuppliedMember) else None
 
 
-def doubt_about(member: Member, state: str | None, topic: str) -> Gap | None:
+def doubts_about(member: Member, state: str | None, topic: str) -> list[Doubt]:
     """Without rows of its own, a fire check takes a share of the design rows."""
     doubts = member.doubts if isinstance(member, SuppliedMember) else ()
     states = {"fire", "uls"} if topic == "fire.R" else {state}
-    return next((d.gap for d in doubts if states & set(d.states) and topic in (d.topics or (topic,))), None)
+    return [doubt for doubt in doubts if states & set(doubt.states) and topic in (doubt.topics or (topic,))]
+
+
+def doubt_about(member: Member, state: str | None, topic: str) -> Gap | None:
+    return next((doubt.gap for doubt in doubts_about(member, state, topic)), None)
 
 
 def apart(stations: NDArray[np.float64]) -> NDArray[np.float64]:

@@ -1,5 +1,7 @@
 """The analysed forces through the combinations, the rules and the report."""
 
+import re
+
 import pytest
 from pytest import approx
 
@@ -69,9 +71,22 @@ def test_a_table_is_the_designers_too():
     assert result.members[1].analysis.comparisons == ()
 
 
-def test_an_overhang_does_not_pass_on_its_own_curvature():
-    result = run(two_spans(overhangs={"right": 1000}), only=("deflection",))
-    assert [member.verdict for member in result.members] == ["pass", "pass", "incomplete"]
+@pytest.mark.parametrize(("load", "verdict"), [(10, "pass"), (50, "incomplete")])
+def test_an_overhang_passes_only_if_its_margin_covers_the_turn_of_its_root(load, verdict):
+    """A load at the tip of 1.5 m drops it by P·a²·l/(3·EI) through a span of 6 m, and the limit is 1500/250.
+
+    EI is 175 500 kN·m² uncracked. Cracked, with E = 3250, 4Ø20 on each face give x = 243 and EI = 39 500.
+    """
+    data = two_spans(spans=[6000], overhangs={"right": 1500})
+    data["analysis"]["beams"][0]["loads"] = [{"case": "dead", "spans": "right", "P": load, "at": 1500}]
+    overhang = run(data, only=("deflection",)).members[1]
+    sag = next(entry for entry in overhang.checks if entry.rule.endswith("deflection/sag"))
+    drop = float(re.search(r"up to ([\d.]+) mm", " ".join([sag.reason or "", *sag.assumptions]))[1])
+    assert overhang.verdict == verdict
+    assert drop == approx(1000 * load * 1.5**2 * 6 / 3 * (1 / 175_500 + 1 / 39_500), abs=0.1)
+
+
+def test_an_overhang_on_a_fixed_support_passes_on_its_own_curvature():
     held = two_spans(overhangs={"right": 1000}, supports=["pinned", "pinned", "fixed"])
     assert run(held, only=("deflection",)).verdict == "pass"
 

@@ -1,5 +1,6 @@
 """The model's frame as a source of forces for its members."""
 
+import math
 from collections.abc import Mapping
 
 import numpy as np
@@ -7,9 +8,11 @@ import numpy as np
 from checker.engine.analysis import MemberForces, linear
 from checker.engine.analysis.nonlinear.study import Study
 from checker.engine.analysis.nonlinear.supplying import redistributed
+from checker.engine.analysis.overhangs import Overhangs
 from checker.engine.analysis.sway import Sway
 from checker.engine.analysis_results import AnalysisSummary, CaseReactions, Envelope
 from checker.engine.load_factors import Array, Factors
+from checker.engine.materials import Materials
 from checker.engine.records import rounded
 from checker.engine.redistribution.beams import YieldingBeams
 from checker.engine.rule_files import Pack
@@ -21,7 +24,6 @@ from checker.model.submission import Model
 
 _MOST_DRAWN = 2000  # bars
 _BENDING = ((1, 4), (2, 3))  # the places of My and Qz, and of Mz and Qy
-_TURNING = 0.02  # of a cantilever's deflection; more than this from the turn of its root is not passed over
 
 
 class Framework:
@@ -36,6 +38,7 @@ class Framework:
         self.factors = {state: Factors(self.linear.cases, code, state) for state in ("uls", "sls", "fire")}
         self.study = Study(model, pack, self.linear, block.nonlinear) if block.nonlinear else None
         self._sway = Sway(self.linear, self.factors["uls"])
+        self._overhangs = Overhangs(model, Materials(pack, model.materials), self.linear, self.factors["sls"])
         loaded = {fold(load.case) for load in block.loads}
         self._unloaded = [
             case.id for case in model.load_cases if case.kind != "ignored" and fold(case.id) not in loaded
@@ -50,10 +53,12 @@ class Framework:
         supply.deflection = self._deflection(found)
         if self._unloaded:
             supply.assumptions.append(Gap("unloaded_cases", ", ".join(self._unloaded)))
-        if member.support == "cantilever" and _root_turns(found):
-            supply.doubts.append(Doubt(("sls",), Gap("turning_root"), ("deflection",)))
-        if not (self.study and self.study.options.second_order) and (axis := self._sway.understated(member)):
-            supply.doubts.append(Doubt(("uls",), Gap("sway_length", axis), ("strength.normal",)))
+        if member.support == "cantilever" and (drop := self._overhangs.drop(member, found)) is not None:
+            gap = Gap("root_drop", f"{drop:.1f}") if math.isfinite(drop) else Gap("turning_root")
+            supply.doubts.append(Doubt(("sls",), gap, ("deflection",), at_most=drop))
+        if not (self.study and self.study.options.second_order) and (short := self._sway.understated(member)):
+            gap = Gap("sway_length", "{} ≥ {}".format(*short))
+            supply.doubts.append(Doubt(("uls",), gap, ("strength.normal", "fire.R")))
         self.yielding.amend(member, supply)
         return redistributed(supply, self.study, member, gamma_n) if self.study else supply
 
@@ -105,12 +110,3 @@ def _zeros(x: Array, shear: Array) -> list[float]:
     """Where it falls through zero."""
     before = np.flatnonzero((shear[:-1] > 0) & (shear[1:] < 0))
     return list(x[before] + np.diff(x)[before] * shear[before] / (shear[before] - shear[before + 1]))
-
-
-def _root_turns(found: MemberForces) -> bool:
-    """The rules find a cantilever's deflection from its own curvature, as if its root were held."""
-    length = found.stations[-1]
-    z = found.deflections_at([0, 1, length - 1, length])[:, :, 1]
-    root_is_first = np.abs(found.forces[:, 0, 1]).sum() >= np.abs(found.forces[:, -1, 1]).sum()
-    turn = length * np.abs(z[:, 1] - z[:, 0] if root_is_first else z[:, 3] - z[:, 2])
-    return bool(turn.sum() > _TURNING * np.abs(z[:, 3] - z[:, 0]).sum())

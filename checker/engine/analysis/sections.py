@@ -28,6 +28,11 @@ class Elastic:
         return np.asarray(self.rigidity * [factors.axial, factors.bending, factors.bending, factors.torsion])
 
 
+def elastic_modulus(section: PreparedSection, ledger: Ledger) -> float:
+    """The Russian codes have one modulus, the initial one; the DBN has a design value beside the mean."""
+    return section.concrete.get("mean_modulus" if "mean_modulus" in section.concrete.values else "modulus", ledger)
+
+
 class ElasticSections:
     def __init__(self, model: Model, block: AnalysisBlock, materials: Materials, ledger: Ledger) -> None:
         self._model, self._block, self._materials, self._ledger = model, block, materials, ledger
@@ -49,9 +54,7 @@ class ElasticSections:
         return Elastic(rigidity(*values), bar.weight or 0.0, bar.expansion or 0.0)
 
     def _gross(self, section: PreparedSection) -> Elastic:
-        # The Russian codes have one modulus, the initial one; the DBN has a design value beside the mean.
-        concrete, geometry = section.concrete, section.geometry
-        modulus = concrete.get("mean_modulus" if "mean_modulus" in concrete.values else "modulus", self._ledger)
+        modulus, geometry = elastic_modulus(section, self._ledger), section.geometry
         area, iy, iz, iyz = geometry.moments
         iyz = iyz if abs(iyz) > 1e-9 * min(iy, iz) else 0.0
         if any(bar.prestress for bar in section.bars):

@@ -1,5 +1,6 @@
-"""Columns that sway with the frame, whatever their effective length says."""
+"""Columns that sway with the frame more than their effective length allows for."""
 
+import math
 from functools import cached_property
 
 import numpy as np
@@ -11,32 +12,55 @@ from checker.solver.frame.linear import solve
 from checker.solver.frame.loads import LoadList
 from checker.solver.frame.structure import MechanismError
 
-_NOTABLE = 0.1  # what sway adds to a lean, on gross stiffness; normcheck's own threshold
+_NOTABLE = 0.04  # a tenth more moment once cracking leaves 0.4 of the stiffness; normcheck's own threshold
 _UPRIGHT = 0.9  # a cosine
 _LEAN = 0.005
+_STEP = 100  # mm, to which a length is rounded up
+_UNSTABLE = 10.0  # the growth of a frame that cannot resist a lean; no column holds at the length that it gives
 
 
 class Sway:
+    """What a load adds to a lean is its share of the sway buckling load, which for one column is N·l0²/(π²·EI).
+
+    That leaves out the bow of the columns, so the length found from it is up to a tenth short of the exact one.
+    """
+
     def __init__(self, linear: Analysis, ultimate: Factors) -> None:
         self._linear, self._ultimate = linear, ultimate
 
-    def understated(self, member: Member) -> str | None:
-        """The axis about which the member sways, though its effective length is that of a braced one."""
-        stated = member.effective_length
-        if not stated or member.support == "simple":  # a hinged strut leans on the others
+    def understated(self, member: Member) -> tuple[str, int] | None:
+        """The axis whose effective length is too short, and the least that the frame calls for."""
+        if not member.effective_length or member.support == "simple":  # a hinged strut leans on the others
             return None
-        short = (axis for axis in "yz" if (getattr(stated, axis) or np.inf) <= (member.length or 0))
-        bar = self._linear.scheme.bars.index(member.id)
-        return next((axis for axis in short if self._growth[bar, "zy".index(axis)] > _NOTABLE), None)
+        frame, bar = self._linear.scheme.frame, self._linear.scheme.bars.index(member.id)
+        length = member.length or frame.lengths[bar]
+        for axis, bending, along in (("y", 1, 1), ("z", 2, 0)):
+            stated, growth = getattr(member.effective_length, axis), self._growth[bar, along]
+            if not stated or growth <= _NOTABLE:
+                continue
+            stiffness = frame.pieces.rigidity[frame.pieces.bar == bar, bending, bending].max()
+            euler_length = math.pi * math.sqrt(stiffness / -self._axial[bar])
+            # A length within the member's own is that of a braced column, and allows for no sway at all.
+            allowed = (stated / euler_length) ** 2 if stated > length else 0.0
+            if growth - allowed > _NOTABLE:
+                needed = max(euler_length * math.sqrt(growth), length)
+                return axis, _STEP * (int(needed // _STEP) + 1)
+        return None
+
+    @cached_property
+    def _axial(self) -> Array:
+        """[bar]: at its middle, under the heaviest ultimate load."""
+        solution, lengths = self._linear.solution, self._linear.scheme.frame.lengths
+        heaviest = self._ultimate.worst(solution.reactions[:, 2].sum(axis=0)[None])[0][0]
+        middles = np.repeat(lengths / 2, len(heaviest))
+        by_case = solution.forces(np.arange(len(middles)), middles, middles > 0)[:, 0]
+        return np.asarray(by_case.reshape(len(lengths), -1) @ heaviest)
 
     @cached_property
     def _growth(self) -> Array:
         """[bar, (y, z)]: the slope that the heaviest load adds to a leaning frame's columns, over that lean."""
-        solution, frame = self._linear.solution, self._linear.scheme.frame
-        heaviest = self._ultimate.worst(solution.reactions[:, 2].sum(axis=0)[None])[0][0]
-        count, cases, rise = len(frame.ends), len(heaviest), frame.axes[:, 0, 2]
-        middles = np.repeat(frame.lengths / 2, cases)
-        axial = solution.forces(np.arange(count * cases), middles, middles > 0)[:, 0].reshape(count, cases) @ heaviest
+        frame, axial = self._linear.scheme.frame, self._axial
+        count, rise = len(frame.ends), frame.axes[:, 0, 2]
         loads = LoadList(frame, 2)
         for bar, axis in np.ndindex(count, 2):
             for node, sense in zip(frame.ends[bar], (1, -1), strict=True):
@@ -45,5 +69,5 @@ class Sway:
             moved = solve(frame, loads.loads()).sways
             growth = np.abs(moved[:, 2:] - moved[:, :2]).max(axis=2) / frame.lengths[:, None] / _LEAN
         except MechanismError:
-            growth = np.full((count, 2), np.inf)
+            growth = np.full((count, 2), _UNSTABLE)
         return np.where(((np.abs(rise) > _UPRIGHT) & (axial < 0))[:, None], growth, 0.0)
