@@ -30,7 +30,8 @@ class Elastic:
 
 def elastic_modulus(section: PreparedSection, ledger: Ledger) -> float:
     """The Russian codes have one modulus, the initial one; the DBN has a design value beside the mean."""
-    return section.concrete.get("mean_modulus" if "mean_modulus" in section.concrete.values else "modulus", ledger)
+    concrete = section.concrete
+    return float(concrete.get("mean_modulus" if "mean_modulus" in concrete.values else "modulus", ledger))
 
 
 class ElasticSections:

@@ -64,7 +64,7 @@ class Sway:
         loads = LoadList(frame, 2)
         for bar, axis in np.ndindex(count, 2):
             for node, sense in zip(frame.ends[bar], (1, -1), strict=True):
-                loads.on_node(axis, node, axis, sense * _LEAN * axial[bar] * rise[bar])
+                loads.on_node(axis, node, axis, float(sense * _LEAN * axial[bar] * rise[bar]))
         try:
             moved = solve(frame, loads.loads()).sways
             growth = np.abs(moved[:, 2:] - moved[:, :2]).max(axis=2) / frame.lengths[:, None] / _LEAN
