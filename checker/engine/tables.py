@@ -1,11 +1,9 @@
 """A pack's tables. A key between or beyond the rows is refused unless the table says what to do with it."""
 
-from bisect import bisect_left
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
-from itertools import pairwise, product
-from math import isclose, isfinite, prod
-from typing import Annotated, Any, Literal, Self
+from itertools import pairwise
+from typing import Annotated, Any, Literal, NamedTuple, Self
 
 import numpy as np
 from pydantic import Field, model_validator
@@ -15,7 +13,9 @@ from checker.engine.values import Evidence, Gap, Value, first_gaps, weakest
 from checker.model.fields import Number, Text, fold, one_or_more
 
 _KEY_TOLERANCE = 1e-6  # so that 90.0000001 from a unit conversion is the row 90
-_FEW_ITEMS = 64
+_MOST_SINGLES = 4096  # answers to single keys that a table keeps
+
+Marks = set[tuple[Evidence, str]]
 
 
 class Key(Strict):
@@ -37,26 +37,31 @@ class Key(Strict):
             if any(float(a) >= float(b) for a, b in pairwise(labels)):
                 raise ValueError(f"the values of the key {self.name} must increase")
 
-    def locate(self, labels: tuple[str, ...], key: Any) -> list[tuple[int, float]]:
-        """Positions with their weights; none if the table does not cover the key."""
+    def locate(self, labels: tuple[str, ...], keys: Any) -> "_Place":
         if not self.between:
-            return _named(labels, str(key))
-        knots = _knots(labels)
-        upper = bisect_left(knots, key)
-        for near in range(max(upper - 1, 0), min(upper + 1, len(knots))):
-            if isclose(knots[near], key, rel_tol=_KEY_TOLERANCE):
-                return [(near, 1.0)]
-        if not isfinite(key):
-            return []
-        if upper in (0, len(knots)):
-            return [(min(upper, len(knots) - 1), 1.0)] if self.beyond == "nearest" else []
-        share = (key - knots[upper - 1]) / (knots[upper] - knots[upper - 1])
-        return {
-            "refuse": [],
-            "lower": [(upper - 1, 1.0)],
-            "upper": [(upper, 1.0)],
-            "linear": [(upper - 1, 1 - share), (upper, share)],
-        }[self.between]
+            distinct, spread = np.unique(keys, return_inverse=True)
+            found = np.array([_named(labels, str(key)) for key in distinct.tolist()])[spread]
+            return _Place(found, found, np.zeros(len(keys)), found >= 0)
+        knots, keys = _knots(labels), _as_numbers(keys)
+        after = knots.searchsorted(keys)
+        lower, upper = np.maximum(after - 1, 0), np.minimum(after, len(knots) - 1)
+        finite, inside = np.isfinite(keys), lower != upper
+        on_lower, on_upper = (finite & _is_near(knots[side], keys) for side in (lower, upper))
+        allowed = np.where(inside, self.between != "refuse", self.beyond == "nearest")
+        lower = np.where(~on_lower & (on_upper | (self.between == "upper")), upper, lower)
+        upper = np.where(on_lower | (self.between == "lower"), lower, upper)
+        with np.errstate(all="ignore"):
+            share = np.where(lower == upper, 0.0, (keys - knots[lower]) / (knots[upper] - knots[lower]))
+        return _Place(lower, upper, share, on_lower | on_upper | (finite & allowed))
+
+
+class _Place(NamedTuple):
+    """For each key, the rows or columns on either side of it, and the second's weight."""
+
+    lower: Any
+    upper: Any
+    share: Any
+    covered: Any
 
 
 class Table(Strict):
@@ -73,7 +78,7 @@ class Table(Strict):
     def _is_rectangular(self) -> Self:
         if bool(self.column_key) != bool(self.columns):
             raise ValueError("give both `column_key` and `columns`, or neither")
-        for label, cells in zip(self.rows, self._cells, strict=True):
+        for label, cells in self.rows.items():
             if len(cells) != (len(self.columns) or 1):
                 raise ValueError(f"row {label} has {len(cells)} values for {len(self.columns) or 1} columns")
         if strays := self.column_evidence.keys() - set(self.columns):
@@ -87,35 +92,59 @@ class Table(Strict):
         return [(self.row_key, tuple(self.rows)), *([(self.column_key, self.columns)] if self.column_key else [])]
 
     @cached_property
-    def _cells(self) -> list[tuple[float | None, ...]]:
-        return list(self.rows.values())
+    def _cells(self) -> Any:
+        """NaN where one is empty."""
+        return np.array(list(self.rows.values()), dtype=float)
+
+    @cached_property
+    def _singles(self) -> dict[tuple[Any, ...], tuple[Value, Marks]]:
+        return {}
 
     def cell(self, *keys: Any) -> tuple[float | None, Evidence]:
         """None where the table has no value."""
-        places = [key.locate(labels, given) for (key, labels), given in zip(self.keys, keys, strict=True)]
-        total, marks = 0.0, []
-        for (row, row_share), (column, column_share) in product(*places, *([] if self.columns else [[(0, 1.0)]])):
-            if (cell := self._cells[row][column]) is None:
-                return None, self.evidence
-            total += prod((cell, row_share, column_share))
-            marks.append(self.column_evidence.get(self.columns[column] if self.columns else "", self.evidence))
-        return (total, weakest(marks)) if marks else (None, self.evidence)
+        value, marks = self.look_up("", [Value(np.asarray(key)[()]) for key in keys])
+        return None if value.gaps is not None else value.at(0), weakest(mark for mark, _ in marks)
 
-    def look_up(self, name: str, arguments: Sequence[Value]) -> tuple[Value, set[tuple[Evidence, str]]]:
-        keys, spread = _changes([argument.data for argument in arguments])
-        columns = [data.tolist() for data in keys]
-        count, shape = max(data.size for data in keys), max(data.shape for data in keys)
-        items = list(zip(*[each if type(each) is list else [each] * count for each in columns], strict=True))
-        found = {item: self.cell(*item) for item in set(items)}
-        cells = [found[item][0] for item in items]
-        gaps = None
-        if None in cells:
-            refusals = {item: self._refusal(name, item) for item, (cell, _) in found.items() if cell is None}
-            gaps = np.array([refusals.get(item) for item in items], dtype=object).reshape(shape)
-        data = np.array(cells, dtype=float).reshape(shape)[()]
-        marks = {(mark, name if mark == self.evidence else f"{name}.{item[-1]}") for item, (_, mark) in found.items()}
-        value = Value(data, gaps) if spread is None else Value(data, gaps).taken(spread)
-        return Value(value.data, first_gaps(*(argument.gaps for argument in arguments), value.gaps)), marks
+    def look_up(self, name: str, arguments: Sequence[Value]) -> tuple[Value, Marks]:
+        keys = [argument.data for argument in arguments]
+        if any(data.ndim for data in keys):
+            distinct, spread = _changes(np.broadcast_arrays(*keys))
+            value, marks = self._read(name, distinct)
+            value = value.taken(spread)
+        else:
+            value, marks = self._singles.get((name, *keys)) or self._read_single(name, keys)
+        return Value(value.data, first_gaps(*[argument.gaps for argument in arguments], value.gaps)), marks
+
+    def _read_single(self, name: str, keys: list[Any]) -> tuple[Value, Marks]:
+        if len(self._singles) >= _MOST_SINGLES:
+            self._singles.clear()
+        value, marks = self._read(name, [np.reshape(data, 1) for data in keys])
+        single = Value(value.data[0], None if value.gaps is None else value.gaps.reshape(()))
+        return self._singles.setdefault((name, *keys), (single, marks))
+
+    def _read(self, name: str, keys: Sequence[Any]) -> tuple[Value, Marks]:
+        row, *more = (key.locate(labels, given) for (key, labels), given in zip(self.keys, keys, strict=True))
+        column = more[0] if more else _Place(0, 0, 0.0, True)
+        data = np.zeros(len(keys[0]))
+        for rows, row_share in ((row.lower, 1 - row.share), (row.upper, row.share)):
+            for columns, column_share in ((column.lower, 1 - column.share), (column.upper, column.share)):
+                data += self._cells[rows, columns] * row_share * column_share
+        refused = np.isnan(data) | ~(row.covered & column.covered)
+        data[refused], gaps = np.nan, None
+        if refused.any():
+            asked = list(zip(*(given[refused].tolist() for given in keys), strict=True))
+            refusals, gaps = {each: self._refusal(name, each) for each in set(asked)}, np.empty(len(data), object)
+            gaps[refused] = [refusals[each] for each in asked]
+        return Value(data, gaps), self._marks(name, keys[-1], column, refused)
+
+    def _marks(self, name: str, keys: Any, column: _Place, refused: Any) -> Marks:
+        if not self.column_evidence:
+            return {(self.evidence, name)}
+        marks = {(self.evidence, name)} if refused.any() else set()
+        for key, *sides in set(zip(*(part[~refused].tolist() for part in (keys, *column[:2])), strict=True)):
+            mark = weakest(self.column_evidence.get(self.columns[side], self.evidence) for side in sides)
+            marks.add((mark, name if mark == self.evidence else f"{name}.{key}"))
+        return marks
 
     def _refusal(self, name: str, keys: tuple[Any, ...]) -> Gap:
         asked = (f"{key.name} = {k:g}" if isinstance(k, float) else f"{key.name} = {k}"
@@ -123,23 +152,33 @@ class Table(Strict):
         return Gap("beyond_table", f"{name} ({self.clause}), {', '.join(asked)}")
 
 
-def _changes(keys: list[Any]) -> tuple[list[Any], Any]:
+def _changes(keys: Sequence[Any]) -> tuple[list[Any], Any]:
     """Long runs of items have the same keys. Gives the first of each run, and for each item its run."""
-    varying = [data for data in keys if data.ndim]
-    if not varying or len(varying[0]) < _FEW_ITEMS:
-        return keys, None
-    new = np.append(True, np.any([data[1:] != data[:-1] for data in varying], axis=0))
-    return [data[new] if data.ndim else data for data in keys], new.cumsum() - 1
+    new = np.zeros(len(keys[0]), dtype=bool)
+    new[:1] = True
+    for data in keys:
+        new[1:] |= data[1:] != data[:-1]
+    return [data[new] for data in keys], new.cumsum() - 1
 
 
 @lru_cache(maxsize=4096)
-def _named(labels: tuple[str, ...], name: str) -> list[tuple[int, float]]:
-    return [(i, 1.0) for i, label in enumerate(labels) if fold(label) == fold(name)]
+def _named(labels: tuple[str, ...], name: str) -> int:
+    return next((position for position, label in enumerate(labels) if fold(label) == fold(name)), -1)
 
 
 @lru_cache(maxsize=1024)
-def _knots(labels: tuple[str, ...]) -> list[float]:
-    return [float(label) for label in labels]
+def _knots(labels: tuple[str, ...]) -> Any:
+    return np.array(labels, dtype=float)
+
+
+def _as_numbers(keys: Any) -> Any:
+    if keys.dtype.kind == "U":
+        raise TypeError("a table's numeric key was given a text")
+    return keys.astype(float)
+
+
+def _is_near(knots: Any, keys: Any) -> Any:
+    return np.abs(knots - keys) <= _KEY_TOLERANCE * np.maximum(np.abs(knots), np.abs(keys))
 
 
 def _number(label: str) -> float | None:
