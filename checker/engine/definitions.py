@@ -1,5 +1,7 @@
 """The value of one of a pack's shared definitions, for Python code that needs a clause's number."""
 
+from typing import Any
+
 from checker.engine import memo
 from checker.engine.evaluation import Evaluation
 from checker.engine.facts import MemberSource
@@ -7,14 +9,20 @@ from checker.engine.items import Items
 from checker.engine.rule_files import Pack
 from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
-from checker.engine.values import Value
+from checker.engine.values import UnknownError, Value, missing
 
 
-def defined(pack: Pack, subject: Subject, name: str) -> tuple[Value, Ledger]:
-    """Of one that needs no row, with what it rests on. Both may be shared, so do not change them."""
+def defined(pack: Pack, subject: Subject, name: str, ledger: Ledger) -> Any:
+    """Of one that needs no row. What it rests on goes into the ledger. Raises `UnknownError`."""
 
     def work(trail: memo.Trail) -> tuple[Value, Ledger]:
         source = MemberSource(Items.of(subject, None), trail)
         return Evaluation(source, pack.definitions, pack.tables).named(name), source.ledger
 
-    return memo.remembered(subject, name, work)
+    if name not in pack.definitions:
+        raise UnknownError(missing(name))
+    value, basis = memo.remembered(subject, name, work)
+    if gap := value.gap_at(0):
+        raise UnknownError(gap)
+    ledger.include(basis)
+    return value.at(0)

@@ -170,12 +170,7 @@ class FireMember:
         return self._section(cold, "y" if zone.direction == "x" else "x")
 
     def defined(self, zone: Subject, name: str, ledger: Ledger) -> Any:
-        """The value of a shared definition that needs no row."""
-        value, basis = defined(self.fires.pack, zone, name)
-        if gap := value.gap_at(0):
-            raise UnknownError(gap)
-        ledger.include(basis)
-        return value.at(0)
+        return defined(self.fires.pack, zone, name, ledger)
 
     @cached_property
     def sides(self) -> tuple[str, ...]:

@@ -7,15 +7,12 @@ import numpy as np
 
 from checker.engine.analysis import Analysis
 from checker.engine.analysis.nonlinear.thrust import eased
+from checker.engine.definitions import defined
 from checker.engine.diagram_method.sections import Setting, general_model, simplified_model
-from checker.engine.evaluation import Evaluation
 from checker.engine.examiner import Examiner
-from checker.engine.facts import MemberSource
-from checker.engine.items import Items
 from checker.engine.prepared import PreparedSection
 from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
-from checker.engine.values import UnknownError
 from checker.model.frame import Bar
 from checker.model.members import Member
 from checker.model.nonlinear import Nonlinear
@@ -80,12 +77,7 @@ class FrameSections:
         pack = self._examiner.pack
         if _CONCRETE_FACTOR not in pack.definitions or not piece.subject:
             return 1.0
-        source = MemberSource(Items(piece.subject, None, (), {}))
-        value = Evaluation(source, pack.definitions, pack.tables).named(_CONCRETE_FACTOR)
-        if gap := value.gap_at(0):
-            raise UnknownError(gap)
-        ledger.include(source.ledger)
-        return float(value.at(0))
+        return float(defined(pack, piece.subject, _CONCRETE_FACTOR, ledger))
 
     def _law(self, section: PreparedSection, setting: Setting, count: int, ledger: Ledger) -> Law:
         if setting.normative or setting.long_term:

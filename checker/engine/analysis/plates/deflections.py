@@ -5,9 +5,9 @@ from collections.abc import Callable
 import numpy as np
 import shapely
 
-from checker.engine.analysis.plates.laminates import defined
 from checker.engine.analysis.plates.scheme import Scheme
 from checker.engine.analysis.plates.solution import Solution
+from checker.engine.definitions import defined
 from checker.engine.load_factors import Array
 from checker.engine.supply import SuppliedMember
 from checker.engine.values import Gap
@@ -55,7 +55,7 @@ def measures(solution: Solution) -> dict[str, float | Gap]:
 
     def value(name: str, span: float = 0.0) -> float:
         probe = SuppliedMember.model_construct(member.model_fields_set, **dict(member), measures={"l_plate_seen": span})
-        return float(defined(examiner, examiner.subjects(probe)[0], name, solution.service_ledger))
+        return float(defined(examiner.pack, examiner.subjects(probe)[0], name, solution.service_ledger))
 
     total = [crest for run in runs for crest in _crests(scheme, run.total_movement)]
     lasting = [crest for run in runs for crest in _crests(scheme, run.long_movement)]

@@ -10,6 +10,7 @@ from checker.engine.analysis.plates import laminates
 from checker.engine.analysis.plates.covering import covering
 from checker.engine.analysis.plates.readings import Readings
 from checker.engine.analysis.plates.scheme import Scheme
+from checker.engine.definitions import defined
 from checker.engine.examiner import Examiner
 from checker.engine.load_cases import formula
 from checker.engine.load_factors import Array, Factors
@@ -149,7 +150,7 @@ class Solution:
         """For short-term load, and for long-term load: each zone whole, then each zone cracked."""
         short, creeps, ledger = [], [], self.service_ledger
         for subject in self.examiner.subjects(self.member):
-            modulus, creep = (laminates.defined(self.examiner, subject, f"plate_{key}", ledger) for key in _SERVICE)
+            modulus, creep = (defined(self.examiner.pack, subject, f"plate_{key}", ledger) for key in _SERVICE)
             short.append(laminates.reinforced(subject, ledger, float(modulus)))
             creeps.append(float(creep))
         return short, [
@@ -162,10 +163,8 @@ class Solution:
         return list(map(self._cracked, combinations)) if self.nonlinear else self._uncracked(combinations)
 
     def _uncracked(self, combinations: list[Combination]) -> list[Service]:
-        structure, loads = self.structure, self.scheme.loads
-        share = laminates.defined(
-            self.examiner, self.examiner.subjects(self.member)[0], "plate_uncracked_share", self.service_ledger
-        )
+        structure, loads, subject = self.structure, self.scheme.loads, self.examiner.subjects(self.member)[0]
+        share = defined(self.examiner.pack, subject, "plate_uncracked_share", self.service_ledger)
         short, crept = (
             share * np.array([each.elastic for each in own])[structure.zones, None] for own in self.service_laminates
         )
