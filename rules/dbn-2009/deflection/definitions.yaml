@@ -41,11 +41,12 @@ let:
   l_span: {is: 2 * length if support == "cantilever" else length, unit: mm}
   bends_down: shape != "slab" and peak_row
 
-  # The analysis of a plate with a plan reads these five. The share is of the stiffness, in a linear analysis.
+  # The analysis of a plate with a plan reads these six. The share is of the stiffness, in a linear analysis.
   plate_modulus: {is: E_ck, unit: MPa}
   plate_uncracked_share: 0.85  # normcheck's own allowance for inelastic strain, not a clause
   plate_creep: phi_inf
   plate_lasting_only: not basic_is_whole
+  plate_precamber: {is: "min(precamber, l_plate_seen / 250)", unit: mm}
   plate_sag_limit: {is: "min(l_plate_seen / 250, plate_in_view)", unit: mm}
   plate_in_view:
     is: >-

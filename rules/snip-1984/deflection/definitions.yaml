@@ -75,11 +75,12 @@ let:
   bends_down: >-
     face == ("top" if support == "cantilever" else "bottom") and (peak_row or plain_span and M_side_long > 0)
 
-  # The analysis of a plate with a plan reads these five. The share is of the stiffness, in a linear analysis.
+  # The analysis of a plate with a plan reads these six. The share is of the stiffness, in a linear analysis.
   plate_modulus: {is: E_b, unit: MPa}
   plate_uncracked_share: {is: "0.85", evidence: recalled}
   plate_creep: phi_creep - 1
   plate_lasting_only: "true"
+  plate_precamber: {is: "min(precamber, l_plate_seen / 250)", unit: mm}  # normcheck's own cap, not a clause
   plate_sag_limit:
     is: deflection_high_room(l_plate_seen) if l_plate_seen > 6000 and plate_high_room else deflection_low_room(l_plate_seen)
     unit: mm

@@ -51,11 +51,12 @@ let:
   bends_down: >-
     shape != "slab" and face == ("top" if support == "cantilever" else "bottom") and (peak_row or plain_span and M_side_long > 0)
 
-  # The analysis of a plate with a plan reads these five. The share is of the stiffness, in a linear analysis.
+  # The analysis of a plate with a plan reads these six. The share is of the stiffness, in a linear analysis.
   plate_modulus: {is: E_b, unit: MPa}
   plate_uncracked_share: E_b1 / E_b
   plate_creep: phi_b_cr
   plate_lasting_only: "true"
+  plate_precamber: {is: "min(precamber, l_plate_seen / 250)", unit: mm}  # normcheck's own cap, not a clause
   plate_sag_limit:
     is: >-
       l_plate_seen / 120 if l_plate_seen <= 1000

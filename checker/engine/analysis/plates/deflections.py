@@ -60,8 +60,9 @@ def measures(solution: Solution) -> dict[str, float | Gap]:
     total = [crest for run in runs for crest in _crests(scheme, run.total_movement)]
     lasting = [crest for run in runs for crest in _crests(scheme, run.long_movement)]
     basic = lasting if value("plate_lasting_only") else total
-    seen = [(max(f - min(member.precamber, span / 250), 0.0), span) for f, span in basic]
-    limits = {span: value("plate_sag_limit", span) for span in {span for _, span in seen}}
+    spans = {span for _, span in basic}
+    cambers, limits = ({span: value(name, span) for span in spans} for name in ("plate_precamber", "plate_sag_limit"))
+    seen = [(max(f - cambers[span], 0.0), span) for f, span in basic]
     shares: list[Callable[[float], float]] = [limits.__getitem__, float, float]
     worst = (
         max((f / limit(span), f, span) for f, span in crests)[1:]
