@@ -85,7 +85,7 @@ def _defaults(kind: type[BaseModel]) -> dict[str, Any]:
 
 
 @cache
-def _adapter(kind: Any) -> TypeAdapter[Any]:
+def adapter(kind: Any) -> TypeAdapter[Any]:
     if isinstance(kind, type) and issubclass(kind, BaseModel):
         kind.model_rebuild()  # or the adapter would build a schema for itself, and the class another
     return TypeAdapter(kind)
@@ -96,7 +96,7 @@ def validate(
 ) -> tuple[Any, list[Fault]]:
     """The value of the type `kind`, or None with its faults."""
     try:
-        return _adapter(kind).validate_python(data, context=context), []
+        return adapter(kind).validate_python(data, context=context), []
     except ValidationError as error:
         return None, [document.fault((*at, *_location(e)), _message(e)) for e in _causes(error)]
 
@@ -109,7 +109,7 @@ def salvage(kind: Any, data: Any, stand_ins: Mapping[str, Any]) -> tuple[Any, se
     patched: set[Location] = set()
     for _ in range(3):
         try:
-            return _adapter(kind).validate_python(data), patched
+            return adapter(kind).validate_python(data), patched
         except ValidationError as error:
             for cause in _causes(error):
                 at = _location(cause)

@@ -73,7 +73,7 @@ class Examiner:
 
     def subjects(self, member: Member) -> list[Subject]:
         zones: list[Zone | None] = list(member.zones) or [None] * (1 + len(member.patches))
-        loss, project = member.survey.corrosion if member.survey else 0.0, self.model.project
+        loss, project = member.corrosion, self.model.project
         sections = (each if each.is_plate else each.corroded(loss) for each in map(self.section, member.section_names))
         subjects = [Subject(project, member, zone, section) for zone, section in zip(zones, sections, strict=True)]
         for patch, subject in enumerate(subjects) if member.patches else ():

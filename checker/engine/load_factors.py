@@ -34,8 +34,7 @@ class Factors:
 
     def _level(self, case: LoadCase, scheme: Scheme) -> tuple[float, float, float]:
         """The greatest and the least factor before ψ, and the most of it that may be long-term."""
-        gamma_f, share = case.gamma_f or 1.0, 1.0 if case.long_share is None else case.long_share
-        share = 0.0 if case.kind == "accidental" else share
+        gamma_f, share = case.gamma_f or 1.0, case.lasting_share
         if self._state == "fire":
             most = least = share if case.fire_share is None else case.fire_share
         elif self._state == "sls" or not scheme.factored:

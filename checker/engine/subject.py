@@ -67,7 +67,7 @@ class Subject:
 
     @property
     def corrosion(self) -> float:
-        return self.member.survey.corrosion if self.member.survey else 0.0
+        return self.member.corrosion
 
     def holds(self, station: float | None) -> bool:
         """What has no station belongs to every zone, and what lies on a border to both."""

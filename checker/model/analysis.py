@@ -6,7 +6,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from checker.documents.schema import Strict
 from checker.model import units
-from checker.model.fields import AS_SHARE, Span, Text, choice, one_or_more, quantity
+from checker.model.fields import AS_SHARE, Poisson, Span, Text, choice, one_or_more, quantity
 from checker.model.frame import Bar, Expansion, Held, Point, RotationSpring, Spring, Springs
 from checker.model.frame_loads import BeamLoad, Load
 from checker.model.members import Kind, Member
@@ -82,7 +82,7 @@ class AnalysisBlock(Strict):
     tolerance: Annotated[float, quantity(units.SHARE, 0.001, 1, AS_SHARE)] = 0.1
     unit_weight: Annotated[float, quantity(units.UNIT_WEIGHT, 5, 60, "bare numbers are kN/m³")] = UNIT_WEIGHT
     expansion: Expansion = 1e-5
-    poisson: Annotated[float, quantity(units.NUMBER, 0, 0.5)] = 0.2
+    poisson: Poisson = 0.2
 
     @model_validator(mode="after")
     def _redistributes_one_way(self) -> Self:

@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, model_validator
 
 from checker.documents.schema import Strict
 from checker.model import units
-from checker.model.fields import IN_MM, choice, quantity, whole
+from checker.model.fields import IN_MM, Humidity, choice, quantity, whole
 
 Environment = Literal["indoor", "indoor_humid", "outdoor", "ground", "groundwater"]
 Retains = Literal["none", "liquid", "gas", "bulk"]
@@ -40,7 +40,7 @@ class CrackLimits(Strict):
 
 
 class Conditions(Strict):
-    humidity: Annotated[float, quantity(units.PERCENT, 5, 100, "humidity is in percent, such as 60")] | None = None
+    humidity: Humidity | None = None
     environment: Annotated[Environment, choice(Environment)] | None = None
     retains: Annotated[Retains, choice(Retains)] | None = None
     crack_category: Annotated[int, whole(1, 3)] | None = None

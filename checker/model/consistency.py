@@ -10,9 +10,14 @@ import shapely
 
 from checker.documents.faults import Location, suggestion
 from checker.model import sections
-from checker.model.fields import fold, pitch_problem
+from checker.model.fields import SHORTEST_SPAN, fold, pitch_problem
 from checker.model.layout import Layout, PlacedBar, concrete_layout, place, profile_outline, within_links
-from checker.model.members import BAR_COMPONENTS, JOINT_COMPONENTS, PLATE_COMPONENTS, Components, Member, PerMetre
+from checker.model.members import (
+    COMPONENTS,
+    Components,
+    Member,
+    PerMetre,
+)
 from checker.model.row_columns import RowColumns, stations_of
 from checker.model.sections import BarSection, Plate, Section
 
@@ -224,7 +229,7 @@ def _unused_fields(member: Member, used: list[Section]) -> Problems:
 
 
 def _length_faults(member: Member) -> Problems:
-    length = member.length or max((zone.end for zone in member.zones), default=math.inf)
+    length = math.inf if member.known_length is None else member.known_length
     placed = {"forces": np.nan_to_num(stations_of(member.forces)).tolist() if member.forces else []}
     placed |= {key: [entry.at or 0.0 for entry in getattr(member, key) or ()] for key in _PLACES}
     for key, stations in placed.items():
@@ -254,7 +259,7 @@ def _zone_faults(member: Member) -> Problems:
         elif abs(zone.start - reached) > TOUCHING:
             yield ("zones", index, "from"), f"must be {reached:g}: zones cover the member without gaps or overlaps"
         reached = zone.end
-    if member.zones and (abs(reached - member.length) > TOUCHING if member.length else reached < 150):
+    if member.zones and (abs(reached - member.length) > TOUCHING if member.length else reached < SHORTEST_SPAN):
         yield ("zones",), f"end at {reached:g} mm; they must cover the member's length, in millimetres"
 
 
@@ -267,7 +272,7 @@ def _gives_only(rows: RowColumns, own: Collection[str], with_loads: bool) -> boo
 
 
 def _component_faults(member: Member, kind: str) -> Problems:
-    own = {"bar": BAR_COMPONENTS, "plate": PLATE_COMPONENTS, "joint": JOINT_COMPONENTS}[kind]
+    own = COMPONENTS[kind]
     if kind != "joint" and isinstance(member.forces, RowColumns) and _gives_only(member.forces, own, kind == "bar"):
         return
     foreign = Components.model_fields.keys() - set(own)

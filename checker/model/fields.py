@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, Any, Literal, get_args
@@ -19,6 +19,12 @@ _LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХУ–—‑", "ABCEHIKMOPT
 def fold(name: str) -> str:
     """The form in which names are matched: upper case, Latin look-alikes, no spaces."""
     return "".join(name.upper().translate(_LOOK_ALIKES).split())
+
+
+def repeats(names: Iterable[str]) -> Iterator[tuple[str, str]]:
+    """Each name that matches an earlier one spelt otherwise, with that one."""
+    first: dict[str, str] = {}
+    return ((name, earlier) for name in names if (earlier := first.setdefault(fold(name), name)) != name)
 
 
 @dataclass(frozen=True)
@@ -114,9 +120,11 @@ def one_or_more(item: Any) -> BeforeValidator:
 
 
 FORCE_LIMIT = 1e9
+SHORTEST_SPAN, LONGEST_SPAN = 150, 500_000  # mm
 _LEAST_PITCH = 30.0  # mm
 
 IN_MM = "bare numbers are millimetres, so write the unit if you mean metres (6 m) or centimetres (30 cm)"
+IN_MM_COORDINATES = "bare coordinates are millimetres, so write 6 m"
 IN_MPA = "bare numbers are MPa, so write the unit if you mean kgf/cm²"
 AS_SHARE = "a share is a ratio, such as 0.5 or 50 %"
 AS_MAGNITUDE = "give its magnitude, without a sign"
@@ -124,14 +132,17 @@ _AS_RATIO = "a strain is a ratio, such as 0.0035 or 3.5 ‰"
 
 Text = Annotated[str, BeforeValidator(_text), WithJsonSchema({"type": ["string", "number"]})]
 Number = Annotated[float, quantity(units.NUMBER, -1e9, 1e9)]
-Span = Annotated[float, quantity(units.LENGTH, 150, 500_000, IN_MM)]
-Station = Annotated[float, quantity(units.LENGTH, 0, 500_000)]
+Span = Annotated[float, quantity(units.LENGTH, SHORTEST_SPAN, LONGEST_SPAN, IN_MM)]
+Station = Annotated[float, quantity(units.LENGTH, 0, LONGEST_SPAN)]
 Size = Annotated[float, quantity(units.LENGTH, 10, 50_000, IN_MM)]
 Coordinate = Annotated[float, quantity(units.LENGTH, -1e7, 1e7)]
 Diameter = Annotated[float, quantity(units.LENGTH, 2, 100, IN_MM)]
 Cover = Annotated[float, quantity(units.LENGTH, 1, 10_000, IN_MM)]
 Distance = Annotated[float, zero_or_length(10)]
 SmallDistance = Annotated[float, zero_or_length(1, 10_000)]
+Angle = Annotated[float, quantity(units.ANGLE, -360, 360)]
+Humidity = Annotated[float, quantity(units.PERCENT, 5, 100, "humidity is in percent, such as 60")]
+Poisson = Annotated[float, quantity(units.NUMBER, 0, 0.5)]
 Count = Annotated[int, whole(1, 500)]
 Share = Annotated[float, quantity(units.SHARE, 0, 1, AS_SHARE)]
 Force = Annotated[float, quantity(units.FORCE, -FORCE_LIMIT, FORCE_LIMIT)]

@@ -7,7 +7,18 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from checker.documents.schema import Strict
 from checker.model import units
-from checker.model.fields import AS_MAGNITUDE, Coordinate, SectionName, Text, choice, fold, one_or_more, quantity
+from checker.model.fields import (
+    AS_MAGNITUDE,
+    Angle,
+    Coordinate,
+    Poisson,
+    SectionName,
+    Text,
+    choice,
+    fold,
+    one_or_more,
+    quantity,
+)
 
 Freedom = Literal["x", "y", "z", "rx", "ry", "rz"]
 Released = Literal["N", "Qy", "Qz", "T", "My", "Mz"]  # in the order of the freedoms that they work along
@@ -91,7 +102,7 @@ class Placed(Strict):
 
     nodes: tuple[Text, Text] | None = None
     releases: Annotated[Releases, BeforeValidator(_hinges, json_schema_input_type=Releases | _Hinged)] = Releases()
-    angle: Annotated[float, quantity(units.ANGLE, -360, 360)] = 0.0
+    angle: Angle = 0.0
     stiffness: Annotated[
         StiffnessFactors, BeforeValidator(_all_three, json_schema_input_type=StiffnessFactors | _Factor)
     ] = StiffnessFactors()
@@ -110,7 +121,7 @@ class Bar(Placed):
     Iy: _Inertia | None = None
     Iz: _Inertia | None = None
     J: _Inertia | None = None
-    poisson: Annotated[float, quantity(units.NUMBER, 0, 0.5)] | None = None
+    poisson: Poisson | None = None
     weight: Annotated[float, quantity(units.LINE_FORCE, 0, 1e4, if_negative=AS_MAGNITUDE)] | None = None
     expansion: Expansion | None = None
 

@@ -10,7 +10,7 @@ import numpy as np
 from checker.documents.faults import Location, suggestion
 from checker.model.analysis import AnalysisBlock, in_space
 from checker.model.consistency import Problems
-from checker.model.fields import fold
+from checker.model.fields import IN_MM_COORDINATES, SHORTEST_SPAN, fold, repeats
 from checker.model.frame import FREEDOMS, NEAR, Bar, Freedom
 from checker.model.frame_loads import Load
 from checker.model.members import Member
@@ -19,7 +19,6 @@ from checker.model.submission import Model
 
 OUT_OF_PLANE: tuple[Freedom, ...] = ("y", "rx", "rz")
 _OFF_THE_PLANE = "acts out of the frame's plane; correct its direction, or give the nodes as [x, y, z]"
-_SMALLEST_FRAME = 150.0  # mm
 _MOST_SUGGESTIONS = 20  # each one searches all the names
 
 
@@ -71,15 +70,13 @@ def ends_of(bar: Member | Bar) -> list[str]:
 
 def stated_node_faults(block: AnalysisBlock) -> Problems:
     for key in ("nodes", "supports", "springs"):
-        seen: dict[str, str] = {}
-        for name in getattr(block, key):
-            if seen.setdefault(fold(name), name) != name:
-                yield ("analysis", key, name), f"duplicate of {seen[fold(name)]!r}; rename one"
+        for name, earlier in repeats(getattr(block, key)):
+            yield ("analysis", key, name), f"duplicate of {earlier!r}; rename one"
     sizes = {len(point): name for name, point in block.nodes.items()}
     if len(sizes) > 1:
         yield ("analysis", "nodes", sizes[2]), "give all nodes as [x, z] for a plane frame, or all as [x, y, z]"
-    elif sizes and (size := np.ptp(list(block.nodes.values()), axis=0).max()) < _SMALLEST_FRAME:
-        yield ("analysis", "nodes"), f"span only {size:g} mm; bare coordinates are millimetres, so write 6 m"
+    elif sizes and (size := np.ptp(list(block.nodes.values()), axis=0).max()) < SHORTEST_SPAN:
+        yield ("analysis", "nodes"), f"span only {size:g} mm; {IN_MM_COORDINATES}"
 
 
 def frame_faults(parts: Parts, model: Model) -> Problems:
@@ -92,7 +89,7 @@ def frame_faults(parts: Parts, model: Model) -> Problems:
         elif parts.length(bar) < NEAR:
             yield (*place, "nodes"), "are at one place; a bar joins two"
         for name in bar.section_names if isinstance(bar, Member) else filter(None, [bar.section]):
-            if isinstance(model.sections[model.section_names[fold(name)]], Plate):
+            if isinstance(model.section(name), Plate):
                 yield (*place, "section"), "`shape: slab` is not a bar; use a strip, such as a 1000 mm rectangle"
         if isinstance(bar, Bar):
             if fold(bar.id) in ids:

@@ -8,7 +8,7 @@ from typing import Any
 from checker.documents.faults import Location
 from checker.model.analysis import AnalysisBlock, BeamSupport, ContinuousBeam
 from checker.model.consistency import Problems, load_path_faults, member_faults
-from checker.model.fields import fold
+from checker.model.fields import IN_MM_COORDINATES, LONGEST_SPAN, SHORTEST_SPAN, fold
 from checker.model.frame import FREEDOMS, NEAR, Placed, Springs
 from checker.model.frame_faults import Parts, frame_faults, load_faults, stated_node_faults
 from checker.model.frame_loads import Action, Load
@@ -16,8 +16,6 @@ from checker.model.members import Member
 from checker.model.span_supports import SpanSupports
 from checker.model.submission import Model
 from checker.model.yielding_beams import WrittenOutBlock, yielding_faults
-
-_SHORTEST, _LONGEST = 150.0, 500_000.0  # mm, as for a stated length
 
 
 def framed(model: Model) -> tuple[Model, list[tuple[Location, str]]]:
@@ -56,8 +54,8 @@ def _complete(parts: Parts, model: Model) -> Problems:
         length = member.length or (zoned if abs(zoned - between) <= NEAR else round(between, 2))
         if abs(length - between) > NEAR:
             yield (*place, "length"), f"is {length:g} mm, but its nodes are {between:g} mm apart; correct or remove it"
-        elif not _SHORTEST <= length <= _LONGEST:
-            yield (*place, "nodes"), f"are {between:g} mm apart; bare coordinates are millimetres, so write 6 m"
+        elif not SHORTEST_SPAN <= length <= LONGEST_SPAN:
+            yield (*place, "nodes"), f"are {between:g} mm apart; {IN_MM_COORDINATES}"
             continue
         support, interior = spans.of(member)
         if member.support not in (None, support) and (

@@ -27,6 +27,10 @@ class LoadCase(Strict):
     source: Text | None = None  # those with one such name are parts of one load, and share its combination factor
     pattern: bool = False  # the analysis splits it into parts, each of which may act or not
 
+    @property
+    def lasting_share(self) -> float:
+        return 0.0 if self.kind == "accidental" else 1.0 if self.long_share is None else self.long_share
+
     @model_validator(mode="after")
     def _suits_its_kind(self) -> Self:
         if self.gamma_f is None and self.kind not in ("accidental", "ignored"):

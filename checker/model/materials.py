@@ -12,6 +12,7 @@ from checker.model.fields import (
     IN_MPA,
     ConcreteClass,
     ConcreteStrain,
+    Humidity,
     Modulus,
     Number,
     Size,
@@ -65,7 +66,7 @@ class ConcreteOptions(Strict):
     density: Annotated[float, quantity(units.NUMBER, 500, 2400, "it is in kg/m³")] | None = None
     mix: Mix = Mix()
     bending_depth: Size | None = None
-    humidity: Annotated[float, quantity(units.PERCENT, 5, 100, "humidity is in percent, such as 60")] | None = None
+    humidity: Humidity | None = None
     surface_modulus: SurfaceModulus | None = None
     long_term: LongTerm | None = None
     shrinkage: Shrinkage | None = None

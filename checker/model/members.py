@@ -13,6 +13,7 @@ from checker.model.details import Anchorage, Bearing, EndSupport, Joint, Lap
 from checker.model.fields import (
     AS_MAGNITUDE,
     FORCE_LIMIT,
+    Angle,
     Coordinate,
     Cover,
     Force,
@@ -50,6 +51,8 @@ Exposure = Annotated[ExposureClass, choice(ExposureClass)]
 BAR_COMPONENTS = ("N", "My", "Mz", "Qy", "Qz", "T")
 PLATE_COMPONENTS = ("Mx", "My", "Mxy", "Nx", "Ny", "Nxy", "Qx", "Qy")
 JOINT_COMPONENTS = ("F", "Mx", "My")
+COMPONENTS = {"bar": BAR_COMPONENTS, "plate": PLATE_COMPONENTS, "joint": JOINT_COMPONENTS}
+TWO_QS = "`Q` reads two ways; write `Qz` or `Qy` for a shear force, or `q` for a distributed load"
 
 LineForce = Annotated[float, quantity(units.LINE_FORCE, -FORCE_LIMIT, FORCE_LIMIT)]
 LineMoment = Annotated[float, quantity(units.LINE_MOMENT, -FORCE_LIMIT, FORCE_LIMIT)]
@@ -99,7 +102,7 @@ class ForceRow(Components):
     def _shear_is_not_a_load(cls, given: Any) -> Any:
         """Keys match in any case, but the codes write Q for shear, and `q` relieves it."""
         if isinstance(given, dict) and "Q" in given:
-            raise ValueError("`Q` reads two ways; write `Qz` or `Qy` for a shear force, or `q` for a distributed load")
+            raise ValueError(TWO_QS)
         return given
 
 
@@ -125,7 +128,7 @@ class Element(Strict):
     id: ElementId
     start: Station | None = Field(None, alias="from")
     end: Station | None = Field(None, alias="to")
-    angle: Annotated[float, quantity(units.ANGLE, -360, 360)] | None = None  # from its own axes to the section's
+    angle: Angle | None = None  # from its own axes to the section's
 
     @model_validator(mode="after")
     def _has_both_ends(self) -> Self:
@@ -210,6 +213,15 @@ class Member(Conditions, Placed):
     fire: Fire | None = None
     survey: Survey | None = None
     forces: ForceRows = ()
+
+    @property
+    def corrosion(self) -> float:
+        return self.survey.corrosion if self.survey else 0.0
+
+    @property
+    def known_length(self) -> float | None:
+        """As stated, or else as far as its zones reach."""
+        return self.length or max((zone.end for zone in self.zones), default=None)
 
     @property
     def section_names(self) -> list[str]:

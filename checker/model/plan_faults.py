@@ -6,7 +6,7 @@ import shapely
 
 from checker.documents.faults import Location, suggestion
 from checker.model.consistency import Problems
-from checker.model.fields import fold
+from checker.model.fields import IN_MM_COORDINATES, fold
 from checker.model.frame import NEAR
 from checker.model.members import Member
 from checker.model.plan import Column, Plan
@@ -14,7 +14,6 @@ from checker.model.sections import Plate
 from checker.model.submission import Model
 
 _LEAST = 20.0  # mm; a smaller opening, line or patch was meant in metres
-_IN_MM = "bare coordinates are millimetres, so write 6 m"
 
 
 def plan_faults(model: Model) -> Problems:
@@ -29,7 +28,7 @@ def plan_faults(model: Model) -> Problems:
 
 def _member_faults(member: Member, model: Model) -> Problems:
     assert member.plan
-    plate = member.section and isinstance(model.sections[model.section_names[fold(member.section)]], Plate)
+    plate = member.section and isinstance(model.section(member.section), Plate)
     if member.kind not in ("slab", "wall") or not plate:
         yield (), "is for a slab or a wall with one `section`, of `shape: slab`"
     for key in ("columns", "bed") if member.kind == "wall" else ():
@@ -47,7 +46,10 @@ def _shape_faults(plan: Plan) -> Problems:
         if ring is not None and not (ring.is_valid and ring.area >= _LEAST**2):
             crossed = not ring.is_valid and ring.convex_hull.area > 0
             sound = False
-            yield at, "crosses itself; list its corners in order" if crossed else f"has next to no area; {_IN_MM}"
+            yield (
+                at,
+                "crosses itself; list its corners in order" if crossed else f"has next to no area; {IN_MM_COORDINATES}",
+            )
     if sound and min(side.length for side, _ in plan.sides) < 2 * NEAR:
         yield ("outline",), "has two corners at one place; remove one"
     for index, opening in enumerate(plan.openings) if sound else ():
@@ -67,7 +69,7 @@ def _place_faults(plan: Plan) -> Problems:
     wider, off = shape.buffer(NEAR, join_style="mitre"), "lies off the plate or over an opening, wholly or in part"
     for at, line in _lines(plan):
         if line.length < _LEAST:
-            yield at, f"is only {line.length:g} mm long; {_IN_MM}"
+            yield at, f"is only {line.length:g} mm long; {IN_MM_COORDINATES}"
         elif not wider.covers(line):
             yield at, off
     for index, column in enumerate(plan.columns):

@@ -71,6 +71,9 @@ class Model(Strict):
         """The sections' names as written, by their folded form."""
         return {fold(name): name for name in self.sections}
 
+    def section(self, name: str) -> Section:
+        return self.sections[self.section_names[fold(name)]]
+
     @property
     def has_frame(self) -> bool:
         """Beside plans, an `analysis` block may give the unit weight alone."""

@@ -32,13 +32,14 @@ MEMBER_WIDE = ("strength.punching", "strength.bearing", "deflection", "detailing
 JOINT_TOPICS = ("strength.punching", "durability", "detailing.cover")
 COLD_TOPICS = tuple(topic for topic in TOPICS if not topic.startswith("fire."))
 
-_SELECTORS = {name.casefold(): name for topic in TOPICS for name in (topic.partition(".")[0], topic)}
+SELECTORS = tuple(dict.fromkeys(name for topic in TOPICS for name in (topic.partition(".")[0], topic)))
+_BY_CASE = {name.casefold(): name for name in SELECTORS}
 
 
 def selector(name: str) -> str:
     """A topic or a group of them, such as `strength`, in its proper spelling."""
-    if (found := _SELECTORS.get(name.strip().casefold())) is None:
-        raise ValueError(f"there is no topic {name!r}; {suggestion(name, _SELECTORS.values())}")
+    if (found := _BY_CASE.get(name.strip().casefold())) is None:
+        raise ValueError(f"there is no topic {name!r}; {suggestion(name, SELECTORS)}")
     return found
 
 

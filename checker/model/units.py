@@ -8,6 +8,7 @@ from functools import cached_property
 
 _TONNE = 9.80665
 _NUMBER = re.compile(r"([+-]?(?:\d{1,3}(?: \d{3})+|\d*)(?:[.,]\d*)?(?:[eE][+-]?\d+)?)\s*(.*)", re.ASCII | re.DOTALL)
+HEADING = re.compile(r"([^(\[,]*)[(\[,]?([^)\]]*)[)\]]?")  # a name, and a unit set off from it
 _THOUSANDS_OR_DECIMAL = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
 # In a unit that has any Cyrillic, as in кH with a Latin H.

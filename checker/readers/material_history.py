@@ -1,7 +1,5 @@
 """The table that `normcheck material --history` takes: `age` and `stress`, or `strain` alone."""
 
-import re
-
 from checker.documents.faults import InputError, refusal
 from checker.engine.diagram_method.histories import History
 from checker.model import units
@@ -12,7 +10,6 @@ from checker.readers.sheets.cells import Row, Sheet, shown, text_of
 MOST_ROWS = 2000
 
 _COLUMNS = {"age": DAYS, "time": DAYS, "stress": units.STRESS, "strain": units.STRAIN}
-_HEADING = re.compile(r"([^(\[,]*)[(\[,]?([^)\]]*)[)\]]?")
 _HEADINGS = "start it with the line age,stress for creep, or strain for unloading and reloading"
 _MOST_STRAIN = 0.25
 
@@ -54,7 +51,7 @@ def _columns(sheet: Sheet, line: int, headings: Row) -> dict[str, float]:
         texts.pop()
     columns = {}
     for position, text in enumerate(texts):
-        match = _HEADING.fullmatch(text)
+        match = units.HEADING.fullmatch(text)
         if not match or (name := match[1].strip().casefold()) not in _COLUMNS:
             raise InputError([sheet.fault(line, position, f"{text[:40]!r} is not a known heading; {_HEADINGS}")])
         try:

@@ -11,7 +11,7 @@ from checker.engine.materials import Materials, class_names
 from checker.engine.packs import load_pack, pack_names
 from checker.engine.rule_files import Pack
 from checker.model.consistency import Problems, geometry_faults, load_path_faults, member_faults
-from checker.model.fields import Names, fold
+from checker.model.fields import Names, fold, repeats
 from checker.model.framing import framed
 from checker.model.materials import Material
 from checker.model.members import Member
@@ -122,10 +122,8 @@ def _names(data: Any, packs: dict[str, str], pack: Pack | None) -> Names:
 def _repeated_names(data: Any) -> Problems:
     note = "letter case, spaces and Cyrillic look-alikes do not tell names apart"
     for key in ("materials", "sections"):
-        seen: dict[str, str] = {}
-        for name in _entries(data, key):
-            if seen.setdefault(fold(name), name) != name:
-                yield (key, name), f"duplicate of {seen[fold(name)]!r} ({note}); rename one"
+        for name, earlier in repeats(_entries(data, key)):
+            yield (key, name), f"duplicate of {earlier!r} ({note}); rename one"
     first: dict[str, int] = {}
     for index, member in enumerate(_items(data, "members")):
         if isinstance(mark := child(member, "id"), str) and first.setdefault(fold(mark), index) != index:

@@ -10,14 +10,12 @@ from numpy.typing import NDArray
 from checker.documents.faults import Fault, InputError, refusal
 from checker.documents.files import decode
 from checker.model import units
-from checker.model.fields import fold
+from checker.model.fields import FORCE_LIMIT, fold
 
 COLUMNS = {"N": units.FORCE, "My": units.MOMENT, "Mz": units.MOMENT}
 
-_HEADING = re.compile(r"([^(\[,]*)[(\[,]?([^)\]]*)[)\]]?")
 _NUMBER = re.compile(r'[\s"]*[-+−]?[\d.]+[\s"]*')
 _UNIT = re.compile(r"\b(tf|t|тс|т|kgf|кгс|MN|МН|N|Н)[·*.]?(m|м|mm|мм|cm|см)?\b")
-_LIMIT = 1e9
 
 
 @dataclass(frozen=True)
@@ -79,7 +77,7 @@ def _plain_rows(
         if column := columns.get(name):
             with np.errstate(over="ignore"):
                 rows[:, at] = table[:, column.position] * column.factor
-    return rows if (np.abs(rows) <= _LIMIT).all() else None
+    return rows if (np.abs(rows) <= FORCE_LIMIT).all() else None
 
 
 def _value(cells: list[str], column: _Column | None, dimension: units.Dimension, decimal_comma: bool) -> float:
@@ -88,13 +86,13 @@ def _value(cells: list[str], column: _Column | None, dimension: units.Dimension,
     cell = cells[column.position]
     if column.factor != 1:
         dimension = units.NUMBER
-    if abs(value := dimension.read(cell, decimal_comma) * column.factor) > _LIMIT:
+    if abs(value := dimension.read(cell, decimal_comma) * column.factor) > FORCE_LIMIT:
         raise ValueError(f"{value:g} is too large; check the value and its unit")
     return value
 
 
 def _split_heading(heading: str) -> tuple[str | None, str]:
-    match = _HEADING.fullmatch(heading.strip())
+    match = units.HEADING.fullmatch(heading.strip())
     name = next((name for name in COLUMNS if match and fold(name) == fold(match[1])), None)
     return name, match[2].strip() if match else ""
 

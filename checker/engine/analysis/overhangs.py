@@ -75,7 +75,7 @@ class Overhangs:
             return math.inf
         modulus = _CREPT * elastic_modulus(section, Ledger())
         try:
-            cracked = section.corroded(span.survey.corrosion if span.survey else 0.0).cracked(modulus)[0]
+            cracked = section.corroded(span.corrosion).cracked(modulus)[0]
         except UnknownError:
             return math.inf
         state = strain_planes(cracked, [[0, _TRIAL_MOMENT, 0]])

@@ -20,8 +20,9 @@ class Floor:
         if member.kind != "slab" or member.zones:
             raise UnknownError(Gap("collapse_slabs_only"))
         self.plan, self.shape = plan, plan.shape
-        corrosion = member.survey.corrosion if member.survey else 0.0
-        self.strengths = [strength_of(examiner.section(name), corrosion, ledger) for name in member.section_names]
+        self.strengths = [
+            strength_of(examiner.section(name), member.corrosion, ledger) for name in member.section_names
+        ]
         self.parts: list[tuple[BaseGeometry, Strength]] = []
         self._unplaced: list[Strength] = []  # of patches that are given by their elements
         rest: BaseGeometry = self.shape

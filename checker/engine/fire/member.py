@@ -162,7 +162,7 @@ class FireMember:
             return cold.section
         if (key := (cold.section, direction)) not in self.fires.strips:
             self.fires.strips[key] = strips.strip(cold.section, direction)
-        return self.fires.strips[key].corroded(self.member.survey.corrosion if self.member.survey else 0.0)
+        return self.fires.strips[key].corroded(self.member.corrosion)
 
     def crossing(self, zone: Subject) -> PreparedSection:
         """The strip across a plate's own."""

@@ -5,12 +5,12 @@ import json
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache
 from pathlib import PurePath
 from typing import Any
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import ValidationError
 
+from checker.documents.schema import adapter
 from checker.engine.materials import class_names
 from checker.engine.rule_files import Pack
 from checker.model.consistency import geometry_faults
@@ -89,14 +89,9 @@ def draft_of(design: Design, file: str, pack: Pack | None, language: str) -> Dra
     return Draft({"format": 1, "project": project, "sections": sections, "members": members}, tuple(notes), language)
 
 
-@cache
-def _adapter(kind: Any) -> TypeAdapter[Any]:
-    return TypeAdapter(kind)
-
-
 def _valid(kind: Any, given: object) -> Any:
     try:
-        return _adapter(kind).validate_python(given)
+        return adapter(kind).validate_python(given)
     except ValidationError:
         return None
 

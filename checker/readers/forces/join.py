@@ -11,7 +11,7 @@ from checker.documents.faults import Fault, InputError, refusal
 from checker.engine.rows import Origin
 from checker.engine.supply import CaseForces, PlacedColumns, Supply
 from checker.engine.values import Gap
-from checker.model.members import Member
+from checker.model.members import COMPONENTS, Member
 from checker.model.sections import BarSection
 from checker.model.submission import Model
 from checker.readers.forces import axes
@@ -21,7 +21,7 @@ from checker.readers.forces.coverage import Coverage
 from checker.readers.forces.labels import TOTALS
 from checker.readers.forces.mesh import Mesh
 from checker.readers.forces.plates import places_of, plate_rows
-from checker.readers.forces.rows import CASES, COMPONENTS, Index, TableRows, family_of, sections_of
+from checker.readers.forces.rows import CASES, Index, TableRows, family_of, sections_of
 from checker.readers.forces.tables import TableFile, read_table
 
 _OTHER_SIGN = " (−Mz)"

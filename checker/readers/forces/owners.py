@@ -17,12 +17,16 @@ NO_MEMBER, IGNORED = -1, -2
 
 
 def length_of(member: Member) -> float:
-    return member.length or max((zone.end for zone in member.zones), default=np.nan)
+    return np.nan if member.known_length is None else member.known_length
 
 
 def listed(member: Member) -> Iterator[tuple[str, int, Element]]:
     for index, element in enumerate(member.elements):
         yield from ((number, index, element) for number in element_numbers(element.id))
+
+
+def _ignored(model: Model) -> set[str]:
+    return {fold(number) for entry in model.project.ignored_elements for number in element_numbers(entry)}
 
 
 class Owners:
@@ -32,7 +36,7 @@ class Owners:
         ids = {fold(member.id): position for position, member in enumerate(model.members)}
         claims = {fold(number): (position, e) for position, m in enumerate(model.members) for number, _, e in listed(m)}
         counts = np.bincount([position for position, _ in claims.values()], minlength=len(model.members))
-        ignored = {fold(number) for entry in model.project.ignored_elements for number in element_numbers(entry)}
+        ignored = _ignored(model)
         shared = Counter(fold(mark) for name, mark in names if name and mark)
         keys, found = dict[tuple[int, str], int](), []
         for name, mark in names:
@@ -77,7 +81,7 @@ def _place(position: int, member: Member, element: Element | None, whole: bool) 
 
 def element_faults(model: Model) -> Problems:
     owners: dict[str, str] = {}
-    ignored = {fold(number) for entry in model.project.ignored_elements for number in element_numbers(entry)}
+    ignored = _ignored(model)
     for position, member in enumerate(model.members):
         told = set()
         for number, index, element in listed(member):

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from checker.documents.faults import Fault, InputError
 from checker.model.fields import fold
-from checker.model.members import BAR_COMPONENTS, JOINT_COMPONENTS, PLATE_COMPONENTS, Member
+from checker.model.members import COMPONENTS, Member
 from checker.model.sections import Plate, Section
 from checker.model.submission import Model
 from checker.readers.forces.blocks import MOST_FAULTS, Pool, Pools
@@ -18,7 +18,6 @@ from checker.readers.forces.owners import IGNORED, NO_MEMBER, Owners
 from checker.readers.forces.tables import Table
 from checker.readers.forces.vocabulary import whole_number
 
-COMPONENTS = {"bar": BAR_COMPONENTS, "plate": PLATE_COMPONENTS, "joint": JOINT_COMPONENTS}
 # Rows rejected for these reasons are not wanted, and their loss leaves the verdict whole.
 HARMLESS = ("mode", "ignored", "ignored_case", "other_group", "not_a_case", "not_combined")
 REASONS = (
@@ -27,13 +26,13 @@ REASONS = (
 )  # fmt: skip
 CASES = STATES.index("cases")
 _TOTAL = np.array([*(STATES.index(state.removesuffix("-long")) for state in STATES), -1])  # by state
-ROUNDING = 1.0  # mm, of a station given in metres to three places
+_ROUNDING = 1.0  # mm, of a station given in metres to three places
 
 Index = NDArray[np.intp]
 
 
 def sections_of(member: Member, model: Model) -> list[Section]:
-    return [model.sections[model.section_names[fold(name)]] for name in member.section_names]
+    return list(map(model.section, member.section_names))
 
 
 def family_of(member: Member, model: Model) -> str:
@@ -132,16 +131,8 @@ class TableRows:
         plates = family == families.index("plate")
         self.reject(plates & (~self.owners.is_mark & np.isnan(self.owners.angle))[self.element], "axes")
         stresses = self.of_blocks([bool(block.columns.stresses) for block in self.blocks])
-        self.reject(
-            stresses
-            & (
-                self.of_members(
-                    [len({getattr(s, "h", 0) for s in sections_of(member, self.model)}) for member in members]
-                )
-                > 1
-            ),
-            "thickness",
-        )
+        depths = [len({getattr(section, "h", 0) for section in sections_of(m, self.model)}) for m in members]
+        self.reject(stresses & (self.of_members(depths) > 1), "thickness")
         self.reject(plates & self.of_labels([bool(label.bound) for label in self.labels]), "case_envelope")
         bare = self.of_blocks([block.columns.lengths.get("y", 1) is None for block in self.blocks])
         if bare.any() and 0 < np.nanmax(np.abs(self.coordinates[bare]), initial=0) < 150:
@@ -161,8 +152,8 @@ class TableRows:
         identity = self.owners.identity[self.element]
         start, end = self.owners.start[self.element], self.owners.end[self.element]
         span = np.abs(end - start)
-        self.reject((self._distance > span + ROUNDING) | (self._distance < -ROUNDING), "beyond")
-        along = np.where(np.abs(self._distance - span) <= ROUNDING, span, np.maximum(self._distance, 0))
+        self.reject((self._distance > span + _ROUNDING) | (self._distance < -_ROUNDING), "beyond")
+        along = np.where(np.abs(self._distance - span) <= _ROUNDING, span, np.maximum(self._distance, 0))
         furthest = np.zeros(len(self.owners.identity))
         np.maximum.at(furthest, identity, np.nan_to_num(along))
         bare = self.of_blocks([block.columns.lengths.get("at") is None for block in self.blocks])

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import chain, islice
 
 from checker.documents.faults import InputError, Location, suggestion
+from checker.model.members import TWO_QS
 from checker.readers.schedule import words
 from checker.readers.schedule.slots import Slot
 from checker.readers.schedule.tables import Table
@@ -49,8 +50,7 @@ def column_of(table: Table, index: int, parts: Sequence[str]) -> Column:
             continue
         slot = table.slot_at(path) or _TEXT
         if path[-1] == "q" and name.endswith("Q"):
-            problem = "`Q` reads two ways; write `Qz` or `Qy` for a shear force, or `q` for a distributed load"
-            return Column(index, heading, problem=problem)
+            return Column(index, heading, problem=TWO_QS)
         if words.is_own_unit(slot, unit):
             return Column(index, heading, path, slot)
         if not unit or slot.is_numeric or path == ("size",):

@@ -11,11 +11,9 @@ from pydantic import BaseModel
 from checker.documents.faults import Location
 from checker.model.fields import fold
 from checker.model.submission import Model
-from checker.model.topics import TOPICS
+from checker.model.topics import SELECTORS
 
 Kind = Literal["text", "number", "flag", "choice", "record", "list", "named"]
-
-_SCOPES = tuple(dict.fromkeys(name for topic in TOPICS for name in (topic.partition(".")[0], topic)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +32,7 @@ class Slot:
     @cached_property
     def options(self) -> tuple[str, ...]:
         if self.path == ("project", "scope") and str in self._types:
-            return _SCOPES
+            return SELECTORS
         literals = (kind for kind in self._types if get_origin(kind) is Literal)
         return tuple(dict.fromkeys(str(option) for kind in literals for option in get_args(kind)))
 

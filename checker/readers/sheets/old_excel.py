@@ -30,10 +30,6 @@ def _rows(sheet: Any, date_mode: int) -> Iterator[tuple[int, Row]]:
 def _value(cell: Any, date_mode: int) -> object:
     if cell.ctype == xlrd.XL_CELL_DATE and 0 <= cell.value < 10**6:
         return xlrd.xldate_as_datetime(cell.value, date_mode)
-    return (
-        ERROR
-        if cell.ctype == xlrd.XL_CELL_ERROR
-        else bool(cell.value)
-        if cell.ctype == xlrd.XL_CELL_BOOLEAN
-        else cell.value
-    )
+    if cell.ctype == xlrd.XL_CELL_ERROR:
+        return ERROR
+    return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value

@@ -13,7 +13,6 @@ from checker.engine.load_cases import TOLERANCE
 from checker.engine.load_factors import Array, Factors
 from checker.model.fields import fold
 from checker.model.frame import Bar
-from checker.model.load_cases import LoadCase
 from checker.model.members import Member
 from checker.model.nonlinear import Nonlinear
 from checker.model.submission import Model
@@ -56,14 +55,11 @@ def stated(model: Model, analysis: Analysis, options: Nonlinear) -> list[Combina
                 advice = suggestion(name, [case.id for case in cases])
                 faults.append(Fault(analysis.scheme.file, None, place, f"no case {name!r} loads the frame; {advice}"))
         creeps = options.long_term and each.state == "sls" if each.long_term is None else each.long_term
-        combinations.append(Combination(each.name, each.state, factors, factors * [*map(_lasting, cases)], creeps))
+        lasting = factors * [case.lasting_share for case in cases]
+        combinations.append(Combination(each.name, each.state, factors, lasting, creeps))
     if faults:
         raise InputError(faults)
     return combinations
-
-
-def _lasting(case: LoadCase) -> float:
-    return 0.0 if case.kind == "accidental" else 1.0 if case.long_share is None else case.long_share
 
 
 def choose(

@@ -32,7 +32,7 @@ class Scheme:
         assert member.plan
         self.member, self.plan, self.shape = member, member.plan, member.plan.shape
         self._joints = {fold(each.id): each.joint for each in model.members if each.joint}
-        stated = (model.sections[model.section_names[fold(name)]] for name in member.section_names)
+        stated = map(model.section, member.section_names)
         self.depths = np.array([section.h for section in stated if isinstance(section, Plate)])
         across = [load for load in self.plan.loads if load.sense(member.kind)[0] == W]
         self.bends, self.bed = member.kind == "slab" or bool(across), 1e-6 * (self.plan.bed or 0.0)
