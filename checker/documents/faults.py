@@ -1,8 +1,9 @@
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
 
 Location = tuple[str | int, ...]
+Problems = Iterator[tuple[Location, str]]  # faults that are yet to be given their file and line
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.rows import Column, Rows
-from checker.model.consistency import TOUCHING
+from checker.model.layout import TOUCHING
 from checker.model.members import Member
 
 

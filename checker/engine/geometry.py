@@ -7,8 +7,7 @@ from numpy.typing import NDArray
 
 from checker.engine.bending import Bending
 from checker.engine.values import Gap, UnknownError, missing
-from checker.model.consistency import TOUCHING
-from checker.model.layout import Layout
+from checker.model.layout import TOUCHING, Layout
 
 # Pairs further apart than the closest one by more than the largest aggregate cannot govern a clear gap.
 _PAIR_REACH = 160.0

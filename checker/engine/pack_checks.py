@@ -4,7 +4,7 @@ import ast
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from checker.documents.faults import Location, suggestion
+from checker.documents.faults import Location, Problems, suggestion
 from checker.engine.expressions import (
     CONSTANTS,
     FUNCTIONS,
@@ -20,7 +20,6 @@ from checker.engine.rule_files import Definition, Family, Pack, PackFile, Pendin
 from checker.engine.tables import Table
 from checker.model.materials import ConcreteMaterial, SteelMaterial
 
-Problems = Iterator[tuple[Location, str]]
 Placed = Iterator[tuple[Location, Expression]]
 
 FIRE_LAW_INPUTS = frozenset((

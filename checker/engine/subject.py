@@ -16,7 +16,7 @@ from checker.engine.rows import BAR_UNITS, JOINT_UNITS, PLATE_UNITS, Rows
 from checker.engine.sources import Ledger
 from checker.engine.supply import field_of
 from checker.engine.values import Gap, UnknownError
-from checker.model.consistency import TOUCHING
+from checker.model.layout import TOUCHING
 from checker.model.members import ForceRow, Member, Zone
 from checker.model.submission import Project
 from checker.solver import section as solver

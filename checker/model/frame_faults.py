@@ -7,9 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.documents.faults import Location, suggestion
+from checker.documents.faults import Location, Problems, suggestion
 from checker.model.analysis import AnalysisBlock, in_space
-from checker.model.consistency import Problems
 from checker.model.fields import IN_MM_COORDINATES, SHORTEST_SPAN, fold, repeats
 from checker.model.frame import FREEDOMS, NEAR, Bar, Freedom
 from checker.model.frame_loads import Load

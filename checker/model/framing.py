@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 from typing import Any
 
-from checker.documents.faults import Location
+from checker.documents.faults import Location, Problems
 from checker.model.analysis import AnalysisBlock, BeamSupport, ContinuousBeam
-from checker.model.consistency import Problems, load_path_faults, member_faults
 from checker.model.fields import IN_MM_COORDINATES, LONGEST_SPAN, SHORTEST_SPAN, fold
 from checker.model.frame import FREEDOMS, NEAR, Placed, Springs
 from checker.model.frame_faults import Parts, frame_faults, load_faults, stated_node_faults
 from checker.model.frame_loads import Action, Load
+from checker.model.member_faults import load_path_faults, member_faults
 from checker.model.members import Member
 from checker.model.span_supports import SpanSupports
 from checker.model.submission import Model

@@ -14,6 +14,7 @@ from checker.model.sections import BarGroup, BarSection, Links
 Point = tuple[float, float]
 Disc = tuple[float, float, float]  # y, z, radius
 
+TOUCHING = 0.01  # mm; coordinates rounded on a drawing may overlap by this much
 # Distances to circles are computed exactly; their many-sided stand-ins serve only for widths and containment.
 _QUARTER_SEGMENTS = 64
 

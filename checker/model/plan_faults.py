@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 import shapely
 
-from checker.documents.faults import Location, suggestion
-from checker.model.consistency import Problems
+from checker.documents.faults import Location, Problems, suggestion
 from checker.model.fields import IN_MM_COORDINATES, fold
 from checker.model.frame import NEAR
 from checker.model.members import Member

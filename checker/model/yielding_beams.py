@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from checker.documents.faults import Problems
 from checker.model.analysis import AnalysisBlock, ContinuousBeam
-from checker.model.consistency import Problems
 from checker.model.fields import fold
 from checker.model.frame import Bar
 from checker.model.members import Member

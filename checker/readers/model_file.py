@@ -4,19 +4,20 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from checker.documents.faults import InputError, Location, refusal
+from checker.documents.faults import InputError, Location, Problems, refusal
 from checker.documents.schema import salvage, validate
 from checker.documents.tree import Document, child, parse
 from checker.engine.materials import Materials, class_names
 from checker.engine.packs import load_pack, pack_names
 from checker.engine.rule_files import Pack
-from checker.model.consistency import Problems, geometry_faults, load_path_faults, member_faults
 from checker.model.fields import Names, fold, repeats
 from checker.model.framing import framed
 from checker.model.materials import Material
+from checker.model.member_faults import load_path_faults, member_faults
 from checker.model.members import Member
 from checker.model.plan_faults import plan_faults
 from checker.model.row_columns import RowColumns
+from checker.model.section_faults import geometry_faults
 from checker.model.sections import BarSection, Section
 from checker.model.submission import Model
 from checker.readers.forces.owners import element_faults

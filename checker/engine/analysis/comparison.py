@@ -9,7 +9,7 @@ import numpy as np
 from checker.engine.analysis_results import Comparison, Envelope, MemberAnalysis
 from checker.engine.records import rounded
 from checker.engine.supply import Supply
-from checker.model.consistency import TOUCHING
+from checker.model.layout import TOUCHING
 from checker.model.members import BAR_COMPONENTS, ForceRow, Member, State
 
 _MINOR = 0.05  # of the member's largest force, with moments over a tenth of its length

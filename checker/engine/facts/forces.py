@@ -11,7 +11,7 @@ from checker.engine.items import Items
 from checker.engine.rows import Rows
 from checker.engine.subject import NOISE
 from checker.engine.values import Gap, UnknownError, Value, missing
-from checker.model.consistency import TOUCHING
+from checker.model.layout import TOUCHING
 from checker.model.members import PLATE_COMPONENTS
 
 

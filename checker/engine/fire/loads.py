@@ -11,7 +11,7 @@ from checker.engine.fire.strips import fire_row
 from checker.engine.sources import Ledger
 from checker.engine.subject import NOISE, Subject
 from checker.engine.values import Gap, UnknownError, missing
-from checker.model.consistency import TOUCHING
+from checker.model.layout import TOUCHING
 from checker.model.members import ForceRow, Member
 from checker.solver.capacity import capacity
 from checker.solver.fire.hinges import Span

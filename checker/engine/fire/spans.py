@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.subject import Subject
-from checker.model.consistency import TOUCHING
+from checker.model.layout import TOUCHING
 from checker.solver.fire.hinges import Span
 from checker.solver.fire.mesh import Array
 

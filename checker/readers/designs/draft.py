@@ -13,8 +13,8 @@ from pydantic import ValidationError
 from checker.documents.schema import adapter
 from checker.engine.materials import class_names
 from checker.engine.rule_files import Pack
-from checker.model.consistency import geometry_faults
 from checker.model.fields import Size, Span, fold
+from checker.model.section_faults import geometry_faults
 from checker.model.sections import Section
 from checker.readers.designs.parts import Design, Part, Remark, plain, remark
 from checker.wording import number, say

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.model.consistency import Problems
+from checker.documents.faults import Problems
 from checker.model.fields import fold
 from checker.model.force_tables import element_numbers
 from checker.model.members import Element, Member
