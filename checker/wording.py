@@ -1,5 +1,6 @@
 """The product's own sentences, in each report language."""
 
+from collections.abc import Sequence
 from functools import cache
 
 from checker.documents.cache import kept
@@ -29,3 +30,7 @@ def say(language: str, key: str, /, **values: object) -> str:
 
 def number(language: str, value: float) -> str:
     return f"{value:.6g}".replace(".", say(language, "terms.decimal"))
+
+
+def first_few(names: Sequence[str], most: int = 10) -> str:
+    return ", ".join(names[:most]) + ", …" * (len(names) > most)

@@ -11,6 +11,7 @@ from checker.jobs.analysis import FrameForces
 from checker.report import frame_forces
 from checker.report import nonlinear as report
 from checker.report.numbers import Style
+from checker.wording import first_few
 
 _COLLAPSED, _INCOMPLETE = 1, 3
 
@@ -39,7 +40,7 @@ def run_combinations(found: FrameForces, study: Study, csv: Path | None, reactio
         if own.gap:
             notes.append(style.say("nonlinear.not_run", state=state, reason=own.gap.describe(style.language)))
         elif names := [name for name in study.linear.scheme.bars if name in study.choices[state].uncovered]:
-            notes.append(style.say("nonlinear.uncovered", state=state, names=frame_forces.some(names)))
+            notes.append(style.say("nonlinear.uncovered", state=state, names=first_few(names)))
     imbalance = max((each.whole.imbalance for each in solved if each.whole), default=None)
     for note in (*notes, *frame_forces.notes(imbalance, premises(study, runs), style, found.outside, found.unloaded)):
         console.print(note, soft_wrap=True)

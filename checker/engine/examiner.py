@@ -10,7 +10,7 @@ from checker.engine import memo
 from checker.engine.checks import CARRIED, RuleChecker
 from checker.engine.diagrams import zone_diagram
 from checker.engine.evaluation import Evaluation
-from checker.engine.expressions import Expression
+from checker.engine.expressions import ALWAYS, Expression
 from checker.engine.facts import MemberSource
 from checker.engine.fire.cure import fire_cures
 from checker.engine.fire.member import FireMember, Fires
@@ -22,7 +22,7 @@ from checker.engine.plate_field import FieldRows
 from checker.engine.plate_maps import maps_of
 from checker.engine.prepared import PreparedSection
 from checker.engine.result import Check, MemberResult, Status, ZoneResult, verdict_of
-from checker.engine.rule_files import ALWAYS, Pack
+from checker.engine.rule_files import Pack
 from checker.engine.subject import Subject
 from checker.engine.supply import SuppliedMember, doubt_about, field_of
 from checker.engine.together.peers import Peers
@@ -82,6 +82,10 @@ class Examiner:
         for subject in subjects:
             subject.zones, subject.gamma_n = subjects, gamma_n
         return subjects
+
+    def gamma_n_on_loads(self, member: Member) -> dict[str, float]:
+        """Load cases take it unless the project says that they include it."""
+        return {} if self.model.project.apply_gamma_n is False else self.gamma_n(self.subjects(member)[0])
 
     def gamma_n(self, subject: Subject) -> dict[str, float]:
         evaluation = Evaluation(MemberSource(Items(subject, None, (), {})), self.pack.definitions, self.pack.tables)

@@ -7,8 +7,7 @@ from typing import Any
 from checker.documents.faults import Location
 from checker.engine.diagram_method import conditions
 from checker.engine.evaluation import Evaluation
-from checker.engine.material import Material as Material
-from checker.engine.material import with_its_diagram
+from checker.engine.material import Material, with_its_diagram
 from checker.engine.rule_files import Pack
 from checker.engine.sources import FixedSource, Ledger
 from checker.model.fields import fold

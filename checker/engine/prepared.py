@@ -8,7 +8,8 @@ from typing import Any
 
 from checker.engine.diagram_method.conditions import shrinkage_strain
 from checker.engine.geometry import Geometry
-from checker.engine.materials import Material, Materials
+from checker.engine.material import Material
+from checker.engine.materials import Materials
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap, UnknownError
 from checker.model.layout import PlacedBar, lay_out

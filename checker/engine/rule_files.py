@@ -9,8 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, mod
 
 from checker.documents.faults import suggestion
 from checker.documents.schema import Strict
-from checker.engine.expressions import ALWAYS as ALWAYS
-from checker.engine.expressions import Expression, mentions
+from checker.engine.expressions import ALWAYS, Expression, mentions
 from checker.engine.result import Status
 from checker.engine.tables import Table
 from checker.engine.values import UNITS, Evidence

@@ -10,7 +10,7 @@ from checker.engine.analysis_results import AnalysisSummary
 from checker.engine.diagram_method.tables import MANUAL, follows_manual
 from checker.engine.examiner import Examiner
 from checker.engine.fire.rating import building_rating
-from checker.engine.materials import Material
+from checker.engine.material import Material
 from checker.engine.prepared import PreparedSection
 from checker.engine.records import rounded
 from checker.engine.result import MemberResult, Result, Status

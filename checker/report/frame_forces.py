@@ -8,9 +8,9 @@ from numpy.typing import NDArray
 from checker.engine.analysis import Analysis
 from checker.engine.sources import Ledger
 from checker.report.numbers import Style
+from checker.wording import first_few
 
 _BLOCK = 50_000  # rows at a time
-_MOST_NAMES = 10
 SIX = ",%.8g" * 6 + "\n"
 
 
@@ -53,13 +53,9 @@ def notes(
         yield style.say("analysis.balanced", share=f"{max(imbalance, 1e-16):.0e}")
     for key, names in (("outside", outside), ("unloaded", unloaded)):
         if names:
-            yield style.say(f"analysis.{key}", names=some(names))
+            yield style.say(f"analysis.{key}", names=first_few(names))
     for assumption in ledger.assumptions:
         yield style.say(assumption) if isinstance(assumption, str) else assumption.describe(style.language)
-
-
-def some(names: Sequence[str]) -> str:
-    return ", ".join(names[:_MOST_NAMES]) + ", …" * (len(names) > _MOST_NAMES)
 
 
 def cells(names: Sequence[str]) -> NDArray[np.object_]:

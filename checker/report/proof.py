@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from checker.engine.expressions import ALWAYS
 from checker.engine.pack_checks import Vocabulary, rule_formulas
-from checker.engine.rule_files import ALWAYS, Definition, Family, Pack, Rule
+from checker.engine.rule_files import Definition, Family, Pack, Rule
 from checker.report.document import environment
 from checker.report.fonts import with_fonts
 from checker.report.formulas import Typesetter

@@ -9,7 +9,7 @@ import pytest
 
 from checker.documents import cache
 from checker.engine import packs
-from checker.engine.rule_files import ALWAYS
+from checker.engine.expressions import ALWAYS
 from checker.solver.compiling import NOTICE
 
 ROOT = Path(__file__).parents[2]

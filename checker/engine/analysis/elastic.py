@@ -25,10 +25,10 @@ def analysed(scheme: Scheme) -> "Analysis":
     try:
         return Analysis(scheme, solve(scheme.frame, scheme.loads))
     except MechanismError as error:
-        raise mechanism_fault(scheme, error) from None
+        raise _mechanism_fault(scheme, error) from None
 
 
-def mechanism_fault(scheme: Scheme, error: MechanismError) -> InputError:
+def _mechanism_fault(scheme: Scheme, error: MechanismError) -> InputError:
     node = scheme.nodes[error.node]
     if error.bar is None:
         cause = f"node {node} can {_MOTIONS[error.freedom]} with little or nothing to resist it"

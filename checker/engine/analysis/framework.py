@@ -9,6 +9,7 @@ from checker.engine.analysis import MemberForces, linear
 from checker.engine.analysis.nonlinear.study import Study
 from checker.engine.analysis.nonlinear.supplying import redistributed
 from checker.engine.analysis.overhangs import Overhangs
+from checker.engine.analysis.peaks import NEAR_PEAK, crossings, new_stations
 from checker.engine.analysis.sway import Sway
 from checker.engine.analysis_results import AnalysisSummary, CaseReactions, Envelope
 from checker.engine.load_factors import Array, Factors
@@ -69,9 +70,9 @@ class Framework:
                 totals = factors.worst(np.vstack([forces[:, :, moment].T, -forces[:, :, moment].T]))[0]
                 moments, shears = totals @ forces[:, :, moment], totals @ forces[:, :, shear]
                 for sense, row in zip(np.repeat((1, -1), len(x)), range(len(totals)), strict=True):
-                    if (sense * moments[row]).max() >= 0.97 * max((sense * moments).max(), 1e-9):
+                    if (sense * moments[row]).max() >= NEAR_PEAK * max((sense * moments).max(), 1e-9):
                         peaks += _zeros(x, sense * shears[row])
-        new = [at for at in np.unique(np.round(peaks)) if np.abs(x - at).min() > 1]
+        new = new_stations(x, peaks)
         if not new:
             return x, forces
         order = np.argsort(np.append(x, new), kind="stable")
@@ -108,4 +109,4 @@ class Framework:
 def _zeros(x: Array, shear: Array) -> list[float]:
     """Where it falls through zero."""
     before = np.flatnonzero((shear[:-1] > 0) & (shear[1:] < 0))
-    return list(x[before] + np.diff(x)[before] * shear[before] / (shear[before] - shear[before + 1]))
+    return crossings(x, before, shear[before], shear[before + 1])

@@ -9,7 +9,7 @@ from checker.engine.facts.member import of_member
 from checker.engine.facts.parts import MESH_FIELDS
 from checker.engine.facts.registry import fact, field_at
 from checker.engine.items import Items
-from checker.engine.materials import Material
+from checker.engine.material import Material
 from checker.engine.values import UNITS, UnknownError, Value
 from checker.model.details import BarEnd, BarStress, Bond
 

@@ -10,7 +10,7 @@ from checker.engine.bending import Bending, Strips
 from checker.engine.facts.registry import fact, field_at, required
 from checker.engine.facts.sides import of_side, of_side_call
 from checker.engine.items import Items
-from checker.engine.materials import Material
+from checker.engine.material import Material
 from checker.engine.values import UNITS, Value, missing
 from checker.model.layout import profile_outline, within_links
 from checker.model.section_parts import PrestressMethod, Tensioning

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from checker.engine.evaluation import Evaluation
-from checker.engine.materials import Material
+from checker.engine.material import Material
 from checker.engine.rule_files import Pack
 from checker.engine.sources import FixedSource, Ledger
 from checker.engine.values import UnknownError

@@ -33,8 +33,7 @@ class YieldingBeam:
     ) -> None:
         self.stated, self.cases, self._factors, self._examiner = stated, linear.cases, factors, examiner
         self.line, self.zones = Line(stated, members, linear), [examiner.subjects(member) for member in members]
-        wanted = examiner.model.project.apply_gamma_n is not False
-        self.gamma_n = max(examiner.gamma_n(zones[0]).get("uls", 1.0) for zones in self.zones) if wanted else 1.0
+        self.gamma_n = max(examiner.gamma_n_on_loads(member).get("uls", 1.0) for member in members)
         # Those of an elastic beam cover the other forces and the long-term parts.
         self.usual = [
             search.distinct(np.vstack([tags for _, tags in governing(forces, factors, "uls", _LEVER)]))

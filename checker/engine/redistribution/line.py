@@ -7,6 +7,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from checker.engine.analysis import Analysis, MemberForces
+from checker.engine.analysis.peaks import new_stations
 from checker.engine.load_factors import Array
 from checker.model.analysis import BeamSupport, ContinuousBeam
 from checker.model.members import Member
@@ -24,7 +25,7 @@ class Span:
     def stations(self, more: Iterable[float]) -> Array:
         """The analysis's own, where a point load has two, and any others that are not next to those."""
         own = self.elastic.stations
-        return np.sort(np.append(own, [at for at in np.unique(np.round(list(more))) if np.abs(own - at).min() > 1]))
+        return np.sort(np.append(own, new_stations(own, list(more))))
 
     def residuals(self, x: Array) -> Array:
         """[redundant, station, force] of a unit of each. Its shear is the slope of its moment."""

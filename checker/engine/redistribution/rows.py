@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from checker.engine.analysis.peaks import NEAR_PEAK, crossings
 from checker.engine.load_factors import Array
 from checker.engine.records import rounded
 from checker.engine.redistribution.beam import YieldingBeam
@@ -80,8 +81,8 @@ class RedistributedSpan:
         x, moment, shear = self._x, self._forces[number, :, MY], self._forces[number, :, QZ]
         before = np.flatnonzero((shear[:-1] * shear[1:] <= 0) & (shear[:-1] != 0))
         rivals = self._forces[:, before, MY] * np.sign(shear[before])
-        before = before[np.abs(moment[before]) >= 0.97 * rivals.max(axis=0)]
-        return list(x[before] + np.diff(x)[before] * shear[before] / (shear[before] - shear[before + 1]))
+        before = before[np.abs(moment[before]) >= NEAR_PEAK * rivals.max(axis=0)]
+        return crossings(x, before, shear[before], shear[before + 1])
 
     def shifts(self) -> tuple[Shift, ...]:
         """One for each end, and one for the hinges between them."""

@@ -14,6 +14,7 @@ from checker.readers.forces.labels import STATES, TOTALS
 from checker.readers.forces.owners import length_of, listed
 from checker.readers.forces.rows import CASES, HARMLESS, Index, TableRows, family_of
 from checker.readers.forces.vocabulary import whole_number
+from checker.wording import first_few
 
 _MIDDLE = 0.3, 0.7  # of the length
 _OF_MOMENTS = ("strength.normal", "stress", "crack.formation", "crack.width", "crack.closure", "deflection", "fire.R")
@@ -30,7 +31,7 @@ class Coverage:
         rows = self._rows
         yield from (Doubt(_states(state), Gap("rejected_rows")) for state in np.unique(rows.state[self._lost]))
         for state, absent in self.absent_elements().items():
-            yield Doubt(_states(state), Gap("absent_elements", ", ".join(absent[:10]) + ", …" * (len(absent) > 10)))
+            yield Doubt(_states(state), Gap("absent_elements", first_few(absent)))
         tables = [rows.blocks[index].columns for index in np.unique(rows.block[self._used])]
         if self._member.kind in ("column", "tie", "wall") and any(
             each.program != "plain" and not each.forces.keys() & {"N", "Nx", "Ny"} for each in tables

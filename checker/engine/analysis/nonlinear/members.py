@@ -6,6 +6,7 @@ import numpy as np
 from scipy.interpolate import CubicHermiteSpline, make_interp_spline
 
 from checker.engine.analysis.nonlinear.study import Solved, Study
+from checker.engine.analysis.peaks import NEAR_PEAK, crossings, new_stations
 from checker.engine.analysis_results import Envelope
 from checker.engine.load_factors import Array
 from checker.engine.nonlinear_results import Greatest, Redistribution
@@ -13,7 +14,6 @@ from checker.engine.records import rounded
 from checker.engine.supply import BESIDE
 
 _MOMENTS, _SHEARS = [1, 2], [4, 3]
-_NEAR_PEAK = 0.97  # of the largest moment: the peaks of such combinations become stations
 _MINOR = 0.02  # of the member's largest moment
 
 
@@ -81,10 +81,10 @@ class BarRuns:
         for moment, shear in zip(_MOMENTS, _SHEARS, strict=True):
             for sense in (1, -1):
                 m, q = sense * forces[..., moment], sense * forces[..., shear]
-                near = np.maximum(m[:, :-1], m[:, 1:]) >= _NEAR_PEAK * m[:, 1:-1].max(initial=1e-3)
+                near = np.maximum(m[:, :-1], m[:, 1:]) >= NEAR_PEAK * m[:, 1:-1].max(initial=1e-3)
                 run, before = np.nonzero(near & (q[:, :-1] > 0) & (q[:, 1:] < 0))
-                peaks += list(x[before] + np.diff(x)[before] * q[run, before] / (q[run, before] - q[run, before + 1]))
-        return np.union1d(x, [at for at in np.round(peaks) if np.abs(x - at).min() > 1])
+                peaks += crossings(x, before, q[run, before], q[run, before + 1])
+        return np.union1d(x, new_stations(x, peaks))
 
     def _spread(self, forces: Array) -> Array:
         x = self.x[self.distinct]

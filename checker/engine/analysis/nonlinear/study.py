@@ -70,10 +70,8 @@ class Study:
             raise InputError([Fault(linear.scheme.file, None, "analysis.nonlinear", cause)])
         self.model, self.pack, self.linear, self.options = model, pack, linear, options
         self.members = [member for member in model.members if member.nodes]
-        self._stated, self._method = (
-            stated(model, linear, options),
-            Method(options.method == "secant", options.iterations),
-        )
+        self._stated = stated(model, linear, options)
+        self._method = Method(options.method == "secant", options.iterations)
         self._runs: dict[tuple[str, float], Runs] = {}
 
     @cached_property
@@ -105,8 +103,7 @@ class Study:
 
     def greatest_gamma_n(self) -> dict[str, float]:
         """Of all the members, for runs that serve no one of them."""
-        examiner, wanted = self.examiner, self.model.project.apply_gamma_n is not False
-        found = [examiner.gamma_n(examiner.subjects(member)[0]) for member in self.members if wanted]
+        found = list(map(self.examiner.gamma_n_on_loads, self.members))
         return {state: max((each.get(state, 1.0) for each in found), default=1.0) for state in STATES}
 
     def in_kilo(self, forces: Array) -> Array:

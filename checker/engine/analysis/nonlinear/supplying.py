@@ -13,6 +13,7 @@ from checker.engine.supply import Doubt, Supply
 from checker.engine.values import Gap
 from checker.model.members import BAR_COMPONENTS, Member
 from checker.model.topics import COLD_TOPICS
+from checker.wording import first_few
 
 _OF_LINEAR_FORCES = ("analysis.elastic", "analysis.no_prestress")
 
@@ -75,7 +76,7 @@ def premises(study: Study, runs: Mapping[str, Runs], linear: tuple[str, ...] = (
     }
     ledger.assume(*(note for note, holds in notes.items() if holds))
     if elastic := list(dict.fromkeys(piece.owner.id for piece in sections.pieces if not piece.section)):
-        ledger.assume(Gap("nonlinear_elastic", ", ".join(elastic[:10]) + ", …" * (len(elastic) > 10)))
+        ledger.assume(Gap("nonlinear_elastic", first_few(elastic)))
     for own in runs.values():
         ledger.include(own.ledger)
     return ledger

@@ -7,12 +7,12 @@ from checker.engine.analysis.plates.solution import Solution
 from checker.engine.plan_loads import ACROSS, PlacedLoad
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap, UnknownError
+from checker.wording import first_few
 
 # These screen loads and are no clause. Round a larger place, the elements' shear is checked in place of punching.
 _SMALL_IN_THICKNESSES, _SMALL_IN_ELEMENTS = 10, 4
 _SLIGHT = 0.125  # of the design tensile strength, on the load's own outline and the whole depth
 _TOGETHER = 2.0  # thicknesses, within which loads share a cone
-_MOST_LISTED = 10
 
 
 def unchecked(solution: Solution) -> float | Gap:
@@ -22,8 +22,7 @@ def unchecked(solution: Solution) -> float | Gap:
     places += [f"loads[{i}]" for i in sorted(across) if plan.loads[i].P or _may_punch(solution, across[i])]
     if solution.member.on_columns and not (places or plan.columns):
         places = ["on_columns"]
-    listed = ", ".join(places[:_MOST_LISTED]) + ", …" * (len(places) > _MOST_LISTED)
-    return Gap("plate_punching", listed) if places else 0.0
+    return Gap("plate_punching", first_few(places)) if places else 0.0
 
 
 def _may_punch(solution: Solution, load: PlacedLoad) -> bool:

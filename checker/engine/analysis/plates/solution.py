@@ -106,9 +106,7 @@ class Solution:
 
     @cached_property
     def gamma_n(self) -> Mapping[str, float]:
-        examiner = self.examiner
-        wanted = examiner.model.project.apply_gamma_n is not False
-        return examiner.gamma_n(examiner.subjects(self.member)[0]) if wanted else {}
+        return self.examiner.gamma_n_on_loads(self.member)
 
     def factors(self, state: str) -> Factors:
         assert self.examiner.pack.head.combinations  # reading the model has seen to it
