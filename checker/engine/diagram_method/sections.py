@@ -30,7 +30,6 @@ class Setting:
     tension: bool = False  # concrete in tension before cracking, and ψs after it
     humidity: float | None = None  # the member's, for a concrete that states none
     factor: float = 1.0  # on the concrete's design strength, unless that is final
-    prestress: float = 1.0
     curved: bool = True  # a concrete that does not choose its diagram takes the manual's, not the pack's
 
 
@@ -49,7 +48,7 @@ def general_model(section: PreparedSection, setting: Setting) -> tuple[GeneralSe
         setting,
         lambda basis: _compression(material, basis, setting, under),
         lambda bar, basis: steel(section.steel_of(bar, variant), basis),
-        setting.prestress,
+        1.0,
         section.bars,
     )
     ledger.include(basis)
@@ -87,9 +86,9 @@ def _compression(
 
 
 def simplified_model(
-    section: PreparedSection, long_term: bool = False, humidity: float | None = None, wetted: bool = False
+    section: PreparedSection, long_term: bool = False, humidity: float | None = None
 ) -> tuple[simplified.SimplifiedSection, Ledger]:
-    """At normative strengths. `wetted` is for alternate wetting and drying. Raises `UnknownError` for other shapes."""
+    """At normative strengths. Raises `UnknownError` for other shapes."""
     if section.stated.shape not in ("rectangle", "tee", "i"):
         raise UnknownError(Gap("simplified_shape", section.stated.shape))
     material, geometry, ledger = section.concrete.plain, section.geometry, Ledger()
@@ -105,7 +104,7 @@ def simplified_model(
         modulus=conditions.initial_modulus(material, ledger),
         strength=material.get("strength", ledger) * material.normative_factor(ledger),
         tensile_strength=material.get("characteristic_tensile_strength", ledger),
-        factors=_factors(material, ledger, long_term, humidity, wetted),
+        factors=_factors(material, ledger, long_term, humidity),
         bottom=_face(section, geometry.bending("bottom"), ledger, long_term),
         top=_face(section, geometry.bending("top"), ledger, long_term),
         prestress=(float(tendons.sum()), float(tendons @ depths)),
@@ -113,15 +112,13 @@ def simplified_model(
     return model, ledger
 
 
-def _factors(
-    material: Material, ledger: Ledger, long_term: bool, humidity: float | None, wetted: bool
-) -> simplified.Factors:
+def _factors(material: Material, ledger: Ledger, long_term: bool, humidity: float | None) -> simplified.Factors:
     column, moisture = "short", 1.0
     if long_term:
         around = conditions.Climate(humidity, 0.0)
         column = "dry" if conditions.climate_of(material, around)[0] < threshold(material, ledger, "dry") else "normal"
-        for name, holds in (("humid", conditions.is_humid(material, ledger, around)), ("wetted", wetted)):
-            moisture *= look_up(material, ledger, "stiffness_factors", name) if holds else 1.0
+        if conditions.is_humid(material, ledger, around):
+            moisture = look_up(material, ledger, "stiffness_factors", "humid")
     short_creep, creep, nu, beta = (
         look_up(material, ledger, "stiffness", material.concrete.kind, key)
         for key in ("phi_b1", f"phi_b2_{column}", f"nu_{column}", "beta")
