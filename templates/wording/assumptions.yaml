@@ -10,6 +10,10 @@ link_cover:
   uk: Хомути щільно охоплюють стрижень, найближчий до поверхні (links.cover не задано).
   ru: Хомуты плотно охватывают стержень, ближайший к поверхности (links.cover не задано).
   en: The links lie against the bar nearest to the surface (links.cover is not given).
+whole_links:
+  uk: Корозію (survey.corrosion) враховано лише в поздовжній арматурі. Хомути, відгини, сітки, спіралі та профілі взято із заданими розмірами; задайте виміряні.
+  ru: Коррозия (survey.corrosion) учтена только в продольной арматуре. Хомуты, отгибы, сетки, спирали и профили приняты с заданными размерами; задайте измеренные.
+  en: Corrosion (survey.corrosion) counts in the longitudinal bars only. Links, bent bars, meshes, spirals and profiles have their stated sizes; give the measured ones.
 wholly_long_term:
   uk: Зусилля, для яких не задано тривалу частину (long), прийнято повністю тривалими.
   ru: Усилия, для которых не задана длительная часть (long), приняты полностью длительными.

@@ -155,6 +155,14 @@ def test_shear_steel_counts_only_if_it_is_close_enough(code):
 
 
 @both_codes
+def test_a_corroded_plate_says_that_its_shear_steel_is_taken_whole(code):
+    section = {"shear_steel": {"steel": "A240C", "d": 8, "spacing": 75}}
+    for survey in ({"corrosion": 0.1}, None):
+        found = entry("shear", uls(Mx=10, Qx=150), code=code, section=section, survey=survey)
+        assert any("longitudinal bars only" in text for text in found.assumptions) == bool(survey)
+
+
+@both_codes
 def test_moments_without_shear_are_not_checked_for_it(code):
     assert entry("shear", uls(Mx=10), code=code).status == "not_checked"
 

@@ -32,8 +32,15 @@ def _steel(at: Items, part: str) -> Material:
     return at.section.materials.steel(stated.steel, getattr(stated, "d", None))
 
 
+def of_whole_steel(at: Items, steel: Material, key: str) -> Any:
+    """Of steel other than the main bars, whose area a survey's corrosion does not reduce."""
+    if at.corrosion:
+        at.ledger.assume("assumptions.whole_links")
+    return steel.get(key, at.ledger)
+
+
 def _of_steel(name: str, part: str, key: str) -> None:
-    fact("MPa", name=name)(lambda at: _steel(at, part).get(key, at.ledger))
+    fact("MPa", name=name)(lambda at: of_whole_steel(at, _steel(at, part), key))
 
 
 def _part(part: str, class_fact: str = "") -> None:
