@@ -184,3 +184,11 @@ def test_a_pattern_loads_one_span_or_both():
         for extreme, x in ((np.min, 3875), (np.max, 1625))
     )
     assert (hogging, sagging) == pytest.approx((-5 * 16 / 8, 5 * 1.625 * (3.5 - 1.625) / 2), rel=0.02)
+
+
+def test_a_plan_and_its_joint_are_not_listed_as_lacking_forces():
+    floor = {"size": [6000, 6000], "columns": [corner | {"joint": "J"} for corner in CORNERS]}
+    others = [JOINT, *({"id": name, "kind": "slab", "section": "S"} for name in ("given", "bare"))]
+    table = TableFile("f.csv", b"member,Mx,Qx\ngiven,5,5\n", "uls")
+    result = run(request(floor, others=others, only=("durability",), tables=(table,)))
+    assert result.forces.members_without_forces == ("bare",)

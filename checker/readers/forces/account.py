@@ -6,6 +6,7 @@ from pathlib import PurePath
 import numpy as np
 
 from checker.engine.result import ForceAccount, RejectedRows, TableAccount
+from checker.model.fields import fold
 from checker.readers.forces.join import Joined
 from checker.readers.forces.rows import HARMLESS, REASONS, TableRows
 from checker.wording import say
@@ -18,12 +19,15 @@ def account(joined: Joined, language: str) -> ForceAccount:
     orphans = np.unique(rows.element[rows.reason == REASONS.index("no_member")])
     coverages = [joined.coverage(at) for at in range(len(members))]
     absent = (number for coverage in coverages for each in coverage.absent_elements().values() for number in each)
+    on_plans = {fold(column.joint or "") for m in members if m.plan for column in m.plan.columns}
     return ForceAccount(
         tables=tuple(_table(rows, position, language) for position in range(len(rows.tables))),
         elements_without_member=tuple(dict.fromkeys(rows.owners.names[code] for code in orphans)),
         elements_without_forces=tuple(dict.fromkeys(absent)),
         members_without_forces=tuple(
-            m.id for at, m in enumerate(members) if not (m.forces or m.nodes or len(joined.used_by(at)))
+            m.id
+            for at, m in enumerate(members)
+            if not (m.forces or m.nodes or m.plan or fold(m.id) in on_plans or len(joined.used_by(at)))
         ),
         beams_without_midspan=tuple(m.id for at, m in enumerate(members) if "uls" in coverages[at].without_midspan()),
         both_signs_of_mz=tuple(m.id for at, m in enumerate(members) if joined.takes_both_signs(at)),
