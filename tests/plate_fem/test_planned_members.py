@@ -186,6 +186,16 @@ def test_a_pattern_loads_one_span_or_both():
     assert (hogging, sagging) == pytest.approx((-5 * 16 / 8, 5 * 1.625 * (3.5 - 1.625) / 2), rel=0.02)
 
 
+@pytest.mark.parametrize("code", ["dbn-2009", "sp63-2018", "snip-1984"])
+def test_precamber_counts_up_to_a_share_of_the_span(code):
+    def sag(precamber):
+        result = run(request(STRIP, 150, code=code, project={"creep": 2}, precamber=precamber))
+        return check(result.members[0], "plate-appearance").demand
+
+    assert sag(0) - sag(10) == pytest.approx(10, abs=0.01)
+    assert sag(0) - sag(30) == pytest.approx(4000 / 250, abs=0.01)
+
+
 def test_a_plan_and_its_joint_are_not_listed_as_lacking_forces():
     floor = {"size": [6000, 6000], "columns": [corner | {"joint": "J"} for corner in CORNERS]}
     others = [JOINT, *({"id": name, "kind": "slab", "section": "S"} for name in ("given", "bare"))]
