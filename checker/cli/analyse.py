@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.options import Language, Overlay
+from checker.cli.options import Language, Overlay, request_for
 
 _MOST_CASES_SHOWN = 30
 
@@ -37,9 +37,7 @@ def analyse(
 
     from checker.cli import output
     from checker.documents.faults import refusal
-    from checker.documents.files import read_bytes
     from checker.jobs.analysis import PlateForces, analysed_forces
-    from checker.jobs.steps import Request
     from checker.report import frame_forces as report
     from checker.report import plate_forces
     from checker.report.limit_equilibrium import summary
@@ -48,12 +46,9 @@ def analyse(
     if csv == reactions == output.STDOUT:
         raise refusal("analyse", "only one of --csv and --reactions can go to standard output")
     output.vet_outputs([csv, reactions], inputs=[model])
-    request = Request(str(model), read_bytes(model), rules, language=lang.value if lang else None)
-    found, console = (
-        analysed_forces(request, nonlinear, plates),
-        output.console(stderr=output.STDOUT in (csv, reactions)),
-    )
-    style = Style(found.language)
+    request = request_for(model, rules, lang)
+    found = analysed_forces(request, nonlinear, plates)
+    style, console = Style(found.language), output.console(stderr=output.STDOUT in (csv, reactions))
 
     def show(title: str, rows: list[tuple[str, ...]]) -> None:
         console.print(title, style="bold")

@@ -51,5 +51,5 @@ def diff(
     verdicts = " → ".join(style.say(f"terms.verdict.{verdict}") for verdict in (found.before, found.after))
     console.print(f"{style.say('report.verdict')}: {verdicts}", style="bold")
     if json:
-        output.deliver(json, (found.model_dump_json() + "\n").encode())
+        output.deliver_json(json, found)
     raise typer.Exit(Exit.FAIL if found.counts["new"] else Exit.PASS)

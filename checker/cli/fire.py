@@ -2,7 +2,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.options import Exit, JsonPath, Language, ModelPath, Overlay
+from checker.cli.options import Exit, JsonPath, Language, ModelPath, Overlay, request_for
 
 _LONGEST = 1440  # minutes
 
@@ -20,9 +20,7 @@ def fire(
 
     from checker.cli import output
     from checker.documents.faults import refusal
-    from checker.documents.files import read_bytes
     from checker.jobs.fire import heated_member
-    from checker.jobs.steps import Request
     from checker.model import fields, units
     from checker.report.numbers import Style
 
@@ -33,10 +31,10 @@ def fire(
     except ValueError as error:
         raise refusal("--at", str(error)) from None
     output.vet_outputs([json], inputs=[model])
-    request = Request(str(model), read_bytes(model), rules, language=lang.value if lang else None)
+    request = request_for(model, rules, lang)
     found, language = heated_member(request, member, minutes)
     if json:
-        output.deliver(json, (found.model_dump_json() + "\n").encode())
+        output.deliver_json(json, found)
 
     style, console = Style(language), output.console(stderr=json == output.STDOUT)
     table = Table("y", "z", *(style.quantity(time, "min") for time in minutes), box=None, header_style="dim")

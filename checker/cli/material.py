@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from checker.cli.options import Exit, JsonPath, Language, ModelPath, Overlay
+from checker.cli.options import Exit, JsonPath, Language, ModelPath, Overlay, request_for
 
 if TYPE_CHECKING:
     from checker.engine.diagram_method.sheet import MaterialSheet
@@ -32,21 +32,20 @@ def material(
     from checker.documents.faults import refusal
     from checker.documents.files import read_bytes
     from checker.jobs.material import describe_material
-    from checker.jobs.steps import Request
     from checker.report.numbers import Style
 
     if csv == json == output.STDOUT:
         raise refusal("material", "only one of --csv and --json can go to standard output; give the other a file")
-    ending = output.ending_of(plot, (".png", ".svg", ".pdf")) if plot else ""
+    ending = output.ending_of(plot, output.PLOT_ENDINGS) if plot else ""
     output.vet_outputs([csv, plot, json], inputs=[model, history])
-    request = Request(str(model), read_bytes(model), rules, language=lang.value if lang else None)
+    request = request_for(model, rules, lang)
     table = (read_bytes(history), str(history)) if history else None
     sheet, language = describe_material(request, name, normative, diameter, table)
     style = Style(language)
     diagram = [style.say(f"terms.diagram.{sheet.diagram}")] if sheet.diagram else []
     title = " · ".join([sheet.name, *diagram, style.say(f"materials.strengths_{sheet.strengths}")])
     if json:
-        output.deliver(json, (sheet.model_dump_json() + "\n").encode())
+        output.deliver_json(json, sheet)
     if csv:
         output.deliver(csv, _csv(sheet, of_history=bool(history)).encode())
     if plot:

@@ -5,6 +5,7 @@ from pathlib import Path
 from rich.table import Column, Table
 
 from checker.cli import output
+from checker.cli.options import Exit
 from checker.engine.analysis.nonlinear.study import STATES, Study
 from checker.engine.analysis.nonlinear.supplying import premises
 from checker.jobs.analysis import FrameForces
@@ -13,11 +14,8 @@ from checker.report import nonlinear as report
 from checker.report.numbers import Style
 from checker.wording import first_few
 
-_COLLAPSED, _INCOMPLETE = 1, 3
 
-
-def run_combinations(found: FrameForces, study: Study, csv: Path | None, reactions: Path | None) -> int:
-    """The exit code."""
+def run_combinations(found: FrameForces, study: Study, csv: Path | None, reactions: Path | None) -> Exit:
     style, gamma_n = Style(found.language), study.greatest_gamma_n()
     runs = {state: study.runs(state, gamma_n[state]) for state in STATES}
     if csv:
@@ -45,5 +43,5 @@ def run_combinations(found: FrameForces, study: Study, csv: Path | None, reactio
     for note in (*notes, *frame_forces.notes(imbalance, premises(study, runs), style, found.outside, found.unloaded)):
         console.print(note, soft_wrap=True)
     if not solved or any(own.gap for own in runs.values()) or any(each.lost for each in solved):
-        return _INCOMPLETE
-    return 0 if all(each.whole for each in solved) else _COLLAPSED
+        return Exit.INCOMPLETE
+    return Exit.PASS if all(each.whole for each in solved) else Exit.FAIL

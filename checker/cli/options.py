@@ -1,8 +1,11 @@
 from enum import IntEnum, StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
+
+if TYPE_CHECKING:
+    from checker.jobs.steps import Request
 
 
 class Exit(IntEnum):
@@ -43,3 +46,10 @@ Data = Annotated[
 ]
 
 VERDICT_EXITS = {"pass": Exit.PASS, "fail": Exit.FAIL, "incomplete": Exit.INCOMPLETE}
+
+
+def request_for(model: Path, rules: Path | None, lang: Lang | None) -> "Request":
+    from checker.documents.files import read_bytes
+    from checker.jobs.steps import Request
+
+    return Request(str(model), read_bytes(model), rules, language=lang.value if lang else None)

@@ -4,14 +4,18 @@ import os
 import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import IO
+from typing import IO, TYPE_CHECKING
 
 from rich.console import Console
 
 from checker.documents.faults import refusal
 from checker.documents.files import write_whole
 
+if TYPE_CHECKING:
+    from pydantic import BaseModel
+
 STDOUT = Path("-")
+PLOT_ENDINGS = (".png", ".svg", ".pdf")
 
 
 class _Console(Console):
@@ -58,3 +62,7 @@ def deliver(path: Path, content: bytes | Iterable[bytes]) -> None:
         sys.stdout.buffer.flush()
     except BrokenPipeError:
         _silence(sys.stdout)
+
+
+def deliver_json(path: Path, record: "BaseModel") -> None:
+    deliver(path, f"{record.model_dump_json()}\n".encode())

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.options import Exit, Language, ModelPath, Overlay
+from checker.cli.options import Exit, Language, ModelPath, Overlay, request_for
 
 
 def section(
@@ -22,14 +22,13 @@ def section(
     from checker.documents.faults import refusal
     from checker.documents.files import read_bytes
     from checker.jobs.bare_section import BareSection
-    from checker.jobs.steps import Request
     from checker.readers.section_forces import read_section_forces
 
     if not forces and not plot:
         raise refusal("section", "give --forces, --plot or both")
-    ending = output.ending_of(plot, (".png", ".svg", ".pdf")) if plot else ""
+    ending = output.ending_of(plot, output.PLOT_ENDINGS) if plot else ""
     output.vet_outputs([csv, plot], inputs=[model, forces])
-    bare = BareSection(Request(str(model), read_bytes(model), rules, language=lang.value if lang else None), name)
+    bare = BareSection(request_for(model, rules, lang), name)
     rows = read_section_forces(read_bytes(forces), str(forces)) if forces else np.empty((0, 3))
     utilisation = bare.utilisation(rows)
     if forces:

@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from checker.cli.options import Exit, Language, Overlay
+from checker.cli.options import Exit, Language, Overlay, request_for
 
 if TYPE_CHECKING:
     from checker.engine.sizing import Sizing
@@ -39,18 +39,16 @@ def size(
 
     from checker.cli import output
     from checker.documents.faults import refusal
-    from checker.documents.files import read_bytes
     from checker.jobs.sizing import required_steel
-    from checker.jobs.steps import Request
 
     if bool(code) == bool(model):
         raise refusal("size", "give either --code or --model")
     output.vet_outputs([json], inputs=[model])
-    base = Request(str(model), read_bytes(model), rules) if model else None
+    base = request_for(model, rules, None) if model else None
     sizing, language = required_steel(options, base, rules, lang.value if lang else None)
     output.console(stderr=json == output.STDOUT).print("\n".join(_lines(sizing, language)), soft_wrap=True)
     if json:
-        output.deliver(json, f"{sizing.model_dump_json()}\n".encode())
+        output.deliver_json(json, sizing)
     raise typer.Exit(Exit.PASS if sizing.required else Exit.FAIL)
 
 

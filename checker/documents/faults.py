@@ -5,6 +5,8 @@ from difflib import get_close_matches
 Location = tuple[str | int, ...]
 Problems = Iterator[tuple[Location, str]]  # faults that are yet to be given their file and line
 
+MOST_FAULTS = 200  # that are worth showing at once
+
 
 @dataclass(frozen=True)
 class Fault:

@@ -8,7 +8,7 @@ from fastapi.responses import JSONResponse, RedirectResponse, Response
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from checker.documents.faults import Fault, InputError, field_name
+from checker.documents.faults import MOST_FAULTS, Fault, InputError, field_name
 from checker.jobs.database import OUTAGES, Database, cause_of
 from checker.jobs.denial import DenialError
 from checker.jobs.upkeep import Keeper
@@ -21,7 +21,6 @@ from checker.web.guards import Guards
 from checker.web.pages import accounts, audits, inspector, jobs, projects, rendering, rules, schedules
 from checker.wording import say
 
-_MOST_FAULTS = 200
 _PROBLEMS: dict[int | str, dict[str, Any]] = {
     "4XX": {"model": schemas.Problem, "description": "Refused, with the reason"}
 }
@@ -53,12 +52,12 @@ def _refuse(request: Request, error: Exception) -> Response:
         if denial.key == "denials.signed_out":
             back = rendering.address_of(request) if request.method == "GET" else "/"
             return RedirectResponse(f"/sign-in?next={quote(back)}", 303)
-        page = rendering.render(request, "refusal", denial.status, denial=denial, faults=faults[:_MOST_FAULTS])
+        page = rendering.render(request, "refusal", denial.status, denial=denial, faults=faults[:MOST_FAULTS])
         page.headers.update(headers)
         return page
     if denial.status == 401:
         headers["WWW-Authenticate"] = "Bearer"
-    listed = [schemas.Fault.of(fault) for fault in faults[:_MOST_FAULTS]]
+    listed = [schemas.Fault.of(fault) for fault in faults[:MOST_FAULTS]]
     problem = schemas.Problem(detail=say("en", denial.key, **denial.values), faults=listed)
     return JSONResponse(problem.model_dump(), denial.status, headers)
 

@@ -91,10 +91,8 @@ def _collapse(
 
 
 def _gamma_n(examiner: Examiner, member: Member) -> float:
-    if examiner.model.project.apply_gamma_n is False:
-        return 1.0
     try:
-        return examiner.gamma_n(examiner.subjects(member)[0]).get("uls", 1.0)
+        return examiner.gamma_n_on_loads(member).get("uls", 1.0)
     except ValueError:
         raise UnknownError(missing("project.consequence_class")) from None
 

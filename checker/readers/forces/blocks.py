@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.documents.faults import Fault, InputError
+from checker.documents.faults import MOST_FAULTS, Fault, InputError
 from checker.model import units
 from checker.readers.forces import labels
 from checker.readers.forces.columns import LENGTHS, UNIT_HINT, Columns
@@ -23,7 +23,6 @@ from checker.readers.forces.transposed import Turned
 from checker.readers.forces.vocabulary import is_numeric, key_of, vocabulary
 from checker.readers.sheets.cells import Row, Sheet, is_ditto, text_of
 
-MOST_FAULTS = 200
 Codes = NDArray[np.int32]
 _Value = TypeVar("_Value", bound=Hashable)
 

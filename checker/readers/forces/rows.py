@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.documents.faults import Fault, InputError
+from checker.documents.faults import MOST_FAULTS, Fault, InputError
 from checker.model.fields import fold
 from checker.model.members import COMPONENTS, Member
 from checker.model.sections import Plate, Section
 from checker.model.submission import Model
-from checker.readers.forces.blocks import MOST_FAULTS, Pool, Pools
+from checker.readers.forces.blocks import Pool, Pools
 from checker.readers.forces.labels import STATES
 from checker.readers.forces.owners import IGNORED, NO_MEMBER, Owners
 from checker.readers.forces.tables import Table

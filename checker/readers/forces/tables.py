@@ -4,10 +4,10 @@ import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from checker.documents.faults import Fault, InputError, refusal
+from checker.documents.faults import MOST_FAULTS, Fault, InputError, refusal
 from checker.model.fields import fold
 from checker.model.force_tables import ForceTables
-from checker.readers.forces.blocks import MOST_FAULTS, Block, BlockReader, Pools
+from checker.readers.forces.blocks import Block, BlockReader, Pools
 from checker.readers.forces.headings import Namer
 from checker.readers.forces.preamble import Preamble
 from checker.readers.forces.scan import Scan

@@ -5,7 +5,7 @@ from typing import Any
 from fastapi import APIRouter, Request, Response
 from sqlalchemy import select
 
-from checker.documents.faults import Fault, InputError
+from checker.documents.faults import MOST_FAULTS, Fault, InputError
 from checker.documents.files import decode
 from checker.jobs import access
 from checker.jobs.intake import TABLE_FIELDS
@@ -23,7 +23,6 @@ _CHOICES: dict[str, Any] = {
     "groups": tuple(dict.fromkeys(topic.partition(".")[0] for topic in TOPICS)),
     "table_fields": TABLE_FIELDS,
 }
-_MOST_FAULTS = 200
 
 
 @router.get("/")
@@ -64,7 +63,7 @@ def upload(
         job = submissions.start_job(database, user, Posted(texts, posted.files))
     except InputError as error:
         into = access.find(session, user, Project, posted.text("project")) if posted.text("project") else None
-        faults = _with_lines(error.faults[:_MOST_FAULTS], posted.files)
+        faults = _with_lines(error.faults[:MOST_FAULTS], posted.files)
         return render(
             request, "upload", 422, project=into, chosen=posted, faults=faults, count=len(error.faults), **_CHOICES
         )
