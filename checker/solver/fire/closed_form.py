@@ -1,28 +1,61 @@
 """Conduction with constant properties from a surface held hot. θ falls from 1 to 0 as a point heats through."""
 
+import math
 from typing import Any
 
 import numpy as np
-import scipy
 
-_IMAGES = np.arange(8)
+from checker.solver.compiling import compiled, inner
+
+_IMAGES = 8
+_FAR = 7.0  # erfc of this is 4e-23
 _HALVINGS = 40
 _STRIPS = 200
 
 
 def plate_theta(depth: Any, fourier: Any) -> Any:
     """In a plate heated on both faces, at a depth given as a share of half its thickness."""
-    depth, root = np.asarray(depth)[..., None], 2 * np.sqrt(np.maximum(fourier, 1e-12))[..., None]
-    erfc = scipy.special.erfc
-    images = erfc((2 * _IMAGES + depth) / root) + erfc((2 * _IMAGES + 2 - depth) / root)
-    return np.maximum(1 - ((-1.0) ** _IMAGES * images).sum(axis=-1), 0.0)
+    return _for_each(depth, fourier, inverse=False)
 
 
 def plate_depth(theta: Any, fourier: Any) -> Any:
     """Where `plate_theta` has this value; 1 if the whole plate is hotter."""
-    depth, step = np.full(np.broadcast(theta, fourier).shape, 0.5), 0.25
+    return _for_each(theta, fourier, inverse=True)
+
+
+def _for_each(given: Any, fourier: Any, inverse: bool) -> Any:
+    pairs = np.empty((2, *np.broadcast(given, fourier).shape))
+    pairs[0], pairs[1] = given, 2 * np.sqrt(np.maximum(fourier, 1e-12))
+    return _answers(pairs.reshape(2, -1), inverse).reshape(pairs.shape[1:])[()]
+
+
+@compiled
+def _answers(pairs: Any, inverse: bool) -> Any:
+    found = np.empty(pairs.shape[1])
+    for i in range(len(found)):
+        if i and pairs[0, i] == pairs[0, i - 1] and pairs[1, i] == pairs[1, i - 1]:
+            found[i] = found[i - 1]
+        else:
+            found[i] = _depth(pairs[0, i], pairs[1, i]) if inverse else _theta(pairs[0, i], pairs[1, i])
+    return found
+
+
+@inner
+def _theta(depth: float, root: float) -> float:
+    theta, sign = 1.0, 1.0
+    for image in range(_IMAGES):
+        near, far = (2 * image + depth) / root, (2 * image + 2 - depth) / root
+        if near > _FAR and far > _FAR:
+            break
+        theta, sign = theta - sign * (math.erfc(near) + math.erfc(far)), -sign
+    return 0.0 if theta < 0 else theta
+
+
+@inner
+def _depth(theta: float, root: float) -> float:
+    depth, step = 0.5, 0.25
     for _ in range(_HALVINGS):
-        depth, step = depth + np.where(plate_theta(depth, fourier) < theta, step, -step), step / 2
+        depth, step = depth + (step if _theta(depth, root) < theta else -step), step / 2
     return depth
 
 
