@@ -1,4 +1,4 @@
-"""Plans that once passed what they had not shown."""
+"""Plans that must not pass what they have not shown."""
 
 import json
 from pathlib import Path
