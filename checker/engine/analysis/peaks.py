@@ -1,7 +1,6 @@
 """Stations at the peaks of a moment, which lie where its shear passes through zero."""
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from checker.solver.frame.structure import Array, Index
 
@@ -13,6 +12,6 @@ def crossings(x: Array, before: Index, shear: Array, next_shear: Array) -> list[
     return list(x[before] + np.diff(x)[before] * shear / (shear - next_shear))
 
 
-def new_stations(x: Array, places: ArrayLike) -> list[float]:
+def new_stations(x: Array, places: list[float]) -> list[float]:
     """The places in whole millimetres, but for those next to a station."""
     return [at for at in np.unique(np.round(places)) if np.abs(x - at).min() > 1]
