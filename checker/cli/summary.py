@@ -3,7 +3,8 @@
 from rich.console import Console
 from rich.table import Table
 
-from checker.engine.result import BuildingFire, ForceAccount, Result
+from checker.engine.result import BuildingFire, Result
+from checker.engine.table_results import ForceAccount
 from checker.report import findings, ratings
 from checker.report.numbers import Style
 from checker.report.synopsis import Synopsis

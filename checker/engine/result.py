@@ -9,9 +9,11 @@ from pydantic import Field, SerializerFunctionWrapHandler, field_serializer
 
 from checker.engine.analysis_results import AnalysisSummary, MemberAnalysis
 from checker.engine.collapse_results import Collapse
+from checker.engine.fire_results import FireRating
 from checker.engine.plate_analysis_results import PlateAnalysis
 from checker.engine.plate_results import PlateMap
 from checker.engine.records import Pair, Record
+from checker.engine.table_results import ForceAccount
 from checker.engine.values import Evidence
 from checker.model.fields import Language
 
@@ -81,9 +83,8 @@ class Check(Record):
     unit: str | None = None
     row: str | None = None
     reason: str | None = None
-    comparison: Literal["met", "unmet"] | None = _extra(
-        None
-    )  # by a method that does not decide; the status is `advice`
+    # By a method that does not decide; the status is `advice`.
+    comparison: Literal["met", "unmet"] | None = _extra(None)
     section: str | None = _extra(None)
     where: str | None = _extra(None)
     demand_formula: str | None = _extra(None)
@@ -135,38 +136,6 @@ class ZoneResult(Record):
     diagram: Diagram | None
 
 
-class FirePicture(Record):
-    """The row that fails first by the numerical method: its section at one time, and its course in time."""
-
-    section: str
-    row: str
-    shown_at: float
-    isotherms: dict[int, tuple[tuple[Pair, ...], ...]]  # lines by °C
-    bars: tuple[Pair, ...]
-    minutes: tuple[float, ...]
-    temperatures: tuple[tuple[float, ...], ...]  # for each bar
-    load: float
-    capacity: tuple[float, ...]
-    unit: str
-
-
-class FireRating(Record):
-    """A class is empty where there is none, and null where it is not known."""
-
-    role: str | None
-    required: str | None
-    actual: str | None
-    minutes: dict[str, float | None]  # shown for R, E and I
-    followed_to: float  # a time of this many minutes is a lower bound
-    methods: dict[str, float]  # R by each method that gave a time
-    as_designed: float | None  # R without the losses that a survey found
-    load_basis: str
-    curve: str
-    sides: tuple[str, ...]
-    degrees: dict[str, bool | None]  # whether it suits each; null where that is not known
-    picture: FirePicture | None
-
-
 class BuildingFire(Record):
     required: str | None
     actual: str | None
@@ -175,22 +144,6 @@ class BuildingFire(Record):
     holding_down: tuple[str, ...]  # the members that miss it
     undecided: tuple[str, ...]
     checks: tuple[Check, ...]
-
-
-class HeatedBar(Record):
-    y: float
-    z: float
-    temperature: tuple[float, ...]
-
-
-class HeatedMember(Record):
-    minutes: tuple[float, ...]
-    bars: tuple[HeatedBar, ...]
-    resistance: dict[str, float | None]
-    section: str
-    followed_to: float  # a resistance of this many minutes is a lower bound
-    methods: dict[str, float]
-    reasons: dict[str, str]  # why a time could not be computed
 
 
 class MemberResult(Record):
@@ -253,43 +206,6 @@ class ProjectResult(Record):
     customer: str | None
     designer: str | None
     reviewer: str | None
-
-
-class RejectedRows(Record):
-    reason: str
-    text: str
-    count: int
-    harmless: bool  # they were not wanted, so the verdict may still be a pass
-    first: tuple[str, ...]  # their places, as sheet!row
-
-
-class TableAccount(Record):
-    file: str
-    sha256: str
-    state: str | None
-    program: str
-    read: int
-    used: int
-    rejected: int
-    reasons: tuple[RejectedRows, ...]
-    notes: tuple[str, ...]
-
-
-class ForceAccount(Record):
-    tables: tuple[TableAccount, ...]
-    elements_without_member: tuple[str, ...]
-    elements_without_forces: tuple[str, ...]
-    members_without_forces: tuple[str, ...]
-    beams_without_midspan: tuple[str, ...]
-    both_signs_of_mz: tuple[str, ...]
-
-    @property
-    def is_whole(self) -> bool:
-        return all(rows.harmless for table in self.tables for rows in table.reasons)
-
-    @property
-    def lists(self) -> dict[str, tuple[str, ...]]:
-        return {key: names for key, names in self if key != "tables" and names}
 
 
 class Result(Record):

@@ -14,6 +14,7 @@ from checker.engine.material import Material
 from checker.engine.prepared import PreparedSection
 from checker.engine.records import rounded
 from checker.engine.result import MemberResult, Result, Status
+from checker.engine.table_results import ForceAccount
 from checker.engine.tally import Tally
 from checker.model.members import Member
 from checker.model.sections import BarGroup, Plate
@@ -28,7 +29,7 @@ class Context:
 
     digest: str  # of the model
     first: tuple[Member, ...]  # the member on which the rules for the building run, if there is one
-    account: result.ForceAccount | None
+    account: ForceAccount | None
     analysis: AnalysisSummary | None
 
 
@@ -92,7 +93,7 @@ def summarise(examiner: Examiner, context: Context, tally: Tally) -> Result:
     )
 
 
-def _input_hash(model: str, account: result.ForceAccount | None) -> str:
+def _input_hash(model: str, account: ForceAccount | None) -> str:
     tables = "".join(f" {table.state}={table.sha256}" for table in account.tables) if account else ""
     return hashlib.sha256((model + tables).encode()).hexdigest() if tables else model
 

@@ -6,8 +6,8 @@ from contextlib import suppress
 from checker.documents.faults import refusal, suggestion
 from checker.engine.fire import rating
 from checker.engine.fire.member import FireMember
+from checker.engine.fire_results import HeatedBar, HeatedMember
 from checker.engine.records import rounded
-from checker.engine.result import HeatedBar, HeatedMember
 from checker.engine.sources import Ledger
 from checker.engine.values import UnknownError
 from checker.jobs.steps import Request, plan

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from datetime import datetime
 from itertools import islice
 
-from checker.engine.result import Check, MemberResult, RejectedRows, Status
+from checker.engine.result import Check, MemberResult, Status
+from checker.engine.table_results import RejectedRows
 from checker.report.numbers import Style
 
 OPEN = (Status.NOT_CHECKED, Status.ERROR)

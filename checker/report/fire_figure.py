@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from markupsafe import Markup
 from matplotlib.axes import Axes
 
-from checker.engine.result import FirePicture, SectionResult
+from checker.engine.fire_results import FirePicture
+from checker.engine.result import SectionResult
 from checker.report.drawing import AMBER, BLUE, GREY, INK, columns, draw_section, inline_svg, label_axes, new_figure
 from checker.report.numbers import Style
 

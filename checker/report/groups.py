@@ -3,7 +3,8 @@
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from checker.engine.result import Check, Cure, FireRating, Verdict
+from checker.engine.fire_results import FireRating
+from checker.engine.result import Check, Cure, Verdict
 
 
 @dataclass(frozen=True, slots=True)

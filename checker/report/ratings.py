@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable
 
+from checker.engine.fire_results import FirePicture, FireRating
 from checker.engine.result import (
     BuildingFire,
     Check,
-    FirePicture,
-    FireRating,
     MemberResult,
     Status,
     Verdict,

@@ -8,7 +8,8 @@ from typing import Any
 
 import xlsxwriter
 
-from checker.engine.result import Check, ForceAccount, MemberResult, Result, Status
+from checker.engine.result import Check, MemberResult, Result, Status
+from checker.engine.table_results import ForceAccount
 from checker.report import findings, ratings, volumes
 from checker.report.numbers import Style
 from checker.report.worksheet import Worksheet

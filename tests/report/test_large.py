@@ -10,7 +10,8 @@ from typer.testing import CliRunner
 from checker.cli.main import app
 from checker.cli.reports import with_extracts
 from checker.documents.faults import InputError
-from checker.engine.result import BuildingFire, Check, FireRating, RuleResult
+from checker.engine.fire_results import FireRating
+from checker.engine.result import BuildingFire, Check, RuleResult
 from checker.jobs import steps
 from checker.jobs.reports import write_report
 from checker.report import synopsis, volumes

@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 
 from checker.engine.fire.member import FireMember
+from checker.engine.fire_results import FirePicture, FireRating
 from checker.engine.records import rounded
-from checker.engine.result import BuildingFire, Check, FirePicture, FireRating
+from checker.engine.result import BuildingFire, Check
 from checker.engine.sources import Ledger
 from checker.engine.values import UnknownError
 from checker.model.fire import CRITERIA

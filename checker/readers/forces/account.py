@@ -5,7 +5,7 @@ from pathlib import PurePath
 
 import numpy as np
 
-from checker.engine.result import ForceAccount, RejectedRows, TableAccount
+from checker.engine.table_results import ForceAccount, RejectedRows, TableAccount
 from checker.model.fields import fold
 from checker.readers.forces.join import Joined
 from checker.readers.forces.rows import HARMLESS, REASONS, TableRows
