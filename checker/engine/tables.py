@@ -112,7 +112,7 @@ class Table(Strict):
             value, marks = self._read(name, distinct)
             value = value.taken(spread)
         else:
-            value, marks = self._singles.get((name, *keys)) or self._read_single(name, keys)
+            value, marks = self._singles.get((name, *[data.item() for data in keys])) or self._read_single(name, keys)
         return Value(value.data, first_gaps(*[argument.gaps for argument in arguments], value.gaps)), marks
 
     def _read_single(self, name: str, keys: list[Any]) -> tuple[Value, Marks]:
@@ -120,7 +120,7 @@ class Table(Strict):
             self._singles.clear()
         value, marks = self._read(name, [np.reshape(data, 1) for data in keys])
         single = Value(value.data[0], None if value.gaps is None else value.gaps.reshape(()))
-        return self._singles.setdefault((name, *keys), (single, marks))
+        return self._singles.setdefault((name, *[data.item() for data in keys]), (single, marks))
 
     def _read(self, name: str, keys: Sequence[Any]) -> tuple[Value, Marks]:
         row, *more = (key.locate(labels, given) for (key, labels), given in zip(self.keys, keys, strict=True))

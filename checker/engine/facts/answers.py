@@ -72,11 +72,11 @@ def called(items: Items, name: str, arguments: Sequence[Value]) -> Answer:
     if any(argument.gaps is not None for argument in arguments):
         return work_out(items, name, arguments)
     if fact.itemwise and not any(argument.data.ndim for argument in arguments):
-        return ask(items, name, tuple(argument.data for argument in arguments))
+        return ask(items, name, tuple(argument.data[()] for argument in arguments))
     if items.count > _MOST_ITEMS:
         return work_out(items, name, arguments)
     # Rules on the same rows often put the same question to the solver.
-    key = (name, *(argument.data.tobytes() if argument.data.ndim else argument.data for argument in arguments))
+    key = (name, *(argument.data.tobytes() if argument.data.ndim else argument.data.item() for argument in arguments))
     answer: Answer = items.answers.get(key) or items.answers.setdefault(key, work_out(items, name, arguments))
     return answer
 
