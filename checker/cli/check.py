@@ -9,6 +9,9 @@ Volumes = Annotated[
     str | None,
     typer.Option(metavar="all|1,4-6", help="Beside a large project's report, write these volumes of member sheets."),
 ]
+Jobs = Annotated[
+    int | None, typer.Option(min=1, max=256, metavar="N", help="Processes; a large project takes every core.")
+]
 Sheets = Annotated[
     list[str] | None, typer.Option(metavar="ID", help="Beside the report, write this member's sheet. May be repeated.")
 ]
@@ -26,6 +29,7 @@ def check(
     rules: Overlay = None,
     strict: Strict = False,
     full: Full = False,
+    jobs: Jobs = None,
     volumes: Volumes = None,
     sheet: Sheets = None,
 ) -> None:
@@ -37,7 +41,8 @@ def check(
     from checker.cli.reports import with_extracts
     from checker.cli.summary import print_summary
     from checker.documents.files import read_bytes
-    from checker.jobs import steps
+    from checker.jobs import packed, steps
+    from checker.jobs.processes import Processes
     from checker.jobs.reports import REPORT_ENDINGS, write_report
 
     endings = {path: output.ending_of(path, REPORT_ENDINGS) for path in report or ()}
@@ -45,12 +50,14 @@ def check(
     inputs = [model, *(Path(table.name) for table in tables)]
     output.vet_outputs([json, *endings], inputs)
     topics = tuple(topic for given in only or () for topic in given.split(","))
-    language = lang.value if lang else None
-    request = steps.Request(str(model), read_bytes(model), rules, topics, language, strict, tables, full)
+    request = steps.Request(
+        str(model), read_bytes(model), rules, topics, lang.value if lang else None, strict, tables, full
+    )
 
     messages = output.console(stderr=True)
     columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-    with Progress(*columns, console=messages, transient=True, disable=not messages.is_terminal) as bar:
+    bar = Progress(*columns, console=messages, transient=True, disable=not messages.is_terminal)
+    with Processes(request, jobs) as processes, bar:
         task = bar.add_task("Checking", total=None)
 
         def advance(done: int, total: int) -> None:
@@ -61,12 +68,14 @@ def check(
             list(endings), volumes, sheet or (), [each.id for each in plan.examiner.model.members]
         )
         output.vet_outputs([json, *(path for path, _ in documents)], inputs)
-        result = steps.carry_out(plan, advance)
+        result = steps.carry_out(plan, advance, processes.outcomes)
 
     # The verdicts go out first: a report that cannot be written must not lose them.
-    print_summary(result, output.console(stderr=json == output.STDOUT))
-    if json:
-        output.deliver(json, result.to_json().encode())
+    try:
+        if json:
+            output.deliver(json, packed.json_of(result))
+    finally:
+        print_summary(packed.abridged(result), output.console(stderr=json == output.STDOUT))
     code = VERDICT_EXITS[result.verdict]
     for path, extract in documents:
         try:
