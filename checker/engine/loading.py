@@ -61,7 +61,7 @@ class Loading:
         if plates:
             found = plates.joint(member, _gamma_n(self.examiner, member, True))
             fields["forces"] = (*given, *self._rows(member, found, premises))
-            fields["doubts"] = (*tabled.doubts, *found.doubts)
+            fields |= {"doubts": (*tabled.doubts, *found.doubts)} | plates.inherited(member)
         if supplied.framed and (block := self.examiner.model.analysis):
             from checker.engine.analysis import comparison
 
