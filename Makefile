@@ -1,6 +1,6 @@
 BIN := .venv/bin
 
-.PHONY: test demo lint bench docs setup
+.PHONY: test demo lint bench docs verification setup
 
 test: setup
 	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile
@@ -18,6 +18,7 @@ bench:
 	@sh scripts/setup.sh libblas3 liblapack3
 	$(BIN)/pip install -q -c constraints.txt -e ".[bench]"
 	$(BIN)/python -m benchmarks.section_speed
+	$(BIN)/python -m benchmarks.column_speed
 	$(BIN)/python -m benchmarks.fire_speed
 	$(BIN)/python -m benchmarks.plate_speed
 	$(BIN)/python -m benchmarks.frame_linear
@@ -30,6 +31,10 @@ bench:
 
 docs: setup
 	for pack in $$(ls rules | grep -v _shared); do $(BIN)/normcheck rules coverage $$pack > docs/coverage/$$pack.md; done
+	$(BIN)/python -m tests.verification --packs
+
+verification: setup
+	$(BIN)/python -m tests.verification
 
 setup:
 	@sh scripts/setup.sh
