@@ -60,7 +60,7 @@ def main(members: int, keep: Path | None) -> None:
         model, *options = write(folder, members)
         request = steps.Request(model, Path(model).read_bytes(), tables=tuple(map(steps.table_at, options[1::2])))
         plan = steps.plan(request)
-        result = steps.carry_out(plan, lambda done, total: None)
+        result = steps.carry_out(plan)
         counts = ", ".join(f"{status} {count}" for status, count in result.counts.items())
         print(f"{members} members; checks: {counts}", flush=True)
 

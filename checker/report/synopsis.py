@@ -11,7 +11,7 @@ from checker.report.numbers import Style
 
 # Typesetting costs time and memory by the row. Past these a table merges its rows, and says so.
 MOST_BREACHES, MOST_ADVICE, MOST_OPEN, MOST_RATINGS, MOST_ASSUMPTIONS = 600, 100, 200, 300, 200
-MOST_GOVERNING = 8
+MOST_GOVERNING = 6
 
 
 class Synopsis:
