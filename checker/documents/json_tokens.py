@@ -9,16 +9,21 @@ Condense = Callable[[dict[str, Any]], dict[str, Any]]  # may put a compact value
 
 ENTRY_DEPTH = 2  # as of a member in `members`
 
-_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|[\[\]{}\n]|[^\s,:\[\]{}"]+')
+_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"|[\[\]{}\n"]|[^\s,:\[\]{}"]+')
 _SURROGATE = re.compile(r"\\u[dD][89a-fA-F]")
 _MOST_DEPTH = 16
 
 
 def tokens(text: str, line: int = 1, condense: Condense | None = None) -> Iterator[tuple[Any, int, int, int]]:
-    """Each with its line, start and end. With `condense`, a regular entry comes whole, as a dict."""
+    """Each with its line, start and end. With `condense`, a regular entry comes whole, as a dict.
+
+    Some faults of syntax raise `JSONDecodeError`, and others pass.
+    """
     depth = end = 0
     while match := _TOKEN.search(text, end):
         token, (start, end) = match[0], match.span()
+        if token == '"':
+            raise json.JSONDecodeError("Unterminated string", text, start)
         if token == "\n":
             line += 1
         elif token == "{" and depth == ENTRY_DEPTH and condense and (whole := _entry(text, start, condense)):
@@ -44,6 +49,8 @@ def _entry(text: str, start: int, condense: Condense) -> tuple[dict[str, Any], i
     try:
         entry, end = _DECODER.raw_decode(text, start)
         return None if _SURROGATE.search(text, start, end) else (_as_typed(condense(entry), _MOST_DEPTH), end)
+    except json.JSONDecodeError:
+        raise
     except (ValueError, RecursionError):
         return None
 

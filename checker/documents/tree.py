@@ -221,13 +221,16 @@ def _yaml_events(builder: _Builder, text: str) -> Iterator[tuple[yaml.Event, int
 
 
 def _feed_json(builder: _Builder, text: str) -> None:
-    found = list(tokens(text, condense=builder.condense))
-    # The entries that came whole are valid already, so the rest is checked without them.
-    borders = [0, *(at for token, _, *span in found if isinstance(token, dict) for at in span), len(text)]
-    if _json_error("{}".join(text[start:end] for start, end in zip(borders[::2], borders[1::2], strict=True))):
-        error = _json_error(text)
-        assert error
-        raise refusal(builder.file, f"not valid JSON: {error.msg} at column {error.colno}", error.lineno)
+    try:
+        found = list(tokens(text, condense=builder.condense))
+        # The entries that came whole are valid already, so the rest is checked without them.
+        borders = [0, *(at for token, _, *span in found if isinstance(token, dict) for at in span), len(text)]
+        error = _json_error("{}".join(text[start:end] for start, end in zip(borders[::2], borders[1::2], strict=True)))
+    except json.JSONDecodeError as raised:
+        error = raised
+    if error:
+        first = _json_error(text) or error
+        raise refusal(builder.file, f"not valid JSON: {first.msg} at column {first.colno}", first.lineno)
     for token, line, start, end in found:
         if isinstance(token, dict):
             builder.add(_Folded(token, partial(_with_lines, text, start, end, line)), line)

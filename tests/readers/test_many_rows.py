@@ -80,6 +80,7 @@ def test_a_faulty_row_is_named(file, changed, monkeypatch):
         ('"My": 52.5', '"My": 52.5,\n"My": 1'),
         ('"My": 52.5', '"My": 52.5,'),
         ('"My": 52.5', '"My": ' + "[" * 40 + "]" * 40),
+        ('"format": 1', '"format: 1'),
         ('"kind": "beam"', '"kind": "bean"'),
         ('"members": [', '"members": [,'),
     ],
