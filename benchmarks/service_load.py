@@ -21,7 +21,7 @@ def small(number: int) -> dict:
 def checked(api, data: dict) -> bytes:
     sent = api.post("/jobs", files={"model": ("m.json", json.dumps(data))}, data={"report": "false"})
     address = f"/jobs/{sent.raise_for_status().json()['id']}"
-    wait_for(lambda: api.get(address).json()["state"] == "done", address)
+    wait_for(lambda: api.get(address, params={"wait": 30}).json()["state"] == "done", address)
     return api.get(f"{address}/result.json").content
 
 

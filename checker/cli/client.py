@@ -51,9 +51,9 @@ class Client:
                 raise ServiceError(f"{self.url} gave no answer to {path}: {trouble}")
             time.sleep(2 * _POLL)
 
-    def awaited(self, path: str, over: Callable[[Any], bool], progress: Callable[[Any], object]) -> Any:
+    def awaited(self, path: str, over: Callable[[Any], bool], progress: Callable[[Any], object], **query: float) -> Any:
         seen, deadline = None, 0.0
-        while not over(found := self.call("GET", path).json()):
+        while not over(found := self.call("GET", path, params=query).json()):
             if progress(found) != seen:
                 seen, deadline = progress(found), time.monotonic() + self._patience
             elif time.monotonic() > deadline:

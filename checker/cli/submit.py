@@ -48,6 +48,8 @@ def submit(
     client = Client(url, token, patience)
     stated = {"only": ",".join(only or ()), "language": lang and lang.value, "strict": strict, "full": full}
     stated["project"] = project
+    if json and not (report or audit):
+        stated["report"] = "false"  # the PDF is then made only if someone asks for it
     form: dict[str, Any] = {
         "data": {key: value for key, value in stated.items() if value},
         "files": [("models" if audit else "model", (path.name, read_bytes(path))) for path in models],
@@ -74,7 +76,9 @@ def _await_job(client: "Client", path: str, json: Path | None, report: Path | No
     from checker.cli.summary import print_summary
     from checker.jobs.packed import read_abridged
 
-    job = client.awaited(path, lambda job: job["verdict"] or job["state"] in _ENDED, lambda job: job["progress"])
+    job = client.awaited(
+        path, lambda job: job["verdict"] or job["state"] in _ENDED, lambda job: job["progress"], wait=5
+    )
     if not job["verdict"]:
         raise ServiceError(f"the job is {job['state']}" + (f": {job['failure']}" if job["failure"] else ""))
     with TemporaryFile() as content:

@@ -10,6 +10,7 @@ from typing import BinaryIO
 from checker.documents.faults import refusal
 
 MAX_FILE_BYTES = 256 * 2**20
+_SMALL_FILE_BYTES = 2**16
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -37,7 +38,8 @@ def opened(path: Path) -> Iterator[BinaryIO]:
 
 def read_bytes(path: Path) -> bytes:
     with opened(path) as stream:
-        content = stream.read(MAX_FILE_BYTES + 1)
+        if len(content := stream.read(_SMALL_FILE_BYTES)) == _SMALL_FILE_BYTES:  # a read reserves all it asks for
+            content += stream.read(MAX_FILE_BYTES + 1 - len(content))
     if len(content) > MAX_FILE_BYTES:
         raise refusal(str(path), f"is larger than {MAX_FILE_BYTES // 2**20} MiB; split the project")
     return content

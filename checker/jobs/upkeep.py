@@ -56,10 +56,13 @@ def reclaim(database: Database, worker: str | None = None) -> None:
 
 def dispatch(database: Database, broker: Broker) -> None:
     """A step is marked before it is sent. If the sending fails it counts as lost, and is sent again."""
-    for lane in LANES:
-        unsent = select(Step.id).where(Step.state == "queued", Step.sent.is_(None), Step.lane == lane)
+    unsent = select(Step.id).where(Step.state == "queued", Step.sent.is_(None))
+    with database.reading() as session:
+        lanes = set(session.scalars(unsent.with_only_columns(Step.lane).distinct()))
+    for lane in filter(lanes.__contains__, LANES):
+        first = unsent.where(Step.lane == lane).order_by(Step.id).limit(_AT_ONCE)
         with database.writing() as session:
-            keys = session.scalars(unsent.order_by(Step.id).limit(_AT_ONCE).with_for_update(skip_locked=True)).all()
+            keys = session.scalars(first.with_for_update(skip_locked=True)).all()
             session.execute(update(Step).where(Step.id.in_(keys)).values(sent=now()))
         for key in keys:
             broker.send(key, lane)

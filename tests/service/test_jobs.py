@@ -3,6 +3,7 @@
 import io
 import json
 import threading
+from pathlib import Path
 
 import pytest
 from alembic.autogenerate import compare_metadata
@@ -152,6 +153,33 @@ def test_a_failed_pdf_keeps_the_verdicts_and_can_be_tried_again(office, monkeypa
     assert office.api().get(f"/jobs/{job['id']}/report.pdf").content.startswith(b"%PDF")
 
 
+def test_a_job_is_awaited_until_its_verdict_or_for_as_long_as_asked(office):
+    address = f"/jobs/{office.send(building(100)).json()['id']}"
+    assert office.api().get(address, params={"wait": 0.1}).json()["state"] == "queued"
+    assert office.api("other").get(address, params={"wait": 30}).status_code == 404
+    (worker := threading.Timer(0.2, office.work)).start()
+    assert office.api().get(address, params={"wait": 30}).json()["verdict"] == "pass"
+    worker.join()
+
+
+def test_workers_do_not_read_the_model_again_and_its_parcels_go_when_it_ends(office, monkeypatch):
+    job = office.send(building(100, 300)).json()
+    monkeypatch.setattr(steps, "read_model", None)
+    office.work()
+    assert office.api().get(f"/jobs/{job['id']}").json()["verdict"] == "fail"
+    with office.database.reading() as session:
+        assert session.scalar(text("SELECT count(*) FROM parcels")) == 0
+
+
+def test_a_frame_is_analysed_by_one_worker_and_not_in_the_request(office):
+    frame = (Path(__file__).parents[2] / "examples" / "portal.yaml").read_text("utf-8")
+    sent = office.api().post("/jobs", files={"model": ("m.yaml", frame)}, data={"only": "deflection", "report": "0"})
+    assert [step.kind for step in office.queued()] == ["plan"]
+    office.work()
+    served = office.api().get(f"/jobs/{sent.json()['id']}/result.json").text
+    assert served == run(frame, only=("deflection",)).to_json()
+
+
 def test_a_cancelled_job_drops_its_steps_and_a_late_outcome(office, monkeypatch):
     job = office.send(in_chunks("a", "b")).json()
     office.work(until="chunk")
@@ -204,7 +232,7 @@ def test_a_worker_of_another_version_adds_nothing_to_a_job(office, monkeypatch):
 def test_large_jobs_and_their_reports_keep_out_of_the_quick_queue(office):
     office.send(in_chunks("a", "b", "c", "d"))
     office.send(building(100))
-    assert [step.lane for step in office.queued()] == ["audit", "interactive"]
+    assert [step.lane for step in office.queued()] == ["audit"] * 4 + ["interactive"]
 
 
 @pytest.mark.parametrize(

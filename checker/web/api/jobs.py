@@ -1,11 +1,15 @@
+import asyncio
+import time
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Header, Query, Response
+from fastapi.concurrency import run_in_threadpool
+from sqlalchemy import select
 
 from checker.engine.result import Check
 from checker.jobs import access, intake, lifecycle, results, volumes
 from checker.jobs.denial import DenialError
-from checker.jobs.records import Job
+from checker.jobs.records import OPEN, Job
 from checker.report.changes import Changes
 from checker.web import downloads, schemas, submissions
 from checker.web.context import ApiForm, Caller, Reader, Store, Upkeep, sliced
@@ -57,8 +61,26 @@ def jobs(user: Caller, session: Reader, asked: Annotated[_JobFilter, Query()]) -
 
 
 @router.get("/{job_id}")
-def job(user: Caller, session: Reader, job_id: str) -> schemas.Job:
-    return schemas.Job.of(access.find(session, user, Job, job_id))
+async def job(
+    user: Caller, database: Store, job_id: str, wait: Annotated[float, Query(ge=0, le=30)] = 0
+) -> schemas.Job:
+    """Answers once the job has a verdict or has ended, or after `wait` seconds. That costs less than asking often."""
+
+    def stated() -> schemas.Job:
+        with database.reading() as session:
+            return schemas.Job.of(access.find(session, user, Job, job_id))
+
+    def is_undecided() -> bool:
+        with database.reading() as session:
+            return bool(session.scalar(undecided))
+
+    undecided = select(Job.id).where(Job.id == job_id, Job.state.in_(OPEN), Job.verdict.is_(None))
+    found, started = await run_in_threadpool(stated), time.monotonic()
+    if not wait or found.verdict or found.state not in OPEN:
+        return found
+    while (waited := time.monotonic() - started) < wait and await run_in_threadpool(is_undecided):
+        await asyncio.sleep(min(0.05 + waited / 5, 0.25))
+    return await run_in_threadpool(stated)
 
 
 @router.post("/{job_id}/cancel")
