@@ -23,6 +23,10 @@ def call(*command, cwd, check=True):
     )
 
 
+def files_in(folder):
+    return {path.relative_to(folder) for path in folder.rglob("*") if path.is_file()}
+
+
 @pytest.mark.parametrize("route", ["wheel", "git"])
 def test_install(tmp_path, route):
     source, home = tmp_path / "source", tmp_path / "home"
@@ -50,6 +54,11 @@ def test_install(tmp_path, route):
     shutil.rmtree(source)
 
     assert call(python, "-c", "import checker; print(checker.__file__)", cwd=home).stdout.startswith(str(home))
+    for folder in ("rules", "templates"):
+        assert files_in(packages / "checker" / folder) == files_in(ROOT / folder)
+    assert "dbn-2009" in call(home / "bin" / "normcheck", "rules", "list", "dbn-2009", cwd=home).stdout
+    if route == "git":  # pip builds the same wheel from it, so the solver is not compiled a second time
+        return
     beam = ROOT / "examples" / "beam.yaml"
     done = call(home / "bin" / "normcheck", "check", beam, "--json", "-", "--report", "r.pdf", cwd=home, check=False)
     assert (done.returncode, json.loads(done.stdout)) == (1, checker.check(beam))

@@ -16,7 +16,7 @@ from tests.service.office import as_file, building, in_chunks
 from workers.app import CeleryBroker
 
 FAULTS = {"PYTHONPATH": str(Path(__file__).with_name("faults")), "NORMCHECK_LEASE_SECONDS": "6"}
-LARGE = in_chunks(*"abcdefgh")
+LARGE = in_chunks(*(f"slow-{number}" for number in range(6)))
 
 
 @pytest.fixture(scope="module")
@@ -76,6 +76,42 @@ def test_every_health_check_passes_and_submit_gives_what_check_does(running, tmp
     assert any(line.get("job") == job and "done" in line["message"] for line in lines)
 
 
+def test_schemathesis_finds_no_server_error(running, tmp_path):
+    """It comes before the large jobs, since it audits every stored project again and again."""
+    job = send(running, building(300))
+    result_of(running, job)
+    project = running.client.get(f"/jobs/{job}").json()["project"]
+    known = '[[operations]]\ninclude-path-regex = "findings|notes|changes|revisions|files"\n'
+    known += f'parameters = {{ job_id = "{job}", project_id = "{project}" }}\n'
+    known += '[[operations]]\ninclude-path = "/api/v1/jobs/{job_id}"\nparameters = { wait = 0 }\n'
+    (tmp_path / "schemathesis.toml").write_text(known)
+    options = [
+        "--checks",
+        "not_a_server_error",
+        "--max-examples",
+        "8",
+        "--phases",
+        "coverage,fuzzing",
+        "--generation-database",
+        "none",
+        "--request-timeout",  # report.pdf may wait a minute for its report
+        "90",
+    ]
+    command = [
+        "schemathesis",
+        "run",
+        f"{running.url}/openapi.json",
+        "-H",
+        f"Authorization: Bearer {running.token}",
+        *options,
+    ]
+    done = running.run(*command, folder=tmp_path)
+    for audit in running.client.get("/audits", params={"limit": 1000}).json()["items"]:
+        running.client.post(f"/audits/{audit['id']}/cancel")
+    assert done.returncode == 0, done.stdout[-4000:]
+    assert "Traceback" not in running.log("web")
+
+
 def test_a_worker_is_killed_in_mid_chunk(running, expected):
     job = in_mid_chunk(running)
     running.kill("worker")
@@ -118,7 +154,7 @@ def test_chunks_are_delivered_twice_at_once_and_redis_carries_only_numbers(runni
         for lane in ("interactive", "audit", "audit"):
             broker.send(step.id, lane)
     assert result_of(running, job) == expected
-    assert running.client.get(f"/jobs/{job}").json()["progress"] == {"done": 8, "total": 8}
+    assert running.client.get(f"/jobs/{job}").json()["progress"] == {"done": 6, "total": 6}
 
 
 def test_a_chunk_that_always_dies_is_an_error_on_its_members_and_beat_alone_sees_to_it(running):
@@ -139,38 +175,6 @@ def test_the_log_cannot_be_changed_and_odd_text_is_stored(running):
         running.client.post("/schedules", content=schedule, headers={"Content-Type": "application/json"}).status_code
         == 201
     )
-
-
-def test_schemathesis_finds_no_server_error(running, tmp_path):
-    job = send(running, building(300))
-    result_of(running, job)
-    project = running.client.get(f"/jobs/{job}").json()["project"]
-    known = '[[operations]]\ninclude-path-regex = "findings|notes|changes|revisions|files"\n'
-    known += f'parameters = {{ job_id = "{job}", project_id = "{project}" }}\n'
-    (tmp_path / "schemathesis.toml").write_text(known)
-    options = [
-        "--checks",
-        "not_a_server_error",
-        "--max-examples",
-        "8",
-        "--phases",
-        "coverage,fuzzing",
-        "--generation-database",
-        "none",
-        "--request-timeout",  # report.pdf may wait a minute for its report
-        "90",
-    ]
-    command = [
-        "schemathesis",
-        "run",
-        f"{running.url}/openapi.json",
-        "-H",
-        f"Authorization: Bearer {running.token}",
-        *options,
-    ]
-    done = running.run(*command, folder=tmp_path)
-    assert done.returncode == 0, done.stdout[-4000:]
-    assert "Traceback" not in running.log("web")
 
 
 def test_the_compose_file_has_no_default_secret_and_the_image_no_root():

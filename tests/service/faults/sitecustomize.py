@@ -1,4 +1,7 @@
-"""Put on a service's path, this makes its workers die on a member named `doomed`, and hang on one named `endless`."""
+"""Put on a service's path, this makes its workers die on a member named `doomed`, and hang on one named `endless`.
+
+One whose name begins with `slow` takes a second, so that a test can catch a chunk in hand.
+"""
 
 import os
 import sys
@@ -14,6 +17,8 @@ if "worker" in sys.orig_argv or "--multiprocessing-fork" in sys.orig_argv:
             os._exit(1)
         if member.id == "endless":
             time.sleep(3600)
+        if member.id.startswith("slow"):
+            time.sleep(1)
         return examine(self, member)
 
     Examiner.examine = faulty
