@@ -26,6 +26,7 @@ bench:
 	$(BIN)/python -m benchmarks.frame_nonlinear
 	$(BIN)/python -m benchmarks.service_load
 	$(BIN)/python -m benchmarks.table_speed
+	$(BIN)/python -m benchmarks.project_speed
 	$(BIN)/python -m benchmarks.report_speed
 
 docs: setup

@@ -44,7 +44,7 @@ def _free_port() -> str:
 
 
 class Service:
-    def __init__(self, folder: Path, settings: dict[str, str]) -> None:
+    def __init__(self, folder: Path, settings: dict[str, str], workers: int | None = None) -> None:
         self.folder, self.processes = folder, dict[str, subprocess.Popen[bytes]]()
         self._ports = {usual: _free_port() for usual in ("8000", "6379", "5432")}
         self._password, self.url = secrets.token_hex(12), f"http://127.0.0.1:{self._ports['8000']}"
@@ -53,6 +53,7 @@ class Service:
         own = {"PATH": path, "NO_PROXY": "127.0.0.1", "no_proxy": "127.0.0.1", "NORMCHECK_URL": self.url}
         self.environment = inherited | own | {"NORMCHECK_DATA": str(folder / "data")} | settings
         self._commands = {name: self.local(entry.get("command", ())) for name, entry in COMPOSE.items()}
+        self._commands["worker"] += ["--concurrency", str(workers)] if workers else []
 
     def local(self, words: Sequence[str]) -> list[str]:
         """Words of the compose file, for this machine."""
@@ -170,8 +171,9 @@ class Service:
 
 
 @contextmanager
-def service(folder: Path, distributed: bool, **settings: str) -> Iterator[Service]:
-    own = Service(folder, settings)
+def service(folder: Path, distributed: bool, workers: int | None = None, **settings: str) -> Iterator[Service]:
+    """`workers` is the number of Celery's processes for large jobs, if not that of the compose file."""
+    own = Service(folder, settings, workers)
     with tempfile.TemporaryDirectory(prefix="normcheck-postgres-") as cluster:
         try:
             if distributed:
