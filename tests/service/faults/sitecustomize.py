@@ -10,7 +10,7 @@ import time
 if "worker" in sys.orig_argv or "--multiprocessing-fork" in sys.orig_argv:
     from checker.engine.examiner import Examiner
 
-    examine = Examiner.examine
+    admit = Examiner.admit
 
     def faulty(self, member):
         if member.id == "doomed":
@@ -19,6 +19,6 @@ if "worker" in sys.orig_argv or "--multiprocessing-fork" in sys.orig_argv:
             time.sleep(3600)
         if member.id.startswith("slow"):
             time.sleep(1)
-        return examine(self, member)
+        return admit(self, member)
 
-    Examiner.examine = faulty
+    Examiner.admit = faulty
