@@ -12,10 +12,9 @@ import pytest
 from checker.jobs import steps
 from scripts.servers import NORMCHECK, wait_for
 from tests.jobs.test_steps import generated
-from tests.service.office import in_chunks
+from tests.service.office import WITH_FAULTS, in_chunks
 
-FAULTS = Path(__file__).parents[1] / "service" / "faults"
-FAULTY = os.environ | {"PYTHONPATH": os.pathsep.join([str(FAULTS), os.environ.get("PYTHONPATH", "")])}
+FAULTY = os.environ | WITH_FAULTS
 
 
 def written(folder, *ids):

@@ -2,9 +2,11 @@
 
 import io
 import json
+import os
 import re
 import zipfile
 from functools import cache
+from pathlib import Path
 
 from fastapi.testclient import TestClient
 from sqlalchemy import select
@@ -18,6 +20,8 @@ from checker.web.app import create_app
 from tests.models import COVERED, model, uls
 
 PASSWORD = "a long password"
+_PATHS = (str(Path(__file__).with_name("faults")), os.environ.get("PYTHONPATH"))
+WITH_FAULTS = {"PYTHONPATH": os.pathsep.join(filter(None, _PATHS))}  # for the environment of real processes
 ROLES = {"owner": "submitter", "other": "submitter", "reviewer": "reviewer", "admin": "admin"}
 
 

@@ -12,10 +12,10 @@ from checker.jobs.records import Step
 from checker.jobs.settings import Settings
 from scripts.servers import COMPOSE, service, wait_for
 from tests.models import run, write_yaml
-from tests.service.office import as_file, building, in_chunks
+from tests.service.office import WITH_FAULTS, as_file, building, in_chunks
 from workers.app import CeleryBroker
 
-FAULTS = {"PYTHONPATH": str(Path(__file__).with_name("faults")), "NORMCHECK_LEASE_SECONDS": "6"}
+FAULTS = WITH_FAULTS | {"NORMCHECK_LEASE_SECONDS": "6"}
 LARGE = in_chunks(*(f"slow-{number}" for number in range(6)))
 
 

@@ -1,18 +1,17 @@
 """`normcheck serve` alone, as real processes."""
 
 import json
-from pathlib import Path
 
 import pytest
 
 from scripts.servers import service, wait_for
 from tests.models import run, write_yaml
-from tests.service.office import as_file, building, in_chunks
+from tests.service.office import WITH_FAULTS, as_file, building, in_chunks
 
 
 @pytest.fixture(scope="module")
 def running(tmp_path_factory):
-    faults = {"PYTHONPATH": str(Path(__file__).with_name("faults")), "NORMCHECK_LEASE_SECONDS": "6"}
+    faults = WITH_FAULTS | {"NORMCHECK_LEASE_SECONDS": "6"}
     with service(tmp_path_factory.mktemp("service"), distributed=False, **faults) as found:
         found.token = found.add_user("owner", "submitter")[1]
         found.client = found.api(found.token)
