@@ -152,7 +152,7 @@ def test_a_lost_chunk_is_an_error_on_its_members(monkeypatch):
 
 
 def test_a_crash_costs_one_member_only(monkeypatch):
-    examine = Examiner.admit
+    admit = Examiner.admit
     monkeypatch.setattr(Examiner, "admit", lambda self, member: 1 / 0 if member.id == "B-1" else admit(self, member))
     result = steps.run(three_beams())
     assert [member.verdict for member in result.members] == ["incomplete", "pass", "fail"]
