@@ -72,7 +72,7 @@ def called(items: Items, name: str, arguments: Sequence[Value]) -> Answer:
     if any(argument.gaps is not None for argument in arguments):
         return work_out(items, name, arguments)
     if fact.itemwise and not any(argument.data.ndim for argument in arguments):
-        return ask(items, name, tuple(argument.data[()] for argument in arguments))
+        return ask(items, name, tuple(np.asarray(argument.data)[()] for argument in arguments))
     if items.count > _MOST_ITEMS:
         return work_out(items, name, arguments)
     # Rules on the same rows often put the same question to the solver.
