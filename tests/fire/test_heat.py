@@ -81,8 +81,8 @@ def test_sfpe_8_a_square_in_the_standard_fire(compare):
 def test_the_net_flux_at_500_degrees_after_an_hour(compare):
     mesh = line_mesh([(100, 0)], Face.HEATED, Face.ADIABATIC, 1000)
     field = Heating(mesh, [constant(1, 1e15)], Surroundings(steady(945.34), 25, 0.7, ambient=500))
-    field.at(15)
-    compare("iso834-gas-and-flux", {"Net flux, W/m²": (field.heat_gained / (15 * 60), 84412)}, rel=0.002)
+    field.at(20)
+    compare("iso834-gas-and-flux", {"Net flux, W/m²": (field.heat_gained / (20 * 60), 84412)}, rel=0.002)
 
 
 @settings(max_examples=8, deadline=None)

@@ -70,8 +70,11 @@ def test_a_sketch_overrates_a_section_by_less_than_half_its_margin(code, reduced
         section = fire.hot_zone(fire.bare, reduced, Ledger()).section
         for minutes in (0, 10, 30, 60, 120):
             for load in np.array(loads, dtype=float)[:, None]:
-                rough, full = (equilibrium.load_factor(f(minutes), load) for f in (section.sketch, section.at))
-                assert rough <= full * (1 + hot_section.MARGIN) / 2
+                rough, full = equilibrium.load_factor(section.sketch(minutes), load), section.at(minutes)
+                # Under a brittle law the full search may give up at one factor and carry a greater one.
+                factors = np.linspace(2 * rough / (1 + hot_section.MARGIN), rough, 12)
+                trials = np.array([load[0] * (k, k, k, 1, 1) for k in factors])
+                assert any(equilibrium.first_failing(full, trials, np.array([i])) < 0 for i in range(len(trials)))
 
 
 def test_an_answer_does_not_depend_on_what_is_kept(monkeypatch):

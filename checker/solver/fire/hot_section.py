@@ -27,7 +27,7 @@ class HotBody:
         self.heating, self.centroid, mesh = heating, np.asarray(centroid), heating.mesh
         own = np.flatnonzero(mesh.cell_material == 0)
         own = own[np.argsort(mesh.cell_centre[own, 1], kind="stable")]
-        centres = mesh.cell_centre[own] - centroid
+        centres = mesh.cell_centre[own] - self.centroid
         self._nodes, self._cells = mesh.cell_node[own], np.vstack([*centres.T, mesh.cell_area[own]])
         half_width, self.half_depth = np.abs(centres).max(axis=0)
         self._outline = np.array([self.half_depth, max(half_width, 1.0), strip])

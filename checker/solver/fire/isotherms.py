@@ -18,9 +18,7 @@ def isotherm(mesh: Mesh, field: Array, level: float) -> list[Array]:
     sides = np.sort(np.stack([crossed, np.roll(crossed, 1, axis=1)], axis=2).reshape(-1, 2), axis=1)
     # A triangle is crossed on two of its sides or on none, so the crossings come in pairs.
     pieces = _crossings(mesh, field, level, sides).reshape(-1, 2, 2)
-    if not len(pieces):
-        return []
-    lines = shapely.line_merge(shapely.multilinestrings(shapely.linestrings(pieces)))
+    lines = shapely.line_merge(shapely.MultiLineString(pieces.tolist()))
     return [shapely.get_coordinates(line.simplify(_TOLERANCE)) for line in shapely.get_parts(lines) if line.length]
 
 
