@@ -25,6 +25,7 @@ bench:
 	$(BIN)/python -m benchmarks.plate_fem
 	$(BIN)/python -m benchmarks.plate_trials
 	$(BIN)/python -m benchmarks.frame_nonlinear
+	$(BIN)/python -m benchmarks.limit_equilibrium
 	$(BIN)/python -m benchmarks.service_load
 	$(BIN)/python -m benchmarks.table_speed
 	$(BIN)/python -m benchmarks.project_speed

@@ -33,7 +33,7 @@ class JobForm(_Choices):
 
 class AuditForm(_Choices):
     name: str = Field("", max_length=200)
-    projects: list[str] = Field([], description="With no files: projects to check again; by default, all")
+    projects: list[str] = Field([], description="With no files: projects to check again as before; by default, all")
 
 
 def start_job(database: Database, user: User, posted: Posted, key: str | None = None) -> Job:
