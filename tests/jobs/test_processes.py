@@ -5,6 +5,7 @@ import os
 import signal
 import subprocess
 import time
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -41,12 +42,18 @@ def test_a_chunk_that_always_kills_its_process_is_an_error_on_its_members(normch
 @pytest.mark.parametrize(("stop", "code"), [(signal.SIGINT, 130), (signal.SIGKILL, -signal.SIGKILL)])
 def test_a_stopped_run_leaves_no_process_and_no_file(tmp_path, stop, code):
     command = [NORMCHECK, "check", written(tmp_path, "endless", "b"), "--jobs", "2", "--json", "r.json"]
-    with subprocess.Popen(command, cwd=tmp_path, env=FAULTY, stderr=subprocess.PIPE, start_new_session=True) as run:
+    heeding = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a job in the background inherits that it is not
+    run = subprocess.Popen(
+        command, cwd=tmp_path, env=FAULTY, stderr=subprocess.PIPE, start_new_session=True, preexec_fn=heeding
+    )
+    try:
         children = Path(f"/proc/{run.pid}/task/{run.pid}/children")
         wait_for(lambda: len(children.read_text().split()) > 2, "the workers")  # and the resource tracker
         time.sleep(0.2)
         (os.killpg if stop == signal.SIGINT else os.kill)(run.pid, stop)  # a terminal signals the whole group
         said = run.communicate(timeout=120)[1]  # this ends only when all who share the pipe have
+    finally:
+        run.kill()
     assert (run.returncode, b"Traceback" in said, [each.name for each in tmp_path.iterdir()]) == (
         code,
         False,
