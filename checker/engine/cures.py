@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -20,6 +20,7 @@ from checker.wording import number, say
 MOST_STEEL = 0.08  # of the concrete's area
 _CLOSEST_LINKS = 50
 _MOST_COVER = 150
+_AIMED_TRIALS = 4
 _COVER_FACTS = ("c_bar", "c_w", "c_t", "c_r")
 
 
@@ -32,15 +33,29 @@ class _Change:
     apply: Callable[[Subject, int], Subject]
 
 
-def first_passing(values: Sequence[int], passes: Callable[[int], bool], start: int = 0, stride: int = 0) -> int | None:
-    """Strides out from `start` and then halves, so a change so large that it does harm is never tried early."""
+def first_passing(
+    values: Sequence[int],
+    passes: Callable[[int], bool],
+    start: int = 0,
+    stride: int = 0,
+    ratios: Mapping[int, float] | None = None,
+) -> int | None:
+    """Strides out from `start` and then closes in, so a change so large that it does harm is never tried early.
+
+    If `passes` notes each value's utilisation in `ratios`, the first few steps inwards aim at where it is 1.
+    """
     failing, stride, position = -1, stride or max(len(values) // 64, 1), min(start, len(values) - 1)
     while position > failing and not passes(values[position]):
         failing, position, stride = position, min(position + stride, len(values) - 1), 2 * stride
     if position <= failing:
         return None
+    aims = _AIMED_TRIALS if ratios else 0
     while position - failing > 1:
-        middle = (failing + position) // 2
+        over, under = (ratios.get(values[end], 0.0) if ratios and end >= 0 else 0.0 for end in (failing, position))
+        middle, aims = (failing + position) // 2, aims - 1
+        if aims >= 0 and math.inf > over > 1 >= under > 0:
+            share = (1 - 1 / over) / (1 / under - 1 / over)  # capacity is nearer to linear than its inverse
+            middle = min(failing + max(math.ceil(share * (position - failing)), 1), position - 1)
         failing, position = (failing, middle) if passes(values[middle]) else (middle, position)
     return values[position]
 
@@ -56,8 +71,12 @@ def cures(runner: Runner, runs: Mapping[Subject, Run], language: str) -> Iterato
 
 
 def _cure(runner: Runner, zones: list[Subject], changes: list[_Change], language: str) -> Cure | None:
+    ratios: dict[int, float] = {}
+
     def outcome(change: _Change, value: int) -> set[Status]:
-        return {runner(change.apply(zone, value)).status for zone in zones}
+        runs = [runner(change.apply(zone, value)) for zone in zones]
+        ratios[value] = max(run.judgement.ratio for run in runs)
+        return {run.status for run in runs}
 
     def passes(change: _Change, value: int) -> bool:
         return outcome(change, value) <= {Status.PASS, Status.NOT_APPLICABLE}
@@ -81,7 +100,7 @@ def _cure(runner: Runner, zones: list[Subject], changes: list[_Change], language
         )
 
     for change in changes:
-        if needed := first_passing(change.values, partial(passes, change)):
+        if needed := first_passing(change.values, partial(passes, change), ratios=ratios):
             return cure(change, needed)
     # More cover that does not help is no news: the rule is then about something else, such as too much of it.
     last = changes[-1] if changes and changes[-1].values and changes[-1].name != "cover" else None
@@ -116,10 +135,13 @@ def _more_steel(section: PreparedSection, where: str) -> Iterator[_Change]:
     chosen = np.ones(len(areas), dtype=bool) if where == "all" else section.geometry.bending(where).stretched
     if present := float(areas[chosen].sum()):
 
+        @lru_cache(maxsize=1)  # the zones of a trial share it
+        def grown(area: int) -> PreparedSection:
+            sizes = (areas * np.where(chosen, area / present, 1.0)).tolist()
+            return section.with_bars([replace(bar, area=size) for bar, size in zip(section.bars, sizes, strict=True)])
+
         def apply(zone: Subject, area: int) -> Subject:
-            grown = areas * np.where(chosen, area / present, 1.0)
-            bars = [replace(bar, area=float(size)) for bar, size in zip(section.bars, grown, strict=True)]
-            return zone.with_section(section.with_bars(bars))
+            return zone.with_section(grown(area))
 
         most = MOST_STEEL * section.geometry.moments[0] - areas[~chosen].sum()
         yield _Change(f"{where}_steel", present, "mm2", range(math.floor(present) + 1, math.floor(most) + 1), apply)
