@@ -98,3 +98,13 @@ def test_a_bundle_needs_the_cover_of_its_equivalent_diameter():
     bundle = {"steel": "A500C", "d": 32, "n": 2, "y": [134, 166], "z": 58}
     entry = check(model(section={"bars": [bundle]}), "cover/bars")
     assert (entry.status, entry.demand) == ("fail", pytest.approx(32 * 2**0.5 + 10))
+
+
+@pytest.mark.parametrize(
+    ("midspan", "status"), [([], "not_checked"), ([uls(at=3000, My=20)], "pass"), ([uls(at=3000, My=-2)], "pass")]
+)
+def test_a_loaded_span_needs_more_than_its_support_moments(midspan, status):
+    ends = uls(at=0, My=-15, Qz=60), uls(at=6000, My=-15, Qz=-60)
+    entry = check(model(*ends, *midspan, support="continuous"), "strength/normal", only=("strength.normal",))
+    assert entry.status == status
+    assert midspan or "add a row at midspan" in entry.reason

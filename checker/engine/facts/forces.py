@@ -14,6 +14,8 @@ from checker.engine.values import Gap, UnknownError, Value, missing
 from checker.model.consistency import TOUCHING
 from checker.model.members import PLATE_COMPONENTS
 
+_NEAR_MIDSPAN = 0.25  # of the length
+
 
 def _component(at: Items, key: str, plate: bool = False) -> Any:
     if at.section.is_plate != plate or at.member.joint:
@@ -71,6 +73,15 @@ def has_end_moment(at: Items) -> bool:
     rows = _member_rows(at)
     at_ends = np.minimum(rows.stations, (at.member.length or np.inf) - rows.stations) <= TOUCHING
     return bool(at.subject.without_noise(rows.total("My"))[at_ends].any())
+
+
+@fact()
+def lacks_span_moment(at: Items) -> bool:
+    rows = _member_rows(at)
+    shear, noise = rows.total("Qz"), NOISE * rows.largest("Qz")
+    if min(shear.max(), -shear.min()) <= noise or (at.subject.without_noise(rows.total("My")) > 0).any():
+        return False
+    return not (np.abs(rows.stations / (at.member.length or np.nan) - 0.5) < _NEAR_MIDSPAN).any()
 
 
 fact("kNm", name="My_member")(lambda at: _member_rows(at).largest("My"))

@@ -98,6 +98,10 @@ has_end_moment:
   uk: "якийсь рядок uls має My на кінці елемента"
   ru: "какая-либо строка uls имеет My на конце элемента"
   en: "some uls row has My at an end of the member"
+lacks_span_moment:
+  uk: "Qz у рядках uls змінює знак, але жоден не розтягує низ і не лежить у середній половині прольоту"
+  ru: "Qz в строках uls меняет знак, но ни одна не растягивает низ и не лежит в средней половине пролёта"
+  en: "Qz changes sign among the uls rows, but none of them sags or lies in the middle half of the span"
 My_member:
   uk: "найбільший за модулем My у рядках uls елемента"
   ru: "наибольший по модулю My в строках uls элемента"

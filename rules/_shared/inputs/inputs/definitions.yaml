@@ -12,6 +12,14 @@ let:
   stated_braced: given(braced) and braced
   may_be_held_y: My_member < 0.1 * Mz_member or stated_braced and My_member <= Mz_member
   may_be_held_z: Mz_member < 0.1 * My_member or stated_braced and Mz_member <= My_member
+  span_moment_given:
+    is: "true"
+    needs:
+      - that: not (given(support) and support in ("continuous", "fixed") and given(lacks_span_moment) and lacks_span_moment)
+        otherwise:
+          uk: Поперечна сила змінює знак, а задано лише опорні моменти; додайте рядок посередині прольоту.
+          ru: Поперечная сила меняет знак, а заданы только опорные моменты; добавьте строку в середине пролёта.
+          en: The shear changes sign, and only the support moments are given; add a row at midspan.
 
 provisos:
   links_described:
@@ -28,8 +36,8 @@ provisos:
       en: The uls rows lack their bending moment (My with Qz, Mz with Qy).
   support_moment_given:
     that: >-
-      kind not in ("beam", "slab") or My <= 0 or has_hogging or not given(support) or support == "simple"
-      or support == "continuous" and has_end_moment
+      kind not in ("beam", "slab") or span_moment_given and (My <= 0 or has_hogging or not given(support)
+      or support == "simple" or support == "continuous" and has_end_moment)
     otherwise:
       uk: Для консолі, защемленої або нерозрізної балки не задано опорного моменту; момент, що розтягує верх, має My < 0.
       ru: Для консоли, защемлённой или неразрезной балки не задан опорный момент; момент, растягивающий верх, имеет My < 0.
