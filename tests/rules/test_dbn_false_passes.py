@@ -104,3 +104,13 @@ def test_a_bundle_needs_the_cover_of_its_equivalent_diameter():
 def test_a_corroded_beam_says_that_its_links_are_taken_whole(survey):
     found = check(model(uls(My=100, Qz=200), section={"links": HEAVY_LINKS}, survey=survey), "shear/links")
     assert any("longitudinal bars only" in text for text in found.assumptions) == bool(survey)
+
+
+@pytest.mark.parametrize(
+    ("midspan", "status"), [([], "not_checked"), ([uls(at=3000, My=20)], "pass"), ([uls(at=3000, My=-2)], "pass")]
+)
+def test_a_loaded_span_needs_more_than_its_support_moments(midspan, status):
+    ends = uls(at=0, My=-15, Qz=60), uls(at=6000, My=-15, Qz=-60)
+    entry = check(model(*ends, *midspan, support="continuous"), "strength/normal", only=("strength.normal",))
+    assert entry.status == status
+    assert midspan or "add a row at midspan" in entry.reason
