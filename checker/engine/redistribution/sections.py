@@ -14,7 +14,8 @@ _TRIAL = 1.0  # kN·m
 
 def capacity(examiner: Examiner, member: Member, zone: int, sense: int) -> float | None:
     """The pack's own rules are asked, so that a hinge has the capacity that it is then checked against."""
-    trial = member.model_copy(update={"forces": (ForceRow(state="uls", My=sense * _TRIAL),), "support": "continuous"})
+    # With a `support`, the rules would ask for the rest of its moment diagram.
+    trial = member.model_copy(update={"forces": (ForceRow(state="uls", My=sense * _TRIAL),), "support": None})
     subject = examiner.subjects(trial)[zone]
     subject.gamma_n = {}
     checks = examiner.topic("strength.normal", [subject], cure=False)
