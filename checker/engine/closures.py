@@ -9,7 +9,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from checker.engine.expressions import CONSTANTS, FUNCTIONS, OPERATORS, call_name
-from checker.engine.operations import apply, as_truth, choose, compare, is_missing, number
+from checker.engine.operations import NOT_ASKED, apply, as_truth, choose, compare, is_missing, number
 from checker.engine.values import Value, everywhere, first_gaps, pick_gaps, somewhere
 
 
@@ -100,7 +100,9 @@ def _logic(node: ast.BoolOp) -> Closure:
             truth = truth if truth.gaps is None else as_truth(truth, node)
             settles = truth.data if is_or else ~truth.data
             if truth.gaps is not None:
-                settles, gaps = settles & ~truth.gapped(), first_gaps(gaps, truth.gaps)
+                settles = settles & ~truth.gapped()
+                # What was not asked may yet settle the answer, so a missing input must not hide it.
+                gaps = truth.gaps if truth.gaps.item(0) is NOT_ASKED else first_gaps(gaps, truth.gaps)
             settled = settles if settled is np.False_ else settled | settles
             if everywhere(settled):
                 return Value(~idle)

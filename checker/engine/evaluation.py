@@ -146,7 +146,7 @@ class Evaluation:
         if name in SEARCHES:
             return self._search(node)
         if name == "worst_case":
-            return self.source.worst_case(node.args[0], lambda source: self._afresh(source).value(node.args[0]))
+            return self._worst_case(node.args[0])
         if name == "deflection_from":
             return self.source.deflection(lambda stations: self.elsewhere(stations).value(node.args[0]))
         if name in REDUCTIONS:
@@ -157,6 +157,13 @@ class Evaluation:
         if name in self._tables:
             return self.source.look_up(self._tables[name], name, arguments)
         return self.source.call(name, arguments)
+
+    def _worst_case(self, formula: ast.expr) -> Value:
+        """Rules share it, unless they define or replace some name that it depends on."""
+        names, meaning = self.definitions.meaning(formula)
+        if names.isdisjoint(self.replaced):
+            return self.source.worst_case((formula, meaning), lambda source: self._afresh(source).value(formula))
+        return self.source.worst_case((formula, self), lambda source: self.elsewhere(source).value(formula))
 
     def _search(self, node: ast.Call) -> Value:
         unknown, (formula, low, high) = self._defining, map(closure, node.args)
@@ -206,7 +213,7 @@ class Replaced(Evaluation):
 
     def elsewhere(self, source: Source) -> Evaluation:
         if any(isinstance(given, Value) for given in self.replacements.values()):
-            raise ValueError("deflection_from cannot stand inside root or argmax")
+            raise ValueError("deflection_from and worst_case cannot stand inside root or argmax")
         return Replaced(self.outer.elsewhere(source), self.replacements)
 
 
@@ -218,6 +225,9 @@ class _OverBars(Evaluation):
     def __init__(self, outer: Evaluation, source: Source, bars: int) -> None:
         super().__init__(source, outer.definitions, outer._tables)
         self.outer, self._bars, self.replaced = outer, bars, outer.replaced
+
+    def elsewhere(self, source: Source) -> Evaluation:
+        return self.outer.elsewhere(source)
 
     def look_up(self, name: str) -> Value:
         reach = self.definitions.reach(name, _OVER_ALL_BARS)

@@ -84,7 +84,9 @@ class Examiner:
         return subjects
 
     def gamma_n(self, subject: Subject) -> dict[str, float]:
-        evaluation = Evaluation(MemberSource(Items(subject, None, (), {})), self.pack.definitions, self.pack.tables)
+        # The zone itself must not keep rows or facts that were worked out before it had its factors.
+        unfactored = Subject(subject.project, subject.member, subject.zone, subject.section, patch=subject.patch)
+        evaluation = Evaluation(MemberSource(Items(unfactored, None)), self.pack.definitions, self.pack.tables)
         factors = {state: evaluation.value(formula.tree) for state, formula in self.pack.head.gamma_n.items()}
         if gap := next(filter(None, (factor.gap_at(0) for factor in factors.values())), None):
             raise ValueError(f"γn: {gap.describe(self.settings.language)}")

@@ -63,7 +63,7 @@ class Items:
         cls, subject: Subject, state: str | None, axes: tuple[str, ...] = (), loops: Loops = (), sides: Sides = "all"
     ) -> "Items":
         """Shared by the zone's rules, with the facts that they have asked for."""
-        key = state, axes, loops, sides if "side" in axes else "all"
+        key = state, axes, loops and repr(loops), sides if "side" in axes else "all"  # as text, since True == 1
         if (items := subject.own.get(key)) is None:
             items = cls(subject, state, axes, dict(loops), sides)
             if items.count <= _MOST_SHARED:

@@ -17,6 +17,8 @@ from checker.engine.values import (
 )
 
 NOT_A_NUMBER = Gap("not_a_number", status="error")
+# Stands for items that are yet to be looked at. An error, so that neither `given` nor `known` takes it for an answer.
+NOT_ASKED = Gap("no_rows", status="error")
 
 _FLOAT = np.dtype(float)
 _ABOVE, _BELOW = 1 + TOLERANCE, 1 / (1 + TOLERANCE)

@@ -1,5 +1,6 @@
 """What the files of a rule pack may hold."""
 
+import ast
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -89,6 +90,7 @@ class Scope(dict[str, Definition]):
     def __init__(self, definitions: Mapping[str, Definition]) -> None:
         super().__init__(definitions)
         self._reach: dict[tuple[str, tuple[str, ...]], frozenset[str]] = {}
+        self._meanings: dict[ast.expr, tuple[frozenset[str], frozenset[int]]] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Without what it has worked out, which is larger than the definitions."""
@@ -104,6 +106,13 @@ class Scope(dict[str, Definition]):
                 waiting += new
             self._reach[name, skipping] = frozenset(found)
         return self._reach[name, skipping]
+
+    def meaning(self, formula: ast.expr) -> tuple[frozenset[str], frozenset[int]]:
+        """The names that it depends on, and a key that is equal in the scopes that define them all alike."""
+        if formula not in self._meanings:
+            names = frozenset[str]().union(*map(self.reach, mentions(formula)))
+            self._meanings[formula] = names, frozenset(id(self[name]) for name in names if name in self)
+        return self._meanings[formula]
 
     def uses(self, name: str, skipping: tuple[str, ...] = ()) -> frozenset[str]:
         formulas = self[name].formulas if name in self else ()

@@ -15,6 +15,7 @@ from checker.engine.examples import literal
 from checker.engine.facts import AXES, MemberSource
 from checker.engine.items import Extent, Items, Loops
 from checker.engine.judgement import Judgement, judge, judge_each
+from checker.engine.operations import NOT_ASKED
 from checker.engine.result import Status
 from checker.engine.rule_files import Pack
 from checker.engine.sources import Ledger
@@ -25,8 +26,6 @@ from checker.engine.together.source import JoinedSource
 from checker.engine.values import Gap, everywhere, somewhere
 
 _CARRIED_FORCES = {"strength.normal": ("My", "Mz"), "strength.shear": ("Qz", "Qy")}
-# An error, so that neither `given` nor `known` takes it for an answer.
-_NOT_ASKED = Gap("no_rows", status="error")
 
 
 @dataclass(slots=True)
@@ -149,7 +148,7 @@ class Runner:
 
     def _never_applies(self, subject: Subject, trail: memo.Trail) -> bool:
         items, loops = Items(subject, self.rule.rows), dict(self._loops)
-        items.loops, items.absent = loops, dict.fromkeys((*AXES, *loops), _NOT_ASKED)
+        items.loops, items.absent = loops, dict.fromkeys((*AXES, *loops), NOT_ASKED)
         try:
             applies = self._evaluation(items, trail).truth(self._condition)
         except (TypeError, ValueError):  # perhaps in an operand that the items would have kept it from reaching

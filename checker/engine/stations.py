@@ -48,7 +48,7 @@ class Span:
             raise UnknownError(missing("support" if member.length else "length"))
         taken = np.bincount(at.pick("row", subject.combination_of_rows(state))).nonzero()[0]
         kept = (subject.zones[0] if subject in subject.zones else subject).own
-        key = (cls, state, taken.tobytes(), "exposure" in at.index, *at.loops.items(), *at.absent.items())
+        key = (cls, state, taken.tobytes(), "exposure" in at.index, repr(at.loops), *at.absent.items())
         span: Span = kept.get(key) or kept.setdefault(key, cls(at, member.length, taken))
         return span
 

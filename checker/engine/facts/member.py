@@ -2,9 +2,11 @@
 
 from typing import Any
 
+import numpy as np
+
 from checker.engine.facts.registry import fact, field_at, required
 from checker.engine.items import Items
-from checker.engine.values import Value
+from checker.engine.values import UnknownError, Value
 from checker.model import conditions, members
 from checker.model.materials import ConcreteMaterial
 from checker.model.submission import Method
@@ -115,7 +117,9 @@ def f_ctm_class(at: Items) -> float:
 
 
 @fact(arguments=1, itemwise=True)
-def final(at: Items, key: Value) -> bool:
-    if key.at(0) not in ConcreteMaterial.model_fields:
-        raise ValueError(f"final takes a key of a concrete, and {key.at(0)!r} is none")
-    return key.at(0) in at.section.concrete.final
+def final(at: Items, key: Value) -> Value:
+    if gap := key.first_gap():
+        raise UnknownError(gap)
+    if strays := set(key.data.ravel().tolist()) - ConcreteMaterial.model_fields.keys():
+        raise ValueError(f"final takes a key of a concrete, and {min(strays)!r} is none")
+    return Value(np.isin(key.data, list(at.section.concrete.final)))

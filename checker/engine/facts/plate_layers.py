@@ -86,7 +86,7 @@ _of_layers("plate_f_yk", "MPa", lambda at, layers, _: min(yield_strength(at, x) 
 @fact("MPa", arguments=2)
 def plate_tension(at: Items, direction: Value, face: Value) -> Value:
     """The greatest over the zone's rows, on the gross section; a face of 0 is the mid-plane."""
-    if gap := direction.gap_at(0) or face.gap_at(0):
+    if gap := direction.first_gap() or face.first_gap():
         raise UnknownError(gap)
     rows, depth = required(at.subject.rows("uls") or None, "forces (state: uls)"), plate_of(at.section).h
 

@@ -84,7 +84,7 @@ def plate_loaded(at: Items) -> bool:
 
 def _planes(at: Items, long: Value, modulus: Value, solve: Callable[..., Array]) -> Array:
     """Each item's strain plane."""
-    if gap := modulus.gap_at(0) or long.gap_at(0):
+    if gap := modulus.first_gap() or long.first_gap():
         raise UnknownError(gap)
     stiffness = modulus.at(0)
     if np.count_nonzero(modulus.data != stiffness):

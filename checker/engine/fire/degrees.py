@@ -59,14 +59,20 @@ class Degrees:
         above = {fold(each.id): each for each in self._members if each.fire and each.fire.supports}
         below = {key: [fold(name) for name in each.fire.supports] for key, each in above.items() if each.fire}
         for key in reversed([key for key in TopologicalSorter(below).static_order() if key in above]):
-            evaluation = self._evaluation(self._bare(above[key]), memo.Trail())
-            if degree:
-                evaluation = _under(evaluation, degree, self.carried(above[key], degree)[0])
-            value = evaluation.named("fire_passed_down")
-            passed = (gap, Ledger()) if (gap := value.gap_at(0)) else (value.at(0), evaluation.source.ledger)
+            passed = self._passed_by(above[key], degree)
             for name in below[key]:
                 earlier = found.get(name, (0.0, passed[1]))
                 found[name] = max(earlier, passed, key=lambda each: math.inf if isinstance(each[0], Gap) else each[0])
+
+    def _passed_by(self, member: Member, degree: str | None) -> Carried:
+        try:
+            evaluation = self._evaluation(self._bare(member), memo.Trail())
+            if degree:
+                evaluation = _under(evaluation, degree, self.carried(member, degree)[0])
+            value = evaluation.named("fire_passed_down")
+        except Exception as error:  # or its supports, and all that come after it, would be taken to carry nothing
+            return Gap("crashed", f"{member.id}: {error}", status="error"), Ledger()
+        return (gap, Ledger()) if (gap := value.gap_at(0)) else (value.at(0), evaluation.source.ledger)
 
     def _evaluation(self, bare: Subject, trail: memo.Trail) -> Evaluation:
         return Evaluation(MemberSource(Items.of(bare, None), trail), self._pack.definitions, self._pack.tables)
