@@ -3,7 +3,7 @@ BIN := .venv/bin
 .PHONY: test demo lint bench docs verification setup
 
 test: setup
-	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile
+	$(BIN)/pytest -q -n 3 --dist loadfile --no-loadscope-reorder
 
 demo: setup
 	$(BIN)/python -m scripts.demo

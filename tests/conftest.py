@@ -35,3 +35,8 @@ def normcheck(tmp_path):
         return done
 
     return call
+
+
+def pytest_collection_modifyitems(items):
+    """The few long tests that start servers go first, so that they do not keep one worker busy at the end."""
+    items.sort(key=lambda item: not item.nodeid.startswith(("tests/service/", "tests/test_install")))

@@ -129,5 +129,6 @@ FIRE_DOCUMENTS = {"dbn-fire", "dbn-buildings", "en-fire", "fz-123", "sp-2", "sp-
 
 
 def cold_tables(code):
-    others = {*FIRE_DOCUMENTS, "diagram-manual"}
-    return {name: table for name, table in load_pack(code).tables.items() if table.document not in others}
+    """Those of the diagram method are shared by the packs, and tested with it."""
+    others, tables = {*FIRE_DOCUMENTS, "diagram-manual"}, load_pack(code).tables.items()
+    return {name: table for name, table in tables if table.document not in others and not name.startswith("diagram_")}

@@ -34,6 +34,7 @@ from checker.model.submission import Model
 from checker.model.topics import JOINT_TOPICS, MEMBER_WIDE, selected
 
 _NO_BUILDING = Building()
+_MOST_SECTIONS, _KEPT_SECTIONS = 24, 8
 
 
 @dataclass(frozen=True)
@@ -70,6 +71,12 @@ class Examiner:
         if name not in self._sections:
             self._sections[name] = PreparedSection(name, self.model.sections[name], self.materials)
         return self._sections[name]
+
+    def forget_sections(self) -> bool:
+        """If there are many, all but the latest few. Chunks go by section, so the others seldom come again."""
+        if many := len(self._sections) > _MOST_SECTIONS:
+            self._sections = dict(list(self._sections.items())[-_KEPT_SECTIONS:])
+        return many
 
     def subjects(self, member: Member) -> list[Subject]:
         zones: list[Zone | None] = list(member.zones) or [None] * (1 + len(member.patches))

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from pathlib import Path, PurePosixPath
 from typing import Any, TypeVar, cast
 
@@ -18,6 +19,7 @@ _File = TypeVar("_File")
 Source = tuple[str, str, bytes]  # the name within the pack, the path and the content
 
 _OWN_FILES = ("pack", "materials")
+_parsed = lru_cache(maxsize=1024)(parse)  # a pack is built anew with each overlay, from mostly the same files
 
 
 class _Files:
@@ -28,7 +30,7 @@ class _Files:
         self._data: dict[str, Any] = {}
         for name, path, content in sources:
             try:
-                self._add(name, parse(content, path))
+                self._add(name, _parsed(content, path))
             except InputError as error:
                 self.faults += error.faults
                 self.documents[name] = None

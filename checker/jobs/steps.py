@@ -34,6 +34,7 @@ if TYPE_CHECKING:  # the analyses take half a second to import, and most models 
     from checker.engine.analysis.plates.source import Plates
 
 MOST_FULL_MEMBERS = 200  # a larger project is brief, unless it is asked for in full
+_MANY_MEMBERS = 25  # in a chunk
 
 Progress = Callable[[int, int], None]  # members done, members in all
 
@@ -122,7 +123,7 @@ def table_at(given: str) -> TableFile:
 
 @contextmanager
 def _no_collection() -> Iterator[None]:
-    """Reading makes no cycles, and looking for them among so many new objects would double the time."""
+    """For work whose many new objects stay in use to its end, so that looking for cycles meanwhile only costs time."""
     gc.disable()
     try:
         yield
@@ -168,6 +169,16 @@ def _with_members(examiner: Examiner, members: tuple[Member, ...]) -> Examiner:
 
 
 def evaluate_chunk(loading: Loading, parcel: Parcel) -> dict[int, MemberResult]:
+    if len(parcel.members) < _MANY_MEMBERS:
+        return _evaluated(loading, parcel)
+    with _no_collection():
+        results = _evaluated(loading, parcel)
+        # Zones and sections are cycles. The zones are all young, and a full search would go through the whole model.
+        gc.collect(2 if loading.examiner.forget_sections() else 1)
+    return results
+
+
+def _evaluated(loading: Loading, parcel: Parcel) -> dict[int, MemberResult]:
     """One member must not cost the others their verdicts."""
     examiner, results, admitted = loading.examiner, {}, {}
     for position, supplied in parcel.members.items():

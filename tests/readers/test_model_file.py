@@ -260,14 +260,18 @@ def test_a_mark_is_kept_as_typed(mark):
     assert read_model(BEAM.replace("Б-1", mark).encode(), "m.yaml")[0].members[0].id == mark
 
 
+@pytest.fixture(scope="module")
+def validator():
+    jsonschema.Draft202012Validator.check_schema(schema := Model.model_json_schema())
+    return jsonschema.Draft202012Validator(schema)
+
+
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.name)
-def test_the_schema_accepts_the_examples_and_refuses_a_stray_key(path):
-    schema, data = Model.model_json_schema(), yaml.safe_load(path.read_bytes())
-    jsonschema.Draft202012Validator.check_schema(schema)
-    jsonschema.validate(data, schema)
+def test_the_schema_accepts_the_examples_and_refuses_a_stray_key(path, validator):
+    data = yaml.safe_load(path.read_bytes())
+    validator.validate(data)
     (data.get("members") or data["analysis"]["beams"])[0]["lenght"] = 1
-    with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate(data, schema)
+    assert not validator.is_valid(data)
 
 
 def _places(node):

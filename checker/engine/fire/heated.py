@@ -19,7 +19,7 @@ from checker.solver.fire.hot_laws import HotBar
 from checker.solver.fire.hot_section import HotBody, HotSection
 from checker.solver.fire.mesh import Face
 
-_MOST_BYTES = 320e6
+_MOST_BYTES = 120e6
 _USES_BETWEEN_COUNTS = 100
 
 

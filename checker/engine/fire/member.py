@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from checker.engine.definitions import defined
 from checker.engine.fire import loads, resistance, strips
@@ -36,7 +37,7 @@ class Fires:
     def __init__(self, model: Model, pack: Pack, subjects: Callable[[Member], list[Subject]]) -> None:
         self.model: Model = model
         self.pack, self.subjects = pack, subjects
-        self.strips: dict[tuple[PreparedSection, str], PreparedSection] = {}
+        self.strips: WeakKeyDictionary[PreparedSection, dict[str, PreparedSection]] = WeakKeyDictionary()
         self.degrees: Degrees = Degrees(model, pack, lambda member: FireMember(self, member).bare)
 
 
@@ -160,9 +161,9 @@ class FireMember:
     def _section(self, cold: Subject, direction: str) -> PreparedSection:
         if not direction:
             return cold.section
-        if (key := (cold.section, direction)) not in self.fires.strips:
-            self.fires.strips[key] = strips.strip(cold.section, direction)
-        return self.fires.strips[key].corroded(self.member.corrosion)
+        if direction not in (own := self.fires.strips.setdefault(cold.section, {})):
+            own[direction] = strips.strip(cold.section, direction)
+        return own[direction].corroded(self.member.corrosion)
 
     def crossing(self, zone: Subject) -> PreparedSection:
         """The strip across a plate's own."""
