@@ -16,6 +16,7 @@ from pypdf import PdfReader
 
 from benchmarks.project import write
 from checker.jobs import steps
+from checker.jobs.processes import Processes
 from checker.jobs.reports import write_report
 from checker.report.volumes import volumes
 
@@ -60,7 +61,8 @@ def main(members: int, keep: Path | None) -> None:
         model, *options = write(folder, members)
         request = steps.Request(model, Path(model).read_bytes(), tables=tuple(map(steps.table_at, options[1::2])))
         plan = steps.plan(request)
-        result = steps.carry_out(plan)
+        with Processes(request, None) as processes:
+            result = steps.carry_out(plan, evaluate=processes.outcomes)
         counts = ", ".join(f"{status} {count}" for status, count in result.counts.items())
         print(f"{members} members; checks: {counts}", flush=True)
 

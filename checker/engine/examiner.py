@@ -1,23 +1,20 @@
-"""Checks members against a pack, and makes sure that no required topic goes unmentioned."""
+"""Takes a member through every topic in scope, cold and in fire."""
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
-from typing import Any, Literal, NamedTuple
+from functools import cached_property
+from typing import Any, NamedTuple
 
-from checker.engine import memo
-from checker.engine.checks import CARRIED, RuleChecker
+from checker.engine.checks import RuleChecker
 from checker.engine.diagrams import zone_diagram
 from checker.engine.evaluation import Evaluation
-from checker.engine.expressions import ALWAYS, Expression
 from checker.engine.facts import MemberSource
 from checker.engine.fire.cure import fire_cures
 from checker.engine.fire.member import FireMember, Fires
 from checker.engine.fire.rating import rating
 from checker.engine.items import Items
 from checker.engine.materials import Materials
-from checker.engine.pack_checks import Vocabulary
 from checker.engine.plate_field import FieldRows
 from checker.engine.plate_maps import maps_of
 from checker.engine.prepared import PreparedSection
@@ -26,12 +23,12 @@ from checker.engine.rule_files import Pack
 from checker.engine.subject import Subject
 from checker.engine.supply import SuppliedMember, doubt_about, field_of
 from checker.engine.together.peers import Peers
-from checker.engine.values import Gap, somewhere
+from checker.engine.topic_checks import TopicChecker
 from checker.model.fields import Language, fold
 from checker.model.fire import Building
 from checker.model.members import Member, Zone
 from checker.model.submission import Model
-from checker.model.topics import JOINT_TOPICS, MEMBER_WIDE, selected
+from checker.model.topics import selected
 
 _NO_BUILDING = Building()
 _MOST_SECTIONS, _KEPT_SECTIONS = 24, 8
@@ -62,8 +59,7 @@ class Examiner:
         self.model, self.pack, self.settings = model, pack, settings
         self.materials = Materials(pack, model.materials)
         self._sections: dict[str, PreparedSection] = {}
-        self._axes: dict[Expression, tuple[str, ...]] = {}
-        self._checkers: dict[str, list[RuleChecker]] = {}
+        self._checkers: dict[str, TopicChecker] = {}
         self._fire_topics = [topic for topic in settings.topics if topic.startswith("fire.")]
 
     def section(self, name: str) -> PreparedSection:
@@ -137,8 +133,7 @@ class Examiner:
             if zone.fire:
                 zone.fire.peers = peers
         for topic in self.settings.topics:
-            for checker in self._checkers_of(topic):
-                checker.work_ahead(hot if topic in self._fire_topics else cold, solved)
+            self._checker(topic).work_ahead(hot if topic in self._fire_topics else cold, solved)
 
     def conclude(self, candidate: Candidate) -> MemberResult:
         member, subjects = candidate.member, candidate.zones
@@ -202,67 +197,17 @@ class Examiner:
         whole = replace(first, member=first.member.model_copy(update={"kind": "building"}), zone=None, direction="")
         for rule_id, rule in self.pack.rules.items():
             if "building" in rule.kinds:
-                yield RuleChecker(self.pack, rule_id, self.settings.language, self.settings.strict, False).check(
-                    [whole], False
-                )[0]
-
-    def _checkers_of(self, topic: str) -> list[RuleChecker]:
-        if topic not in self._checkers:
-            own = (
-                name for name, rule in self.pack.rules.items() if rule.topic == topic and "building" not in rule.kinds
-            )
-            settings = self.settings.language, self.settings.strict, self.settings.brief
-            self._checkers[topic] = [RuleChecker(self.pack, name, *settings) for name in own]
-        return self._checkers[topic]
+                checker = RuleChecker(self.pack, rule_id, self.settings.language, self.settings.strict, brief=False)
+                yield checker.check([whole], cure=False)[0]
 
     def topic(self, topic: str, subjects: list[Subject], cure: bool = True) -> Iterator[Check]:
-        pack, language = self.pack, self.settings.language
-        uncovered, listed = subjects, False
-        undecided = {zone: zone.loaded_rows(CARRIED.get(topic, ())) for zone in subjects}
-        for checker in self._checkers_of(topic):
-            check, zones = checker.check(subjects, cure)
-            if zones:
-                uncovered = [] if topic in MEMBER_WIDE else [zone for zone in uncovered if zone not in zones]
-            for zone, rows in zones.items():
-                undecided[zone] -= rows
-            listed = True
-            yield check
-        uncovered = [zone for zone in subjects if zone in uncovered or undecided[zone]]
-        kind = subjects[0].member.kind
-        for rule_id, pending in pack.pending.items():
-            concerns = pending.topic == topic and kind in pending.kinds
-            if concerns and pending.applies and (gap := self._lack(pending.applies, subjects)):
-                uncovered, listed = [], True
-                yield Check(rule=rule_id, topic=topic, status=Status.NOT_CHECKED, reason=gap.describe(language))
-        rule_id, needed = f"{pack.name}/{topic}", pack.head.topics.get(topic, ALWAYS)
-        if kind == "joint":
-            needed, uncovered = ALWAYS, uncovered if topic in JOINT_TOPICS else []
-        if gap := self._lack(needed, uncovered):
-            yield Check(rule=rule_id, topic=topic, status=Status.NOT_CHECKED, reason=gap.describe(language))
-        elif not listed:
-            yield Check(rule=rule_id, topic=topic, status=Status.NOT_APPLICABLE)
+        return self._checker(topic).checks(subjects, cure)
 
-    def _lack(self, needed: Expression, subjects: list[Subject]) -> Gap | None:
-        """Why a check with no rule is left open: it is needed, or an input that would tell is missing."""
-        if needed not in self._axes:
-            self._axes[needed] = Vocabulary(self.pack.definitions, self.pack.tables).axes([needed])
-        for subject in subjects:
-            if gap := memo.remembered(subject, needed, partial(self._lack_in, needed, subject)):
-                return gap
-        return None
-
-    def _lack_in(self, needed: Expression, subject: Subject, trail: memo.Trail) -> Gap | Literal[False]:
-        trail.repeatable = not self._axes[needed]
-        items = Items.of(subject, "uls", self._axes[needed], sides="stretched")
-        if not items.count:
-            return False
-        try:
-            truth = Evaluation(MemberSource(items, trail), self.pack.definitions, self.pack.tables).truth(needed.tree)
-        except (TypeError, ValueError):
-            return Gap("no_rules")
-        if somewhere(truth.data & ~truth.gapped()):
-            return Gap("no_rules")
-        return truth.first_gap() or False
+    def _checker(self, topic: str) -> TopicChecker:
+        if topic not in self._checkers:
+            settings = self.settings
+            self._checkers[topic] = TopicChecker(self.pack, topic, settings.language, settings.strict, settings.brief)
+        return self._checkers[topic]
 
 
 def _alone(patch: Subject) -> Member:
