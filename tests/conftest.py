@@ -1,3 +1,4 @@
+import gc
 import subprocess
 
 import pytest
@@ -9,6 +10,7 @@ from tests.verification.comparisons import COMPARER, Comparer
 def pytest_configure(config):
     config.addinivalue_line("markers", "verification: uses `compare`, and so stands in docs/verification.md")
     config.stash[COMPARER] = Comparer()
+    gc.set_threshold(50_000)  # as in the command; thousands of collected tests make each search for cycles slow
 
 
 def pytest_itemcollected(item):
