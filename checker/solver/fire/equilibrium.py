@@ -29,8 +29,8 @@ from checker.solver.fire.fibres import (
 )
 from checker.solver.fire.hot_laws import concrete_stress, steel_stress
 from checker.solver.fire.mesh import Array, Index
+from checker.solver.kernel.vectors import Vector, along, dot
 
-Vector = tuple[float, float, float]
 Matrix = tuple[float, float, float, float, float, float]  # 00, 01, 02, 11, 12, 22
 Load = tuple[float, float, float, float, float]
 
@@ -111,16 +111,6 @@ def _downhill(matrix: Matrix, added: Vector, residual: Vector) -> tuple[Vector, 
 
 
 @inner
-def _dot(a: Vector, b: Vector) -> float:
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
-
-
-@inner
-def _along(a: Vector, step: float, b: Vector) -> Vector:
-    return a[0] + step * b[0], a[1] + step * b[1], a[2] + step * b[2]
-
-
-@inner
 def _search(fibres: Fibres, load: Load, plane: Vector, share_left: float, iterations: int) -> tuple[bool, Vector]:
     """From a plane, or from the unloaded section if that is NaN, until this share of the load is out of balance."""
     whole, nothing = fibres[2], (0.0, 0.0, 0.0)
@@ -145,16 +135,16 @@ def _search(fibres: Fibres, load: Load, plane: Vector, share_left: float, iterat
             break
         # Short steps do not leap the valley in which the section is stable.
         length = abs(direction[0]) + abs(direction[1]) * z + abs(direction[2]) * y
-        direction = _along(nothing, min(1.0, max(_FIRST_STEP, 0.15 * strain) / length), direction)
-        low, high, share, slope = 0.0, 1.0, 1.0, _dot(residual, direction)
+        direction = along(nothing, min(1.0, max(_FIRST_STEP, 0.15 * strain) / length), direction)
+        low, high, share, slope = 0.0, 1.0, 1.0, dot(residual, direction)
         for halvings in range(_HALVINGS + 1):
-            residual, matrix = _imbalance(fibres, _along(plane, share, direction), load)
-            found = _dot(residual, direction)
+            residual, matrix = _imbalance(fibres, along(plane, share, direction), load)
+            found = dot(residual, direction)
             if (abs(found) if halvings else found) <= -0.1 * slope or halvings == _HALVINGS:
                 break
             low, high = (low, share) if found > 0 else (share, high)
             share = (low + high) / 2
-        plane = _along(plane, share, direction)
+        plane = along(plane, share, direction)
     return False, plane
 
 
