@@ -7,12 +7,12 @@ from typing import Any, Literal
 from checker.engine import memo
 from checker.engine.checks import CARRIED, RuleChecker
 from checker.engine.evaluation import Evaluation
-from checker.engine.expressions import Expression
+from checker.engine.expressions import ALWAYS, Expression
 from checker.engine.facts import MemberSource
 from checker.engine.items import Items
 from checker.engine.pack_checks import Vocabulary
 from checker.engine.result import Check, Status
-from checker.engine.rule_files import ALWAYS, Pack
+from checker.engine.rule_files import Pack
 from checker.engine.subject import Subject
 from checker.engine.values import Gap, somewhere
 from checker.model.topics import JOINT_TOPICS, MEMBER_WIDE
