@@ -182,7 +182,7 @@ class Items:
         return {axis: positions.item(item) for axis, positions in self.index.items()}
 
     def row_name(self, item: int) -> str | None:
-        return self.rows.names[self.index["row"][item]] if "row" in self.index else None
+        return self.rows.name(self.index["row"].item(item)) if "row" in self.index else None
 
     def _copy(self) -> "Items":
         twin = Items(self._subject, self.state, sides=self._sides)

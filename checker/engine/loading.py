@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import product
 from typing import TYPE_CHECKING, Any, get_args
 
+from checker.documents.schema import unvalidated
 from checker.engine.examiner import Examiner
 from checker.engine.load_cases import combination_premises, combined
 from checker.engine.load_factors import Factors
@@ -49,15 +50,16 @@ class Loading:
         member = supplied.member
         plates = self._plates if self._plates and (member.plan or self._plates.loads(member)) else None
         if not (supplied.tabled or supplied.framed or plates):
-            return member.model_copy(update={"forces": tuple(member.forces)})
+            return member
         premises = {state: Ledger() for state in get_args(State)}
         tabled = supplied.tabled or Supply()
         if plates and member.plan:
             return self._plate(member, [plates.supply(member, _gamma_n(self.examiner, member, True)), tabled], premises)
         if tabled.places.names:
             return self._plate(member, [tabled], premises)
-        given = [*member.forces, *self._rows(member, tabled, premises)]
-        fields: dict[str, Any] = {"forces": tuple(given), "premises": premises, "doubts": tuple(tabled.doubts)}
+        given = self._rows(member, tabled, premises)
+        given = (*member.forces, *given) if member.forces else given
+        fields: dict[str, Any] = {"forces": given, "premises": premises, "doubts": tuple(tabled.doubts)}
         if plates:
             found = plates.joint(member, _gamma_n(self.examiner, member, True))
             fields["forces"] = (*given, *self._rows(member, found, premises))
@@ -73,8 +75,7 @@ class Loading:
             own = [row.model_copy(update={"name": f"{row.name}{_OURS}"}) for row in own] if given else own
             fields |= {"forces": (*given, *own), "doubts": (*tabled.doubts, *found.doubts)}
             fields |= {"analysis": analysis, "measures": found.measures | comparison.measures(analysis)}
-        fields = dict(member) | fields
-        return SuppliedMember.model_construct(member.model_fields_set, **fields)
+        return _supplied(member, fields)
 
     def _plate(self, member: Member, supplies: Sequence[Supply], premises: dict[str, Ledger]) -> Member:
         """The rows of several supplies, such as a table and an analysis, lie side by side."""
@@ -95,15 +96,17 @@ class Loading:
                 parts[rows.state].append(rows.shifted(len(places.names)))
             places = places.followed_by(supply.places)
         plate = PlateField(member, places, {state: joined(own) for state, own in parts.items()})
-        fields: dict[str, Any] = dict(member) | {"forces": (), "plate": plate, "premises": premises}
+        fields: dict[str, Any] = {"forces": (), "plate": plate, "premises": premises}
         fields["doubts"] = tuple(doubt for supply in supplies for doubt in supply.doubts)
         fields["measures"] = {name: value for supply in supplies for name, value in supply.measures.items()}
         fields |= supplies[0].findings
-        return SuppliedMember.model_construct(member.model_fields_set, **fields)
+        return _supplied(member, fields)
 
-    def _rows(self, member: Member, supply: Supply, premises: Mapping[str, Ledger]) -> list[ForceRow]:
-        rows, code = supply.all_rows, self.examiner.pack.head.combinations
+    def _rows(self, member: Member, supply: Supply, premises: Mapping[str, Ledger]) -> Sequence[ForceRow]:
         _note(supply, premises)
+        if len(supply.columns) == 1 and not (supply.rows or supply.cases):
+            return supply.columns[0]
+        rows, code = supply.all_rows, self.examiner.pack.head.combinations
         if supply.cases and code:
             depth = min(self.examiner.section(member.section_names[0]).geometry.size)
             gamma_n = _gamma_n(self.examiner, member, None)
@@ -112,6 +115,11 @@ class Loading:
                     rows += formed
                     premises[state].include(ledger)
         return rows
+
+
+def _supplied(member: Member, fields: dict[str, Any]) -> SuppliedMember:
+    own = {name: getattr(member, name) for name in type(member).__pydantic_fields__}
+    return unvalidated(SuppliedMember, own | {"measures": {}} | fields)
 
 
 def _gamma_n(examiner: Examiner, member: Member, if_asked: bool | None) -> Mapping[str, float]:

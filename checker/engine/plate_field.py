@@ -1,18 +1,18 @@
 """All the rows of one plate, patch by patch, and what the rules have made of each place."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
-from itertools import product
-from typing import Any, TypeVar, overload
 
 import numpy as np
 
 from checker.engine.plate_rows import NOWHERE, Array, Index, Places, PlateRows, patches_of
-from checker.engine.rows import PLATE_UNITS, Column, PlacedRow, Rows
+from checker.engine.rows import PLATE_UNITS, Column, Lazy, PlacedRow, Rows, StatedRows
 from checker.model.members import PLATE_COMPONENTS, ForceRow, Member
 
-_Item = TypeVar("_Item")
-_TURNS = np.linspace(0, 2 * np.pi, 16, endpoint=False)
+_TURNS = np.linspace(0, 2 * np.pi, 16, endpoint=False).reshape(-1, 1, 1)
+_TWISTS, _SHEARS = np.array([[1, 1, -1, -1], [1, -1, 1, -1]]).reshape(2, 4, 1)
+_ROWS_AT_ONCE = 10_000  # for which all turns are tried in one array
+_NO_ROWS = StatedRows(())
 
 
 class PlateField:
@@ -36,47 +36,41 @@ class PlateField:
         np.maximum.at(worst[1], places[placed], ranks[placed])
 
 
-class _Lazy(Sequence[_Item]):
-    def __init__(self, count: int, make: Callable[[int], _Item]) -> None:
-        self._range, self._make = range(count), make
-
-    def __len__(self) -> int:
-        return len(self._range)
-
-    @overload
-    def __getitem__(self, index: int) -> _Item: ...
-    @overload
-    def __getitem__(self, index: slice) -> list[_Item]: ...
-    def __getitem__(self, index: Any) -> Any:
-        chosen = self._range[index]
-        return list(map(self._make, chosen)) if isinstance(chosen, range) else self._make(chosen)
-
-
 class FieldRows(Rows):
     """A row becomes an object only when it is asked for."""
 
     def __init__(self, rows: PlateRows, places: Places, factor: float) -> None:
-        super().__init__([], PLATE_UNITS, factor)
-        self.arrays, self._places, count = rows, places, len(rows.name)
-        self.numbers, self.stated = range(1, count + 1), _Lazy(count, self._row)
-        self.names = _Lazy(count, lambda row: rows.names[rows.name[row]] or f"#{row + 1}")
+        super().__init__(_NO_ROWS, np.arange(len(rows.name)), PLATE_UNITS, factor)
+        self.arrays, self._places = rows, places
 
-    def _row(self, row: int) -> ForceRow:
-        rows, place = self.arrays, self.arrays.place[row]
-        total, long = (dict(zip(PLATE_COMPONENTS, part[row].tolist(), strict=True)) for part in (rows.total, rows.long))
+    def name(self, position: int) -> str:
+        return self.arrays.names[self.arrays.name[position]] or f"#{position + 1}"
+
+    @cached_property
+    def names(self) -> Sequence[str]:
+        return Lazy(len(self), self.name)
+
+    @cached_property
+    def given_names(self) -> Sequence[str | None]:
+        return self.names
+
+    def row(self, position: int) -> ForceRow:
+        rows, place = self.arrays, self.arrays.place[position]
+        parts = rows.total[position].tolist(), rows.long[position].tolist()
+        total, long = (dict(zip(PLATE_COMPONENTS, part, strict=True)) for part in parts)
         point = None if place == NOWHERE or np.isnan(self._places.points[place]).any() else self._places.points[place]
         return PlacedRow.of(
             total,
-            {key: value for key, value in long.items() if not np.isnan(value)},
+            {key: value for key, value in long.items() if value == value},
             state=rows.state,
-            name=self.names[row],
+            name=self.name(position),
             origin=(self._places.names[place], 0) if place != NOWHERE and self._places.names[place] else None,
             point=None if point is None else tuple(point.tolist()),
         )
 
-    @cached_property
-    def stations(self) -> Column:
-        return np.full(len(self), np.nan)
+    def as_stated(self, key: str) -> Column:
+        """For what is not a force, which a plate's rows never give."""
+        return np.full(len(self), ForceRow.model_fields[key].default, dtype=float)
 
     def total(self, key: str) -> Column:
         if key not in self._totals:
@@ -96,12 +90,17 @@ class FieldRows(Rows):
 
     def extremes(self) -> list[ForceRow]:
         """The rows that load a strip along x or y the most, in any proportion of its moment and axial force."""
+        if not len(self):
+            return []
         chosen: set[int] = set()
-        for axis, twist, shear in product("xy", (1, -1), (1, -1)) if len(self) else ():
-            strip = (
-                self.total(f"M{axis}") + twist * self.total("Mxy"),
-                self.total(f"N{axis}") + shear * self.total("Nxy"),
-            )
-            moment, force = (column / (np.abs(column).max() or 1.0) for column in strip)
-            chosen |= {int(np.argmax(np.cos(turn) * moment + np.sin(turn) * force)) for turn in _TURNS}
-        return [self.stated[row] for row in sorted(chosen)]
+        for axis in "xy":
+            moment = self.total(f"M{axis}") + _TWISTS * self.total("Mxy")
+            force = self.total(f"N{axis}") + _SHEARS * self.total("Nxy")
+            moment, force = (part / _or_one(np.abs(part).max(axis=1, keepdims=True)) for part in (moment, force))
+            for turns in np.array_split(_TURNS, min(1 + len(self) // _ROWS_AT_ONCE, len(_TURNS))):
+                chosen.update((np.cos(turns) * moment + np.sin(turns) * force).argmax(axis=-1).ravel().tolist())
+        return list(map(self.row, sorted(chosen)))
+
+
+def _or_one(sizes: Array) -> Array:
+    return np.where(sizes > 0, sizes, 1.0)

@@ -1,20 +1,21 @@
 """Divides a member into stations, each in its own zone, and integrates the curvatures found at them."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
 from checker.engine.combinations import Combination, along, worse_moment
 from checker.engine.items import Index, Items
-from checker.engine.rows import BAR_UNITS, Column
+from checker.engine.operations import NOT_A_NUMBER
+from checker.engine.rows import Column, MovedRows, Rows
 from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
 from checker.engine.values import Gap, UnknownError, Value, everywhere, missing
+from checker.model.members import Member
 from checker.solver.deflection import Held, deflections
 
 SEGMENTS = 40
-
-_INFINITE = Gap("not_a_number", status="error")
 
 
 class Span:
@@ -22,15 +23,14 @@ class Span:
 
     def __init__(self, at: Items, length: float, taken: Index) -> None:
         member, self._state, self._taken = at.member, at.state or "sls", taken
-        chosen = [at.subject.combinations(self._state)[owner] for owner in taken]
+        chosen = [at.subject.combinations(self._state).each[owner] for owner in taken.tolist()]
         self._axes = tuple(axis for axis in ("exposure", *at.loops) if axis in at.index)
-        self._edges = np.union1d(np.linspace(0, length, SEGMENTS + 1), [zone.start for zone in member.zones])
-        middles = (self._edges[1:] + self._edges[:-1]) / 2
+        self._edges, middles = _divided(length, tuple(zone.start for zone in member.zones))
         self._shape = (len(chosen), len(middles), *map(at.size, self._axes))
         cantilever = member.support == "cantilever"
         self._held: list[Held] = ["both" if not cantilever else "end" if c.held_at_end else "start" for c in chosen]
         self.basis = _premises(at, chosen)
-        forces = _forces_along(at, chosen, middles)
+        forces = _Forces(member, at.subject.rows(self._state, whole_member=True), chosen, middles)
         self._segments: list[Index] = []
         self.stations: list[Items] = []  # for each zone that holds some segment
         for zone in at.subject.zones or [at.subject]:
@@ -59,15 +59,15 @@ class Span:
         chosen: list[Combination],
         middles: Column,
         segments: Index,
-        forces: tuple[dict[str, Column], dict[str, Column]],
+        forces: "_Forces",
     ) -> Items:
-        totals, long = ({key: table[:, segments].ravel() for key, table in part.items()} for part in forces)
         origins = np.array([each.rows[0] if each.peak is None else each.peak for each in chosen]).repeat(len(segments))
         stations = np.concatenate([middles[segments]] * len(chosen))
-        moved = zone.rows(self._state, whole_member=True).moved(origins, stations, totals, long)
+        whole = zone.rows(self._state, whole_member=True)
+        moved = MovedRows(whole, origins, stations, lambda *key: forces[key].take(segments, axis=1).ravel())
         axes = ("row", *(axis for axis in self._axes if axis not in at.loops))
         items = Items(zone.with_rows(self._state, moved), self._state, axes, at.loops)
-        moment = items.pick("row", totals["My"])
+        moment = items.pick("row", moved.total("My"))
         items.index["side"] = np.where(moment == 0, at.member.support == "cantilever", moment < 0).astype(np.intp)
         items.absent = at.absent
         return items
@@ -77,7 +77,7 @@ class Span:
         found, gaps, own = np.zeros(self._shape), None, (self._shape[0], -1, *self._shape[2:])
         for segments, items, value in zip(self._segments, self.stations, curvatures, strict=True):
             if not everywhere(finite := np.isfinite(value.data)):
-                value = value.unless(~finite, _INFINITE)
+                value = value.unless(~finite, NOT_A_NUMBER)
             found[:, segments] = (value.data * (1 - 2 * items.index["side"])).reshape(own)
             if value.gaps is not None:
                 gaps = np.full(self._shape, None, dtype=object) if gaps is None else gaps
@@ -95,20 +95,29 @@ class Span:
         return Value(largest[where], reasons if reasons.astype(bool).any() else None)
 
 
-def _forces_along(
-    at: Items, chosen: list[Combination], stations: Column
-) -> tuple[dict[str, Column], dict[str, Column]]:
-    """The totals and the long-term parts, by combination and station."""
-    rows, nothing = at.subject.rows(at.state or "sls", whole_member=True), np.zeros((len(chosen), len(stations)))
+@lru_cache(maxsize=256)
+def _divided(length: float, borders: tuple[float, ...]) -> tuple[Column, Column]:
+    """The edges and the middles of the segments."""
+    edges = np.union1d(np.linspace(0, length, SEGMENTS + 1), borders)
+    return edges, (edges[1:] + edges[:-1]) / 2
 
-    def table(key: str, values: Column) -> Column:
-        if not values.any():
-            return nothing
-        return np.array([along(at.member, rows, each, key, values, stations) for each in chosen])
 
-    totals, long = {key: rows.total(key) for key in BAR_UNITS}, {key: rows.long_term(key)[0] for key in BAR_UNITS}
-    totals["My"] = worse_moment(at.member, totals["My"], long["My"])
-    return {key: table(key, totals[key]) for key in totals}, {key: table(key, long[key]) for key in long}
+class _Forces(dict[tuple[str, bool], Column]):
+    """For a force, and whether its long-term part is meant: its values by combination and station."""
+
+    def __init__(self, member: Member, rows: Rows, chosen: list[Combination], stations: Column) -> None:
+        self._member, self._rows, self._chosen, self._stations = member, rows, chosen, stations
+
+    def __missing__(self, asked: tuple[str, bool]) -> Column:
+        (key, long), member, rows = asked, self._member, self._rows
+        values = rows.long_term(key)[0] if long else rows.total(key)
+        if key == "My" and not long:
+            values = worse_moment(member, values, rows.long_term(key)[0])
+        if np.count_nonzero(values):
+            found = np.array([along(member, rows, each, key, values, self._stations) for each in self._chosen])
+        else:
+            found = np.zeros((len(self._chosen), len(self._stations)))
+        return self.setdefault(asked, found)
 
 
 def _premises(at: Items, chosen: list[Combination]) -> Ledger:

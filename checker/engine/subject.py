@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.bending import SIDES
-from checker.engine.combinations import Combination, combinations
+from checker.engine.combinations import Combinations
 from checker.engine.prepared import PreparedSection
-from checker.engine.rows import BAR_UNITS, JOINT_UNITS, PLATE_UNITS, Rows
+from checker.engine.rows import BAR_UNITS, JOINT_UNITS, PLATE_UNITS, Rows, StatedRows
 from checker.engine.sources import Ledger
 from checker.engine.supply import field_of
 from checker.engine.values import Gap, UnknownError
@@ -65,6 +65,10 @@ class Subject:
         """What has been worked out for any member of this section, kind and corrosion."""
         return self.section.shared.setdefault((self.member.kind, self.corrosion), {})
 
+    @cached_property
+    def stated_rows(self) -> StatedRows:
+        return StatedRows(self.member.forces)
+
     @property
     def corrosion(self) -> float:
         return self.member.corrosion
@@ -97,29 +101,30 @@ class Subject:
         elif whole_member and self.zone is None:
             self._rows[state, True] = self.rows(state)
         else:
-            numbered = [pair for pair in enumerate(self.member.forces, 1) if pair[1].state == state]
+            stated = first.stated_rows if first.member is self.member else self.stated_rows
+            chosen = (stated.states == state).nonzero()[0]
             if self.zone and not whole_member:
-                numbered = [pair for pair in numbered if self.holds(pair[1].at)]
+                chosen = chosen[self.holding(stated.column("at")[chosen])]
             units = JOINT_UNITS if self.member.joint else PLATE_UNITS if self.section.is_plate else BAR_UNITS
-            self._rows[state, whole_member] = Rows(numbered, units, self.gamma_n.get(state, 1.0))
+            self._rows[state, whole_member] = Rows(stated, chosen, units, self.gamma_n.get(state, 1.0))
         return self._rows[state, whole_member]
 
     def loaded_rows(self, keys: tuple[str, ...]) -> set[int]:
         return set().union(*[self.rows("uls").total(key).nonzero()[0].tolist() for key in keys])
 
-    def combinations(self, state: str) -> list[Combination]:
+    def combinations(self, state: str) -> Combinations:
         whole = self.rows(state, whole_member=True)
         if whole.combinations is None:
-            whole.combinations = combinations(self.member, whole)
+            whole.combinations = Combinations(self.member, whole)
         return whole.combinations
+
+    def positions_of_rows(self, state: str) -> NDArray[np.intp]:
+        """For each of the zone's rows, its position among those of the whole member."""
+        return self.rows(state, whole_member=True).chosen.searchsorted(self.rows(state).chosen)
 
     def combination_of_rows(self, state: str) -> NDArray[np.intp]:
         """For each of the zone's rows, its combination's position among `combinations`."""
-        if (key := ("combination of rows", state)) not in self.own:
-            numbers, groups = self.rows(state, whole_member=True).numbers, enumerate(self.combinations(state))
-            owners = {numbers[row]: owner for owner, each in groups for row in each.rows.tolist()}
-            self.own[key] = np.array([owners[number] for number in self.rows(state).numbers])
-        return np.asarray(self.own[key])
+        return self.combinations(state).owners[self.positions_of_rows(state)]
 
     def without_noise(self, moments: NDArray[np.float64]) -> NDArray[np.float64]:
         """Analysis programs leave tiny moments at hinges, and their sign says nothing about the stretched side."""
@@ -138,8 +143,8 @@ class Subject:
         whole = self.rows("uls", whole_member=True)
         noise = NOISE * max(map(whole.largest, keys))
         own = self.rows("uls")
-        loaded = {row.name for row in compress(own.stated, np.abs([*map(own.total, keys)]).max(axis=0) > noise)}
-        bare = dict.fromkeys(row.name for row in own.stated if row.name not in loaded)
+        loaded = set(compress(own.given_names, (np.abs([*map(own.total, keys)]).max(axis=0) > noise).tolist()))
+        bare = dict.fromkeys(name for name in own.given_names if name not in loaded)
         if loaded and not bare:
             return None
         placed = sorted((row for row in whole.stated if row.at is not None), key=lambda row: row.at or 0)

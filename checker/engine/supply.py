@@ -1,7 +1,7 @@
 """Forces that come to a member from outside its own entry in the model, and what they rest on."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -33,10 +33,8 @@ class HingeRow(PlacedRow):
 class PlacedColumns(RowColumns):
     origins: Sequence[Origin | None]
 
-    def __iter__(self) -> Iterator[PlacedRow]:
-        for fields, origin in zip(self._fields(), self.origins, strict=True):
-            fields["origin"] = origin
-            yield unvalidated(PlacedRow, fields)
+    def _row(self, position: int) -> PlacedRow:
+        return unvalidated(PlacedRow, self._fields(position) | {"origin": self.origins[position]})
 
 
 @dataclass(frozen=True)

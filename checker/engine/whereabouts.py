@@ -19,7 +19,7 @@ def whereabouts(subject: Subject, state: str | None, at: Mapping[str, int], lang
         parts.append(say(language, "places.zone", start=number(zone.start), end=number(zone.end)))
     if subject.direction:
         parts.append(say(language, "places.strip", direction=subject.direction))
-    row = subject.rows(state or "uls").stated[at["row"]] if "row" in at else None
+    row = subject.rows(state or "uls").row(at["row"]) if "row" in at else None
     if row and row.at is not None:
         parts.append(say(language, "places.station", at=number(row.at)))
     if subject.patch:

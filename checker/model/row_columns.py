@@ -50,24 +50,26 @@ class RowColumns(Vetted, Sequence[ForceRow]):
         return len(self.states)
 
     def __iter__(self) -> Iterator[ForceRow]:
-        return (unvalidated(ForceRow, fields) for fields in self._fields())
+        return map(self._row, range(len(self)))
 
     @overload
     def __getitem__(self, index: int) -> ForceRow: ...
     @overload
     def __getitem__(self, index: slice) -> Sequence[ForceRow]: ...
     def __getitem__(self, index: Any) -> Any:
-        return tuple(self)[index]
+        chosen = range(len(self))[index]
+        return tuple(map(self._row, chosen)) if isinstance(chosen, range) else self._row(chosen)
 
-    def _fields(self) -> Iterator[dict[str, Any]]:
-        wholes, parts = (_by_row(columns, len(self)) for columns in (self.values, self.long))
-        for state, name, fields, part in zip(self.states, self.names, wholes, parts, strict=True):
-            fields["state"] = state
-            if name is not None:
-                fields["name"] = name
-            if part:
-                fields["long"] = unvalidated(Components, part)
-            yield fields
+    def _row(self, position: int) -> ForceRow:
+        return unvalidated(ForceRow, self._fields(position))
+
+    def _fields(self, position: int) -> dict[str, Any]:
+        fields = _given(self.values, position) | {"state": self.states[position]}
+        if (name := self.names[position]) is not None:
+            fields["name"] = name
+        if part := _given(self.long, position):
+            fields["long"] = unvalidated(Components, part)
+        return fields
 
 
 def stations_of(rows: Sequence[ForceRow], state: str | None = None) -> NDArray[np.float64]:
@@ -120,10 +122,5 @@ def _label(state: Any, name: Any) -> tuple[str, str | None]:
     return row.state, row.name
 
 
-def _by_row(columns: Columns, count: int) -> list[dict[str, Any]]:
-    rows: list[dict[str, Any]] = [{} for _ in range(count)]
-    for key, column in columns.items():
-        for row, value in zip(rows, column.tolist(), strict=True):
-            if value == value:  # not NaN
-                row[key] = value
-    return rows
+def _given(columns: Columns, position: int) -> dict[str, Any]:
+    return {key: value for key, column in columns.items() if (value := column.item(position)) == value}  # not NaN

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from checker.engine.combinations import Combination
+from checker.engine.combinations import Combinations
 from checker.engine.facts.registry import fact, required
 from checker.engine.items import Items
-from checker.engine.rows import Rows
+from checker.engine.rows import Column, Rows
 from checker.engine.subject import NOISE
 from checker.engine.values import Gap, UnknownError, Value, missing
 from checker.model.layout import TOUCHING
@@ -170,39 +170,38 @@ def _optional(at: Items, values: Any, field: str) -> Value:
 
 
 fact("mm", "row", name="station")(lambda at: _optional(at, at.rows.stations, "at"))
-fact("", "row", name="short_duration")(lambda at: at.pick("row", [row.short_duration for row in at.rows.stated]))
+fact("", "row", name="short_duration")(lambda at: at.pick("row", at.rows.as_stated("short_duration") != 0))
 
 
 @fact("mm", "row")
 def shear_span(at: Items) -> Value:
-    return _optional(at, [row.shear_span for row in at.rows.stated], "shear_span")
+    return _optional(at, at.rows.as_stated("shear_span"), "shear_span")
 
 
 @fact("kN/m", "row")
 def q_load(at: Items) -> Value:
-    return _optional(at, at.rows.factor * np.array([row.q for row in at.rows.stated], dtype=float), "q")
+    return _optional(at, at.rows.factor * at.rows.as_stated("q"), "q")
 
 
-def _by_combination(at: Items, measure: Callable[[Rows, Combination], Any]) -> Any:
+def _by_combination(at: Items, measure: Callable[[Rows, Combinations], Any]) -> Any:
     """For each of the zone's rows, a value of the combination that it belongs to."""
     state = at.state or "uls"
-    whole = at.subject.rows(state, whole_member=True)
-    values = np.array([measure(whole, combination) for combination in at.subject.combinations(state)])
-    return values[at.subject.combination_of_rows(state)]
+    values = measure(at.subject.rows(state, whole_member=True), at.subject.combinations(state))
+    return np.asarray(values)[at.subject.combination_of_rows(state)]
 
 
 def _along_member(key: str) -> None:
     def at_end(at: Items, far: bool) -> Value:
-        def moment(rows: Rows, combination: Combination) -> float:
+        def moments(rows: Rows, combinations: Combinations) -> Column:
             station = (at.member.length or np.nan) if far else 0.0
-            there = combination.rows[np.abs(rows.stations[combination.rows] - station) <= TOUCHING]
             # Two rows at one end are an envelope, which says nothing of concurrent moments; so are nameless ones.
-            return float(rows.total(key)[there[0]]) if len(there) == 1 and rows.stated[there[0]].name else np.nan
+            named = np.array(list(map(bool, rows.given_names)))
+            return combinations.only(rows.total(key), named & (np.abs(rows.stations - station) <= TOUCHING))
 
-        return _optional(at, _by_combination(at, moment), f"{key} (at: {'length' if far else 0})")
+        return _optional(at, _by_combination(at, moments), f"{key} (at: {'length' if far else 0})")
 
     def peak(at: Items) -> Any:
-        return at.pick("row", _by_combination(at, lambda rows, each: np.abs(rows.total(key)[each.rows]).max()))
+        return at.pick("row", _by_combination(at, lambda rows, each: each.largest(np.abs(rows.total(key)))))
 
     fact("kNm", "row", name=f"{key}_start")(lambda at: at_end(at, far=False))
     fact("kNm", "row", name=f"{key}_end")(lambda at: at_end(at, far=True))
@@ -216,15 +215,16 @@ _along_member("Mz")
 @fact("", "row")
 def peak_row(at: Items) -> Any:
     _component(at, "My")
-    if all(each.peak is None for each in at.subject.combinations(at.state or "uls")):
+    state = at.state or "uls"
+    peaks = [-1 if each.peak is None else each.peak for each in at.subject.combinations(state).each]
+    if max(peaks, default=-1) < 0:
         raise UnknownError(Gap("no_span_moment"))
-    peaks = _by_combination(at, lambda rows, each: 0 if each.peak is None else rows.numbers[each.peak])
-    return at.pick("row", peaks == at.rows.numbers)
+    return at.pick("row", _by_combination(at, lambda *_: peaks) == at.subject.positions_of_rows(state))
 
 
 @fact("", "row")
 def diagram_given(at: Items) -> Any:
-    return at.pick("row", _by_combination(at, lambda _, each: each.knots is not None))
+    return at.pick("row", _by_combination(at, lambda _, found: [each.knots is not None for each in found.each]))
 
 
 @fact("MPa", "row")
