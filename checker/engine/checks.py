@@ -39,10 +39,9 @@ class RuleChecker:
 
     def work_ahead(self, zones: list[Subject], solved: dict[Hashable, Any]) -> None:
         """On the zones of many members. `solved` holds what the rules share meanwhile."""
-        if self._deciding.over_rows:
-            idle = self._deciding.together([zone for zone in zones if zone.member.kind in self.rule.kinds], solved)
-            if self.rule.decides:
-                self._comparing.together(idle, solved)
+        idle = self._deciding.together([zone for zone in zones if zone.member.kind in self.rule.kinds], solved)
+        if self.rule.decides:
+            self._comparing.together(idle, solved)
 
     def check(self, zones: list[Subject], cure: bool) -> tuple[Check, Coverage]:
         """The entry, and the zones and rows that it decides for."""

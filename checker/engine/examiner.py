@@ -12,7 +12,7 @@ from checker.engine.evaluation import Evaluation
 from checker.engine.facts import MemberSource
 from checker.engine.fire.cure import fire_cures
 from checker.engine.fire.member import FireMember, Fires
-from checker.engine.fire.rating import rating
+from checker.engine.fire.rating import rate_ahead, rating
 from checker.engine.items import Items
 from checker.engine.materials import Materials
 from checker.engine.plate_field import FieldRows
@@ -60,6 +60,7 @@ class Examiner:
         self.materials = Materials(pack, model.materials)
         self._sections: dict[str, PreparedSection] = {}
         self._checkers: dict[str, TopicChecker] = {}
+        self._advising = {name for name, rule in pack.rules.items() if rule.severity == "advice"}
         self._fire_topics = [topic for topic in settings.topics if topic.startswith("fire.")]
 
     def section(self, name: str) -> PreparedSection:
@@ -134,6 +135,15 @@ class Examiner:
                 zone.fire.peers = peers
         for topic in self.settings.topics:
             self._checker(topic).work_ahead(hot if topic in self._fire_topics else cold, solved)
+        if not self.settings.strict:
+            rate_ahead([each.fires[0] for each in candidates if self._is_rated(each) and len(each.fires) == 1], solved)
+
+    def _is_rated(self, candidate: Candidate) -> bool:
+        return bool(candidate.fires and self.rates_fire and (candidate.member.fire or self._has_building))
+
+    @cached_property
+    def _has_building(self) -> bool:
+        return self.model.building != _NO_BUILDING
 
     def conclude(self, candidate: Candidate) -> MemberResult:
         member, subjects = candidate.member, candidate.zones
@@ -145,7 +155,6 @@ class Examiner:
         open_in_fire = (c for c in checks if c.topic.startswith("fire.") and c.status == Status.NOT_CHECKED)
         withheld = self.settings.strict and any(check.evidence == "recalled" for check in open_in_fire)
         withheld = withheld or doubt_about(member, "fire", "fire.R") is not None
-        described = bool(member.fire) or self.model.building != _NO_BUILDING
         return MemberResult(
             id=member.id,
             verdict=verdict_of(check.status for check in checks),
@@ -167,7 +176,7 @@ class Examiner:
             analysis=member.analysis if isinstance(member, SuppliedMember) else None,
             plate_analysis=member.plate_analysis if isinstance(member, SuppliedMember) else None,
             collapse=member.collapse if isinstance(member, SuppliedMember) else None,
-            fire=rating(fires, withheld, self.settings.brief) if fires and described and self.rates_fire else None,
+            fire=rating(fires, withheld, self.settings.brief) if self._is_rated(candidate) else None,
         )
 
     def _in_fire(self, patches: list[FireMember]) -> tuple[list[FireMember], dict[str, list[Check]]]:
@@ -182,8 +191,7 @@ class Examiner:
 
     def _place(self, check: Check) -> tuple[bool, bool]:
         """Within a topic, what decides comes first."""
-        rule = self.pack.rules.get(check.rule)
-        return check.status == Status.NOT_APPLICABLE, bool(check.comparison or (rule and rule.severity == "advice"))
+        return check.status is Status.NOT_APPLICABLE, check.rule in self._advising or check.comparison is not None
 
     def _fire_topic(self, topic: str, fire: FireMember) -> Iterator[Check]:
         for check in self.topic(topic, fire.zones, cure=False):

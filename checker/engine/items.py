@@ -8,11 +8,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from checker.engine.bending import SIDES
+from checker.engine.kinship import DESCRIBING
 from checker.engine.rows import Rows
 from checker.engine.rule_files import Sides
 from checker.engine.sources import Ledger
 from checker.engine.subject import Probe, Subject
-from checker.engine.supply import premises_of
+from checker.engine.supply import measures_of, premises_of
 from checker.engine.values import Gap, UnknownError, everywhere, missing, somewhere
 from checker.model.members import Member
 from checker.model.submission import Project
@@ -34,7 +35,8 @@ class Items:
     """`index[axis]` gives each item's position on that axis. An axis the model lacks leaves its facts unknown.
 
     A fact that reads only `section`, `kind` and `corrosion` is worked out once for all members that share them.
-    Reading anything else makes it `personal`.
+    One that also reads how the member is `described` is worked out once for the zone's kin. Reading anything else
+    makes it `personal`.
     """
 
     def __init__(
@@ -47,7 +49,7 @@ class Items:
     ) -> None:
         self._subject, self.state, self.loops, self._sides = subject, state, loops, sides
         self.section, self.floors = subject.section, subject.floors
-        self.count, self.personal = 1, False
+        self.count, self.described, self.personal = 1, False, False
         self.index: dict[str, Index] = {}
         self.absent: dict[str, Gap] = {}
         self.answers: dict[Hashable, Any] = {}  # facts, and whatever else follows from these very items
@@ -89,9 +91,26 @@ class Items:
     def member(self) -> Member:
         return self.subject.member
 
+    def owner_of(self, field: str) -> Member:
+        """The member, for reading this one field."""
+        return self.among_kin.member if field in DESCRIBING else self.member
+
+    def stated(self, field: str) -> Any:
+        return getattr(self.owner_of(field), field)
+
+    @property
+    def among_kin(self) -> Subject:
+        """The zone, for reading only what its `kin` agree in."""
+        self.described = True
+        return self._subject
+
     @property
     def project(self) -> Project:
-        return self.subject.project
+        return self.among_kin.project
+
+    def measured(self, name: str) -> float | Gap | None:
+        """By an analysis."""
+        return measures_of(self.member).get(name) if measures_of(self.among_kin.member) else None
 
     @property
     def rows(self) -> Rows:
@@ -171,7 +190,7 @@ class Items:
         return found
 
     def entries(self, axis: str) -> list[tuple[int, Any]]:
-        return entries(self.subject, axis)
+        return entries(self.among_kin, axis)
 
     def pick(self, axis: str, values: ArrayLike) -> Any:
         if axis in self.absent:
@@ -213,7 +232,7 @@ class Items:
             case "pair":
                 size, gap = len(self.section.geometry.pairs[0]), _NO_BARS
             case "exposure":
-                size, gap = len(self.member.exposure), missing("exposure")
+                size, gap = len(self.stated("exposure")), missing("exposure")
             case _ if axis in LISTS:
                 return len(self.entries(axis))
             case _:
@@ -253,11 +272,15 @@ class Extent(NamedTuple):
     axis: str
 
     def put_to(self, subject: Subject) -> Hashable:
-        if self not in subject.own:
+        if self.axis == "side":
+            return tuple(subject.stretched_sides("My"))
+        if self not in subject.kin:
             try:
-                size = Items(subject, None).size(self.axis)
-                subject.own[self] = tuple(subject.stretched_sides("My")) if self.axis == "side" else size
+                subject.kin[self] = Items(subject, None).size(self.axis)
             except UnknownError as error:
-                subject.own[self] = error.gap
-        answer: Hashable = subject.own[self]
+                subject.kin[self] = error.gap
+        answer: Hashable = subject.kin[self]
         return answer
+
+    def is_settled_by_kin(self, subject: Subject) -> bool:
+        return self.axis != "side"

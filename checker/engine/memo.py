@@ -18,6 +18,9 @@ _MOST_PATHS = 64  # in one tree; then it starts afresh, so that memory does not 
 class Question(Hashable, Protocol):
     def put_to(self, subject: Subject) -> Hashable: ...
 
+    def is_settled_by_kin(self, subject: Subject) -> bool:
+        """Asked after it was put."""
+
 
 class Trail:
     def __init__(self) -> None:
@@ -34,10 +37,17 @@ class _Fork:
 
 def recalled(subject: Subject, key: Hashable) -> Any:
     """The outcome that was kept for a member like this one, or None."""
-    node = subject.shared.get(key)
+    if subject.floors:
+        return None
+    # Kin go down the tree together until a question parts them, and remember how far they came.
+    kin = subject.kin
+    node, together = kin[key] if key in kin else subject.shared.get(key), True
     while type(node) is _Fork:
-        node = node.branches.get(node.question and node.question.put_to(subject))
-    return None if subject.floors else node
+        question = node.question
+        node = node.branches.get(question and question.put_to(subject))
+        if together := together and node is not None and (not question or question.is_settled_by_kin(subject)):
+            kin[key] = node
+    return node
 
 
 def keep(subject: Subject, key: Hashable, trail: Trail, outcome: object) -> None:
@@ -48,6 +58,8 @@ def keep(subject: Subject, key: Hashable, trail: Trail, outcome: object) -> None
         return
     if (fork := subject.shared.get(key)) is None or fork.paths >= _MOST_PATHS:
         fork = subject.shared[key] = _Fork(None)
+        for kin in subject.shared.get("kins", {}).values():
+            kin.pop(key, None)
     fork.paths += 1
     last: Hashable = None
     for question, answer in trail.answers.items():

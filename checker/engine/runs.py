@@ -26,6 +26,8 @@ from checker.engine.together.source import JoinedSource
 from checker.engine.values import Gap, everywhere, somewhere
 
 _CARRIED_FORCES = {"strength.normal": ("My", "Mz"), "strength.shear": ("Qz", "Qy")}
+# Zones are run alone, for the memo, while that pays: a few at first, and one more for every few that it then serves.
+_PATIENCE, _REWARD = 4, 0.25
 
 
 @dataclass(slots=True)
@@ -63,6 +65,7 @@ class Runner:
         if rule.decides and deciding:
             self._condition = ast.BoolOp(ast.And(), [rule.applies.tree, rule.decides.tree])
         self.over_rows = bool(rule.rows) or "row" in self._axes
+        self._only_advises = not deciding or rule.severity == "advice"  # then an open check shows its reason alone
         self._carried = _CARRIED_FORCES.get(rule.topic) if deciding else None
         self._runs, self._dismissals = (rule_id, brief, deciding), (rule_id, deciding)  # keys of the memo
 
@@ -86,13 +89,26 @@ class Runner:
 
         A pass is left with its zone. Anything else needs its arithmetic or its cure, and is run again alone.
         """
-        concerned = []
+        concerned, patience = [], float(_PATIENCE)
         for subject in subjects:
-            with suppress(Exception):  # it will recur in the zone's own run, and be reported there
-                if self._is_dismissed(subject):
-                    subject.own[self] = _IDLE
+            try:
+                dismissed = memo.recalled(subject, self._dismissals)
+                if dismissed is None and patience > 0:
+                    dismissed, patience = self._is_dismissed(subject), patience - 1
+                elif dismissed:
+                    patience += _REWARD
+                run = _IDLE if dismissed else None
+                if not (run or self.over_rows or dismissed is None):
+                    if run := memo.recalled(subject, self._runs):
+                        patience += _REWARD
+                    elif patience > 0:
+                        run, patience = self._kept(subject), patience - 1
+                if run:
+                    subject.own[self] = run
                 else:
                     concerned.append(self._items(subject))
+            except Exception:  # it will recur in the zone's own run, and be reported there
+                continue
         for parts in joinable(concerned):
             with suppress(Exception):
                 for part, run in zip(parts, self._joined(parts, solved), strict=True):
@@ -117,6 +133,8 @@ class Runner:
             if judgement.status == Status.PASS:
                 fields = arithmetic(self.rule, judgement, evaluation, brief=True, offset=span.start)
                 runs[owner] = Run(judgement, bases[owner], part.place(judgement.item), part, fields=fields)
+            elif judgement.status == Status.NOT_CHECKED and self._only_advises:
+                runs[owner] = Run(judgement, bases[owner], part.place(judgement.item), part)
             elif judgement.status != Status.NOT_APPLICABLE:
                 runs[owner] = None
         return runs
@@ -128,8 +146,9 @@ class Runner:
             return _IDLE
         if self.over_rows:
             return self._worked(subject, memo.Trail())
-        if kept := memo.recalled(subject, self._runs):
-            return cast(Run, kept)
+        return cast(Run, memo.recalled(subject, self._runs) or self._kept(subject))
+
+    def _kept(self, subject: Subject) -> Run:
         trail = memo.Trail()
         trail.answers |= {question: question.put_to(subject) for question in map(Extent, self._axes)}
         run = self._worked(subject, trail)

@@ -11,10 +11,11 @@ from numpy.typing import NDArray
 
 from checker.engine.bending import SIDES
 from checker.engine.combinations import Combinations
+from checker.engine.kinship import description
 from checker.engine.prepared import PreparedSection
 from checker.engine.rows import BAR_UNITS, JOINT_UNITS, PLATE_UNITS, Rows, StatedRows
 from checker.engine.sources import Ledger
-from checker.engine.supply import field_of
+from checker.engine.supply import field_of, measures_of
 from checker.engine.values import Gap, UnknownError
 from checker.model.layout import TOUCHING
 from checker.model.members import ForceRow, Member, Zone
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from checker.engine.fire.member import FireMember
 
 NOISE = 1e-3  # of the largest force of its kind on the member
+_MOST_KINS = 64  # of one section
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,25 @@ class Subject:
     def shared(self) -> dict[Hashable, Any]:
         """What has been worked out for any member of this section, kind and corrosion."""
         return self.section.shared.setdefault((self.member.kind, self.corrosion), {})
+
+    @cached_property
+    def kin(self) -> dict[Hashable, Any]:
+        """What has been worked out for those among them that agree in description, project, γn and part in a fire."""
+        member, kins = self.member, self.shared.setdefault("kins", {})
+        lists = (member.bearings, member.anchorages, member.laps) if self.zone else ()
+        held = tuple(self.holds(entry.at) for entries in lists for entry in entries or ())
+        fire = self.fire and self.fire.change
+        key = self._description, id(self.project), held, fire, self.direction, bool(measures_of(member))
+        if len(kins) >= _MOST_KINS:
+            kins.clear()
+        # It holds the project, so that no other takes its id.
+        found: dict[Hashable, Any] = kins.setdefault((*key, *self.gamma_n.items()), {Project: self.project})
+        return found
+
+    @cached_property
+    def _description(self) -> Hashable:
+        first = self.zones[0] if self.zones else self
+        return first._description if first is not self and first.member is self.member else description(self.member)
 
     @cached_property
     def stated_rows(self) -> StatedRows:

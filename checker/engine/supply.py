@@ -1,7 +1,7 @@
 """Forces that come to a member from outside its own entry in the model, and what they rest on."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -94,6 +94,10 @@ class SuppliedMember(Member):
 
 def field_of(member: Member) -> PlateField | None:
     return member.plate if isinstance(member, SuppliedMember) else None
+
+
+def measures_of(member: Member) -> Mapping[str, float | Gap]:
+    return member.measures if isinstance(member, SuppliedMember) else {}
 
 
 def premises_of(member: Member, state: str) -> Ledger | None:

@@ -57,7 +57,7 @@ class MemberSource(SingleSource):
             self.ledger.include(answer.ledger)
         if answer.question:
             self.trail.answers[answer.question] = answer.token
-        elif answer.personal:
+        elif answer.described:
             self.trail.repeatable = False
         return answer.value
 

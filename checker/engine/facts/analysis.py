@@ -2,7 +2,7 @@
 
 from checker.engine.facts.registry import fact, required
 from checker.engine.items import Items
-from checker.engine.supply import SuppliedMember
+from checker.engine.supply import premises_of
 from checker.engine.values import Gap, UnknownError
 
 
@@ -10,10 +10,10 @@ def measured(name: str, unit: str = "", state: str = "") -> None:
     """A check that uses it rests on what the forces of the `state` rest on."""
 
     def compute(at: Items) -> float:
-        value = at.member.measures.get(name) if isinstance(at.member, SuppliedMember) else None
+        value = at.measured(name)
         if isinstance(value, Gap):
             raise UnknownError(value)
-        if value is not None and isinstance(at.member, SuppliedMember) and (basis := at.member.premises.get(state)):
+        if value is not None and (basis := premises_of(at.member, state)):
             at.ledger.include(basis)
         return required(value, "analysis")
 

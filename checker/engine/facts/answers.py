@@ -1,4 +1,4 @@
-"""Works a fact out once: for the section if it read nothing else, and otherwise for the member's zone."""
+"""Works a fact out once: for the section, for the zone's kin or for the zone alone, by what it read."""
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
@@ -21,7 +21,8 @@ _MOST_ITEMS = 10_000  # for which an answer with arguments is kept
 class Answer:
     value: Value
     ledger: Ledger | None = None
-    personal: bool = False  # it read more than the section
+    described: bool = False  # it read more than the section
+    personal: bool = False  # and more than its kin have in common
     question: "FactQuestion | None" = None  # None if no question stands for it
     token: Hashable = None  # equal for equal answers
 
@@ -35,19 +36,25 @@ class FactQuestion(NamedTuple):
     arguments: tuple[Any, ...] = ()
 
     def answer(self, subject: Subject) -> Answer:
-        shared = subject.shared.setdefault("with arguments", {}) if self.arguments else subject.shared
-        answer: Answer | None = subject.own.get(self) or shared.get(self)
+        shared, kin = subject.shared, subject.kin
+        if self.arguments:
+            shared, kin = shared.setdefault("with arguments", {}), kin.setdefault("with arguments", {})
+        answer: Answer | None = kin.get(self) or subject.own.get(self) or shared.get(self)
         if answer is None:
             answer = work_out(Items.at(subject, self.state, self.positions), self.name, [*map(Value, self.arguments)])
-            if answer.personal:
+            if answer.described:
                 answer.question, answer.token = self, _token(answer)
-            if self.arguments and len(shared) >= _MOST_CALLS:
-                shared.clear()
-            (subject.own if answer.personal else shared)[self] = answer
+            home = subject.own if answer.personal else kin if answer.described else shared
+            if self.arguments and not answer.personal and len(home) >= _MOST_CALLS:
+                home.clear()
+            home[self] = answer
         return answer
 
     def put_to(self, subject: Subject) -> Hashable:
-        return (subject.own.get(self) or self.answer(subject)).token
+        return (subject.kin.get(self) or subject.own.get(self) or self.answer(subject)).token
+
+    def is_settled_by_kin(self, subject: Subject) -> bool:
+        return self in subject.kin
 
 
 def answer_of(items: Items, name: str) -> Answer:
@@ -91,23 +98,23 @@ def ask(items: Items, name: str, arguments: tuple[Any, ...] = ()) -> Answer:
             return Answer(Value.unknown(items.absent[axis]))
     if "row" in axes:
         answer = work_out(items, name, ())
-        answer.personal = True
+        answer.described = answer.personal = True
         return answer
     positions, spread = items.positions(axes)
     found = FactQuestion(name, items.state, positions, arguments).answer(items.subject)
     if not found.value.varies:
         return found
-    return Answer(found.value.taken(spread), found.ledger, found.personal, found.question, found.token)
+    return Answer(found.value.taken(spread), found.ledger, found.described, found.personal, found.question, found.token)
 
 
 def work_out(items: Items, name: str, arguments: Sequence[Value]) -> Answer:
-    items.ledger, items.personal = Ledger(), False
+    items.ledger, items.described, items.personal = Ledger(), False, False
     try:
         value = _as_value(FACTS[name].compute(items, *arguments))
     except UnknownError as error:
         value = Value.unknown(error.gap)
-    ledger = items.ledger
-    return Answer(value, ledger if ledger.marks or ledger.assumptions else None, items.personal)
+    ledger = items.ledger if items.ledger.marks or items.ledger.assumptions else None
+    return Answer(value, ledger, items.described or items.personal, items.personal)
 
 
 def _as_value(result: Any) -> Value:

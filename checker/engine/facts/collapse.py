@@ -4,12 +4,12 @@ from functools import partial
 
 from checker.engine.facts.registry import fact, required
 from checker.engine.items import Items
-from checker.engine.supply import SuppliedMember, premises_of
+from checker.engine.supply import premises_of
 from checker.engine.values import Gap, UnknownError
 
 
 def _found(name: str, at: Items) -> float:
-    value = at.member.measures.get(name) if isinstance(at.member, SuppliedMember) else None
+    value = at.measured(name)
     if isinstance(value, Gap):
         raise UnknownError(value)
     if name.startswith("lambda") and (premises := premises_of(at.member, "collapse")):

@@ -13,9 +13,9 @@ from checker.engine.material import Material
 from checker.engine.values import UNITS, UnknownError, Value
 from checker.model.details import BarEnd, BarStress, Bond
 
-fact(name="has_end_support")(lambda at: at.member.end_support is not None)
-fact(name="has_bearings")(lambda at: bool(at.member.bearings))
-fact(name="has_anchorages")(lambda at: bool(at.member.anchorages))
+fact(name="has_end_support")(lambda at: at.stated("end_support") is not None)
+fact(name="has_bearings")(lambda at: bool(at.stated("bearings")))
+fact(name="has_anchorages")(lambda at: bool(at.stated("anchorages")))
 of_member("l_embed", "mm", "end_support.embedment")
 of_member("l_support", "mm", "end_support.width")
 of_member("bottom_share", "", "end_support.bottom_share")
@@ -44,7 +44,7 @@ def _of_entries(axis: str, name: str, unit: str, read: Callable[[Items, Any, str
 def _stated(axis: str, name: str, unit: str, path: str, choices: Any = ()) -> None:
     def read(at: Items, entry: Any, prefix: str) -> Any:
         value = field_at(entry, path, prefix)
-        factor = at.subject.gamma_n.get("uls", 1.0) if unit in ("kN", "kNm") else 1.0
+        factor = at.among_kin.gamma_n.get("uls", 1.0) if unit in ("kN", "kNm") else 1.0
         return factor * value * UNITS[unit] if unit else value
 
     _of_entries(axis, name, unit, read, choices)

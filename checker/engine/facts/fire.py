@@ -9,25 +9,37 @@ import numpy as np
 from checker.engine.facts.member import of_member
 from checker.engine.facts.registry import fact, field_at, required
 from checker.engine.items import Items
-from checker.engine.supply import SuppliedMember
 from checker.engine.values import UNITS, Gap, UnknownError, Value, first_gaps
 from checker.model import fire as model
 from checker.model.sections import IShape, Tee
 
 if TYPE_CHECKING:
+    from checker.engine.fire.exposure import Exposure
     from checker.engine.fire.member import FireMember
 
 _ROW_TIE = 1e-6  # minutes; puts the row that fails first ahead of the others
 
 
-def _fire(at: Items) -> "FireMember":
-    if at.subject.fire is None:
+def _setting(at: Items) -> "FireMember":
+    """For what the member's description, its section and the model settle: neither its rows nor its id."""
+    if (fire := at.among_kin.fire) is None:
         raise UnknownError(Gap("fire_only"))
-    return at.subject.fire
+    return fire
+
+
+def _fire(at: Items) -> "FireMember":
+    """With its own rows."""
+    return at.subject.fire or _setting(at)
+
+
+def _exposure(at: Items, sides: tuple[str, ...] = ()) -> "Exposure":
+    """The rows have a say in it only where a slab or a wall is drawn as a bar."""
+    fire = _setting(at)
+    return fire.exposure(at.among_kin if fire.is_plate or at.kind not in ("slab", "wall") else at.subject, sides=sides)
 
 
 def _of_fire(name: str, unit: str, read: Callable[["FireMember"], Any], choices: Any = ()) -> None:
-    fact(unit, name=name, choices=choices)(lambda at: read(_fire(at)))
+    fact(unit, name=name, choices=choices)(lambda at: read(_setting(at)))
 
 
 def _of_building(name: str, unit: str = "", key: str = "", choices: Any = ()) -> None:
@@ -45,8 +57,8 @@ def _stated(name: str, unit: str = "", path: str = "", choices: Any = ()) -> Non
 @fact()
 def redistribution(at: Items) -> float:
     """A stated share cannot hide a greater one that the analysis took."""
-    shed = at.member.measures.get("largest_shed") if isinstance(at.member, SuppliedMember) else None
-    shares = [share for share in (_fire(at).stated.redistribution, shed) if isinstance(share, float)]
+    shed = at.measured("largest_shed")
+    shares = [share for share in (_setting(at).stated.redistribution, shed) if isinstance(share, float)]
     return required(max(shares, default=None), "fire.redistribution")
 
 
@@ -87,8 +99,8 @@ _stated("EI_girder", "kNm2", "portal.beam_stiffness")
 _stated("rise_stated", "degC", "portal.rise")
 _stated("gradient_stated", "degC", "portal.gradient")
 of_member("condition_category", path="survey.category", choices=model.Category)
-fact("%", name="corrosion")(lambda at: at.member.corrosion)
-fact("mm", name="lost_cover")(lambda at: (at.member.survey and at.member.survey.lost_cover) or 0.0)
+fact("%", name="corrosion")(lambda at: at.corrosion)
+fact("mm", name="lost_cover")(lambda at: getattr(at.stated("survey"), "lost_cover", None) or 0.0)
 
 
 def _stated_class(criterion: str) -> None:
@@ -96,7 +108,7 @@ def _stated_class(criterion: str) -> None:
 
 
 def _heated(side: str) -> None:
-    fact(name=f"heated_{side}")(lambda at: side in _fire(at).exposure(at.subject).heated)
+    fact(name=f"heated_{side}")(lambda at: side in _exposure(at).heated)
 
 
 for _criterion in model.CRITERIA:
@@ -129,6 +141,8 @@ fact(name="load_basis", choices=("fire", "uls", "capacity"))(lambda at: _fire(at
 
 @fact("min")
 def R_carried(at: Items) -> float:
+    if not _setting(at).fires.degrees.any_passed_down:
+        return 0.0
     minutes, basis = _fire(at).fires.degrees.carried(at.member)
     if isinstance(minutes, Gap):
         raise UnknownError(minutes)
@@ -145,25 +159,25 @@ def N_c_fire(at: Items) -> float:
 def a_fi(at: Items) -> Any:
     from checker.engine.fire.exposure import bar_distances
 
-    exposures = (_fire(at).exposure(at.subject, sides=sides) for sides in _fire(at).fire_sides)
+    exposures = (_exposure(at, sides) for sides in _setting(at).fire_sides)
     return at.pick("bar", reduce(np.minimum, (bar_distances(each, at.section.geometry) for each in exposures)))
 
 
 @fact("mm", "bar")
 def z_fi(at: Items) -> Any:
-    bottom = _fire(at).exposure(at.subject).bounds[1]
+    bottom = _exposure(at).bounds[1]
     return at.pick("bar", [bar.z - bottom for bar in at.section.bars])
 
 
 @fact("mm")
 def h_fi(at: Items) -> float:
-    _, bottom, _, top = _fire(at).exposure(at.subject).bounds
+    _, bottom, _, top = _exposure(at).bounds
     return top - bottom
 
 
 @fact("mm")
 def b_fi(at: Items) -> float:
-    stated, exposure = at.section.stated, _fire(at).exposure(at.subject)
+    stated, exposure = at.section.stated, _exposure(at)
     if isinstance(stated, Tee | IShape):
         return stated.b + 2 * exposure.cover_change
     left, _, right, _ = exposure.bounds
@@ -191,7 +205,7 @@ fact("", "bar", name="steel_grade")(lambda at: at.pick("bar", [at.section.steel_
 
 
 def _crossing_steel(at: Items) -> Any:
-    if not _fire(at).is_plate:
+    if not _setting(at).is_plate:
         raise UnknownError(Gap("plates_only"))
     return _fire(at).crossing(at.subject).geometry.bending("bottom")
 

@@ -5,7 +5,6 @@ from typing import Any
 
 from checker.engine.facts.member import of_member
 from checker.engine.facts.parts import of_whole_steel
-from checker.engine.facts.plate_layers import corrosion
 from checker.engine.facts.registry import fact, field_at
 from checker.engine.items import Items
 from checker.engine.values import Gap, UnknownError
@@ -75,7 +74,7 @@ def _tension_steel(at: Items, direction: str) -> tuple[float, float]:
             moment += own * depth
     if not area:
         raise UnknownError(Gap("no_tension_layer", f"{face}, {direction}"))
-    return (1 - corrosion(at)) * area, moment / area
+    return (1 - at.corrosion) * area, moment / area
 
 
 fact("mm2/m", name="a_sx")(lambda at: _tension_steel(at, "x")[0])

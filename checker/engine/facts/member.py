@@ -27,7 +27,7 @@ _of_project("method", choices=Method)
 def _condition(name: str, unit: str = "", path: str = "", choices: Any = (), unstated: object = None) -> None:
     def compute(at: Items) -> Any:
         key, _, part = (path or name).partition(".")
-        stated = (getattr(owner, key) for owner in (at.member, at.project))
+        stated = (getattr(owner, key) for owner in (at.owner_of(key), at.project))
         found = (getattr(value, part) if value and part else value for value in stated)
         return required(next((value for value in found if value is not None), unstated), path or name)
 
@@ -55,7 +55,8 @@ _condition("consequence_class", choices=conditions.ConsequenceClass)
 
 
 def of_member(name: str, unit: str = "", path: str = "", choices: Any = ()) -> None:
-    fact(unit, name=name, choices=choices)(lambda at: field_at(at.member, path or name))
+    field = (path or name).partition(".")[0]
+    fact(unit, name=name, choices=choices)(lambda at: field_at(at.owner_of(field), path or name))
 
 
 fact(name="kind", choices=members.Kind)(lambda at: at.kind)
@@ -77,7 +78,9 @@ of_member("precamber", "mm")
 fact(name="has_zones")(lambda at: len(at.member.zones) > 1)
 fact("mm", name="zone_start")(lambda at: at.subject.zone.start if at.subject.zone else 0.0)
 fact("mm", name="zone_end")(lambda at: at.subject.zone.end if at.subject.zone else field_at(at.member, "length"))
-fact("", "exposure", name="exposure", choices=members.ExposureClass)(lambda at: at.pick("exposure", at.member.exposure))
+fact("", "exposure", name="exposure", choices=members.ExposureClass)(
+    lambda at: at.pick("exposure", at.stated("exposure"))
+)
 
 
 @fact()

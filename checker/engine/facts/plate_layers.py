@@ -15,10 +15,6 @@ from checker.model.sections import Layer
 _Measure = Callable[[Items, list[Layer], int], float]
 
 
-def corrosion(at: Items) -> float:
-    return at.corrosion
-
-
 def _depth(at: Items, layer: Layer, face: int) -> float:
     """From the opposite face."""
     return plate_of(at.section).h - layer.z if face > 0 else layer.z
@@ -70,10 +66,10 @@ def yield_strength(at: Items, layer: Layer) -> float:
 
 def _force(at: Items, layers: list[Layer], face: int) -> float:
     steel = at.section.materials.steel
-    return float(sum(area_of(x, corrosion(at)) * steel(x.steel, x.d).get("strength", at.ledger) for x in layers))
+    return float(sum(area_of(x, at.corrosion) * steel(x.steel, x.d).get("strength", at.ledger) for x in layers))
 
 
-_of_layers("plate_area", "mm2/m", lambda at, layers, _: sum(area_of(x, corrosion(at)) for x in layers))
+_of_layers("plate_area", "mm2/m", lambda at, layers, _: sum(area_of(x, at.corrosion) for x in layers))
 _of_layers("plate_force", "kN/m", _force)
 _of_layers("plate_d", "mm", _effective_depth)
 _of_layers("plate_cover", "mm", _cover)

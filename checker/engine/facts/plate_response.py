@@ -6,10 +6,11 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from checker.engine.facts.plate_layers import corrosion, yield_strength
+from checker.engine.facts.plate_layers import yield_strength
 from checker.engine.facts.registry import fact
-from checker.engine.facts.response import NOT_CONVERGED
+from checker.engine.facts.response import NOT_CONVERGED, columns
 from checker.engine.items import Items
+from checker.engine.operations import NOT_A_NUMBER
 from checker.engine.plate_sections import laminate, plate_along_axes, plate_of, strips_utilisation
 from checker.engine.rows import Rows
 from checker.engine.subject import NOISE
@@ -24,19 +25,12 @@ RESULTANTS = ("Nx", "Ny", "Nxy", "Mx", "My", "Mxy")
 _solved: WeakKeyDictionary[Rows, dict[Hashable, Array]] = WeakKeyDictionary()
 
 
-def _columns(at: Items, values: tuple[Value, ...]) -> Array:
-    columns = np.empty((at.count, len(values)))
-    for column, value in enumerate(values):
-        columns[:, column] = value.data
-    return columns
-
-
 @fact(arguments=10)
 def plate_utilisation(at: Items, *arguments: Value) -> Value:
     """Six resultants; γ on the concrete; whether the load is long-term; and ν of the bottom and top halves."""
-    given, loss = _columns(at, arguments), corrosion(at)
+    given, loss = columns(at, arguments), at.corrosion
     gaps = Value(0.0, first_gaps(*(value.gaps for value in arguments)))
-    gaps = gaps.unless(~np.isfinite(given).all(axis=1), Gap("not_a_number", status="error"))
+    gaps = gaps.unless(~np.isfinite(given).all(axis=1), NOT_A_NUMBER)
     asked = ~np.broadcast_to(gaps.gapped(), at.count)
     found, rough = np.zeros(at.count), np.zeros(at.count, bool)
     at.ledger.assume("assumptions.gross_concrete", "assumptions.plate_plastic")
@@ -59,7 +53,7 @@ def plate_utilisation(at: Items, *arguments: Value) -> Value:
 @fact(arguments=9)
 def plate_by_manual(at: Items, *arguments: Value) -> Value:
     plate_along_axes(at.section)
-    given, plate = _columns(at, arguments), laminate(at.section, corrosion(at), "", at.ledger)
+    given, plate = columns(at, arguments), laminate(at.section, at.corrosion, "", at.ledger)
     found = manual_utilisation(plate, given[:, :6], given[:, 6], given[:, 7], arguments[8].at(0))
     return Value(found, first_gaps(*(value.gaps for value in arguments))).unless(np.isnan(found), Gap("no_rules"))
 
@@ -89,7 +83,7 @@ def _planes(at: Items, long: Value, modulus: Value, solve: Callable[..., Array])
     stiffness = modulus.at(0)
     if np.count_nonzero(modulus.data != stiffness):
         raise ValueError("a plate's strains take one modulus for all its rows")
-    plate, known = laminate(at.section, corrosion(at), "", at.ledger), _solved.setdefault(at.rows, {})
+    plate, known = laminate(at.section, at.corrosion, "", at.ledger), _solved.setdefault(at.rows, {})
     # Rules share the planes, and a row whose load is all long-term is solved once.
     whole, lasting = (plate, stiffness, solve, "whole"), (plate, stiffness, solve, "long")
     if whole not in known:
@@ -141,7 +135,7 @@ def plate_strain(at: Items, face: Value, depth: Value, angle: Value, long: Value
 
 @fact("", "row", arguments=3)
 def plate_bar_share(at: Items, cracked: Value, long: Value, modulus: Value) -> Value:
-    plate = laminate(at.section, corrosion(at), "", at.ledger)
+    plate = laminate(at.section, at.corrosion, "", at.ledger)
     planes = _planes(at, long, modulus, uncracked_planes)
     if np.count_nonzero(cracked.data):
         planes = np.where(np.reshape(cracked.data, (-1, 1)), _planes(at, long, modulus, strain_planes), planes)

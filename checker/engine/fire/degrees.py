@@ -30,6 +30,7 @@ _SET_ASIDE = dict.fromkeys(("barrier", *(f"{key}_stated" for key in CRITERIA)), 
 class Degrees:
     def __init__(self, model: Model, pack: Pack, bare: Callable[[Member], Subject]) -> None:
         self._members, self._pack, self._bare = model.members, pack, bare
+        self.any_passed_down = any(each.fire and each.fire.supports for each in self._members)
         self._carried: dict[str | None, dict[str, Carried]] = {}
 
     def carried(self, member: Member, degree: str | None = None) -> Carried:

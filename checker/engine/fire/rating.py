@@ -1,17 +1,20 @@
 """A member's required and actual class, the degrees that it suits, and the building's degree."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from checker.engine.definitions import define_together, least_defined
 from checker.engine.fire.member import FireMember
 from checker.engine.fire_results import FirePicture, FireRating
 from checker.engine.records import rounded
 from checker.engine.result import BuildingFire, Check
 from checker.engine.sources import Ledger
+from checker.engine.subject import Subject
 from checker.engine.values import UnknownError
 from checker.model.fire import CRITERIA
 from checker.solver.fire.isotherms import isotherm
@@ -22,10 +25,7 @@ _CURVE_POINTS = 8
 
 
 def least(fire: FireMember, name: str) -> Any:
-    """A definition's least value over the zones, or None if it is unknown in any."""
-    with suppress(UnknownError):
-        return min(fire.defined(zone, name, Ledger()) for zone in fire.zones)
-    return None
+    return least_defined(fire.fires.pack, fire.zones, name)
 
 
 def _least_of(patches: Sequence[FireMember], name: str, known_in: Callable[[Iterable[bool]], bool]) -> float | None:
@@ -52,15 +52,42 @@ def times_by_method(fire: FireMember) -> dict[str, float]:
     return {method: minutes for method, minutes in found.items() if minutes is not None}
 
 
+class _Asked(NamedTuple):
+    required: dict[str, Any]
+    by_degree: Mapping[str, Mapping[str, Any]]
+    minutes: dict[str, dict[str, Any]]  # by degree and criterion
+    criteria: list[str]
+
+
+def _asked_of(fire: FireMember) -> _Asked:
+    if _Asked not in (own := fire.bare.own):
+        letters = CRITERIA if fire.member.kind in ("slab", "wall") else ("R",)
+        required = {key: _of_member(fire, f"{key}_req") for key in letters}
+        by_degree = fire.fires.degrees.asked(fire.bare, ("spread_suits", *(f"{key}_req" for key in letters)))
+        asked = {degree: {key: values[f"{key}_req"] for key in letters} for degree, values in by_degree.items()}
+        # A partition has no R worth calculating, whatever the degree.
+        criteria = [key for key in letters if any(each[key] != 0 for each in (required, *asked.values()))]
+        own[_Asked] = _Asked(required, by_degree, asked, criteria)
+    found: _Asked = own[_Asked]
+    return found
+
+
+def rate_ahead(fires: Sequence[FireMember], solved: dict[Hashable, Any]) -> None:
+    """Works out for many members at once the very times that `rating` will ask of each."""
+    groups: dict[tuple[str, ...], list[Subject]] = defaultdict(list)
+    for fire in fires:
+        with suppress(Exception):  # it will recur when the member is rated
+            groups[tuple(_asked_of(fire).criteria)] += fire.zones
+    for criteria, zones in groups.items():
+        names = [f"{key}_{bound}" for bound in ("shown", "at_most") for key in criteria]
+        names += [f"R_{method}" for method in METHODS if "R" in criteria]
+        define_together(fires[0].fires.pack, zones, names, solved)
+
+
 def rating(patches: Sequence[FireMember], withheld: bool, brief: bool) -> FireRating:
     """What a strict run has `withheld` from the checks must not come back as a class or a degree."""
     fire = patches[0]  # the worst in R
-    letters = CRITERIA if fire.member.kind in ("slab", "wall") else ("R",)
-    required = {key: _of_member(fire, f"{key}_req") for key in letters}
-    by_degree = fire.fires.degrees.asked(fire.bare, ("spread_suits", *(f"{key}_req" for key in letters)))
-    asked = {degree: {key: values[f"{key}_req"] for key in letters} for degree, values in by_degree.items()}
-    # A partition has no R worth calculating, whatever the degree.
-    criteria = [key for key in letters if any(each[key] != 0 for each in (required, *asked.values()))]
+    required, by_degree, asked, criteria = _asked_of(fire)
     shown = {key: _least_of(patches, f"{key}_shown", all) for key in criteria}
     at_most = {key: _least_of(patches, f"{key}_at_most", any) for key in criteria}
     if withheld:

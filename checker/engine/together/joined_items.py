@@ -64,6 +64,10 @@ class JoinedItems(Items):
         raise ApartError("a fact that is declared itemwise reads the member")
 
     @property
+    def among_kin(self) -> Subject:
+        return self.subject
+
+    @property
     def solved(self) -> dict[Hashable, Any]:
         return self._solved
 
@@ -98,7 +102,7 @@ class JoinedItems(Items):
             return ask(part, name, arguments) if arguments else answer_of(part, name)
 
         first, axes = answer(self.parts[0]), (name,) if name in self.loops else FACTS[name].axes
-        if first.personal or not self._alike_on(axes):
+        if first.described or not self._alike_on(axes):
             return self.joined([first, *map(answer, self.parts[1:])])
         value = first.value
         if value.varies:

@@ -8,16 +8,16 @@ import numpy as np
 from checker.engine.facts import FACTS, MemberSource
 from checker.engine.facts.answers import Answer, called
 from checker.engine.items import Items
-from checker.engine.operations import any_item
+from checker.engine.operations import NOT_A_NUMBER, any_item
 from checker.engine.sources import Ledger, Source
 from checker.engine.stations import Span
 from checker.engine.tables import Table
 from checker.engine.together.attention import Attention
 from checker.engine.together.joined_items import ApartError, JoinedAnswer, JoinedItems
-from checker.engine.values import Gap, UnknownError, Value, everywhere, somewhere
+from checker.engine.values import UnknownError, Value, everywhere, somewhere
 
 # Stands where a zone would not have asked. As an error, it cannot be taken for an answer.
-_UNASKED = Value.unknown(Gap("not_a_number", status="error"))
+_UNASKED = Value.unknown(NOT_A_NUMBER)
 
 
 class JoinedSource:
