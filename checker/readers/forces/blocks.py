@@ -1,11 +1,11 @@
 """Runs of rows under one set of headings, as arrays."""
 
 import re
-from collections.abc import Callable, Container, Hashable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from itertools import zip_longest
-from typing import Any, Generic, TypeVar
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from checker.documents.faults import MOST_FAULTS, Fault, InputError
 from checker.model import units
 from checker.readers.forces import labels
+from checker.readers.forces.coded import Coded, Codes, Pool
 from checker.readers.forces.columns import LENGTHS, UNIT_HINT, Columns
 from checker.readers.forces.headings import MAPPING_HINT
 from checker.readers.forces.labels import Label, LabelError
@@ -23,29 +24,17 @@ from checker.readers.forces.transposed import Turned
 from checker.readers.forces.vocabulary import is_numeric, key_of, vocabulary
 from checker.readers.sheets.cells import Row, Sheet, is_ditto, text_of
 
-Codes = NDArray[np.int32]
-_Value = TypeVar("_Value", bound=Hashable)
-
 _DITTO, _SPOILT = "\0ditto", "\0spoilt"
 _BLANK_REPEATS = {"member", "element", "station", "case", "combination", "state", "group", "criterion", "column"}
 _RIVALS = {"case": "combination", "combination": "case"}  # a row that names one has not the other
 
 
-class Pool(dict[_Value, int], Generic[_Value]):
-    """Numbers each distinct value, in the order of `list(pool)`."""
-
-    def __missing__(self, value: _Value) -> int:
-        self[value] = len(self)
-        return self[value]
-
-
-class _Cache(dict[Any, Any]):
-    def __init__(self, work: Callable[[Any], Any]) -> None:
-        self._work = work
-
-    def __missing__(self, key: Any) -> Any:
-        self[key] = self._work(key)
-        return self[key]
+class Batch(NamedTuple):
+    columns: Columns
+    lines: Sequence[int]
+    rows: Sequence[Row] = ()
+    under_titles: Container[int] = ()  # the lines of the rows that come first after a title
+    cells: Sequence[Any] = ()  # by column, in place of the rows
 
 
 @dataclass(frozen=True)
@@ -74,23 +63,25 @@ class BlockReader:
 
     def __init__(self, table: int, sheet: Sheet, stated: str | None, categories: Mapping[str, str], pools: Pools):
         self._table, self._sheet, self._pools = table, sheet, pools
-        self._label = partial(labels.label, stated=stated, categories=categories)
-        self._numbers, self._texts = Numbers(sheet.delimiter), _Cache(_key_text)
+        self._label = cache(partial(_label, stated, categories))
+        self.numbers, self._text = Numbers(sheet.delimiter), cache(_key_text)
         self._above: dict[str, str] = {}
         self._faults: list[Fault] = []
 
-    def read(self, columns: Columns, lines: Sequence[int], rows: Sequence[Row], under_titles: Container[int]) -> Block:
-        self._columns, self._lines, self._rows, self._under_titles = columns, lines, rows, under_titles
-        cells = list(zip_longest(*rows, fillvalue=""))
-        cells += [("",) * len(rows)] * (len(columns.headings) - len(cells))
-        self._vet_width(cells)
+    def read(self, batch: Batch) -> Block:
+        columns, lines, self._rows, self._under_titles, cells = batch
+        self._columns, self._lines = columns, lines
+        if not cells:
+            cells = list(zip_longest(*self._rows, fillvalue=""))
+            cells += [("",) * len(lines)] * (len(columns.headings) - len(cells))
+            self._vet_width(cells)
         for column in columns.suspects:
-            self._vet_unread(column, cells[column])
+            self._vet_unread(column, Coded.of(cells[column]))
         keys = {role: self._filled(role, cells) for role in columns.roles if role not in LENGTHS}
         if "place" in keys:
             keys |= self._robot_places(keys["place"])
-        self._numbers.survey([cells[index] for index, _ in columns.forces.values()])
-        forces = [f * self._numbers.read(cells[i], partial(self._complain, i)) for i, f in columns.forces.values()]
+        self.numbers.survey([cells[index] for index, _ in columns.forces.values()])
+        forces = [f * self.numbers.read(cells[i], partial(self._complain, i)) for i, f in columns.forces.values()]
         block = Block(
             self._table,
             self._sheet,
@@ -98,7 +89,7 @@ class BlockReader:
             np.array(lines, dtype=np.int32),
             self._elements(keys),
             self._labels(keys),
-            self._coded(keys.get("station", [""] * len(rows)), _station, "station"),
+            self._coded(keys.get("station") or Coded.alike("", len(lines)), _station, "station"),
             self._lengths(cells, "at"),
             np.column_stack(forces),
             np.column_stack([self._lengths(cells, axis) for axis in "xy"]),
@@ -109,7 +100,8 @@ class BlockReader:
 
     def _complain(self, column: int | None, index: int, message: str) -> None:
         if len(self._faults) < MOST_FAULTS:
-            row, heading = self._rows[index], "" if column is None else self._columns.headings[column].text
+            row = self._rows[index] if self._rows else None
+            heading = "" if column is None else self._columns.headings[column].text
             line, column = (
                 (row.lines[column or 0], row.column) if isinstance(row, Turned) else (self._lines[index], column)
             )
@@ -117,7 +109,7 @@ class BlockReader:
 
     def _vet_width(self, cells: Sequence[Sequence[Any]]) -> None:
         """In a CSV file, a decimal comma that was not quoted, or a cell left out, shifts the rest of its row."""
-        width = max(index for index, heading in enumerate(self._columns.headings) if heading.text) + 1
+        width = self._columns.width
         for index, row in enumerate(self._rows) if self._sheet.delimiter and any(map(any, cells[width:])) else ():
             if any(cell.strip() for cell in row[width:]):
                 self._complain(None, index, f"has more cells than the {width} headings; check the separators")
@@ -125,86 +117,85 @@ class BlockReader:
             for index in (index for index, row in enumerate(self._rows) if len(row) <= last):
                 self._complain(None, index, f"has fewer cells than the {width} headings; check the separators")
 
-    def _vet_unread(self, column: int, cells: Sequence[Any]) -> None:
-        for cell in dict.fromkeys(cells):
+    def _vet_unread(self, column: int, cells: Coded) -> None:
+        for code, cell in enumerate(cells.values):
             if is_numeric(cell):
                 message = f"is not a known column, and may be a force; {MAPPING_HINT}"
             elif self._columns.bare and states_force_unit(str(cell)) and not is_our_unit(str(cell)):
                 message = f"gives a unit, which is not read from a column; {UNIT_HINT}"
             else:
                 continue
-            self._complain(column, cells.index(cell), message)
+            self._complain(column, cells.first_row(code), message)
             return
 
-    def _filled(self, role: str, table: Sequence[Sequence[Any]]) -> list[str]:
-        column, rival = self._columns.roles[role], self._columns.roles.get(_RIVALS.get(role, ""))
-        cells = table[column]
-        texts = list(map(self._texts.__getitem__, cells))
+    def _filled(self, role: str, table: Sequence[Any]) -> Coded:
+        cells = Coded.of(table[self._columns.roles[role]])
+        texts = Coded(list(map(self._text, cells.values)), cells.codes)
         repeats = {_DITTO, ""} if role in _BLANK_REPEATS and self._columns.program != "saf" else {_DITTO}
-        if not {_SPOILT, *repeats}.isdisjoint(texts):
-            above = self._above.get(role, "")
-            for index, text in enumerate(texts):
-                if text == _SPOILT:
-                    self._complain(column, index, _cause(cells[index]))
-                elif not text and rival is not None and self._texts[table[rival][index]]:
-                    above = ""
-                elif not text and above and text in repeats and self._lines[index] in self._under_titles:
-                    self._complain(column, index, "is empty under a title, with nothing above it to repeat")
-                texts[index] = above = above if text in repeats or text == _SPOILT else text
+        if not {_SPOILT, *repeats}.isdisjoint(texts.values):
+            texts = Coded.of(list(self._repeated(role, table, texts, repeats)))
         self._above[role] = texts[-1]
         return texts
 
-    def _coded(self, values: Sequence[Any], work: Callable[[Any], int], role: str) -> Codes:
+    def _repeated(self, role: str, table: Sequence[Any], texts: Coded, repeats: Container[str]) -> Iterator[str]:
+        column, rival = self._columns.roles[role], self._columns.roles.get(_RIVALS.get(role, ""))
+        above = self._above.get(role, "")
+        for index, text in enumerate(texts):
+            if text == _SPOILT:
+                self._complain(column, index, _cause(table[column][index]))
+            elif not text and rival is not None and self._text(table[rival][index]):
+                above = ""
+            elif not text and above and text in repeats and self._lines[index] in self._under_titles:
+                self._complain(column, index, "is empty under a title, with nothing above it to repeat")
+            yield (above := above if text in repeats or text == _SPOILT else text)
+
+    def _coded(self, cells: Coded, work: Callable[[Any], int], role: str) -> Codes:
         """A fault is told once, at the first row that has it."""
-        known, told = {}, set[str]()
-        for value in dict.fromkeys(values):
+        known, told = [0] * len(cells.values), set[str]()
+        for code, value in enumerate(cells.values):
             try:
-                known[value] = work(value)
+                known[code] = work(value)
             except ValueError as error:
-                known[value], at_fault = 0, error.role if isinstance(error, LabelError) else role
+                at_fault = error.role if isinstance(error, LabelError) else role
                 if str(error) not in told and len(told) < MOST_FAULTS:
                     told.add(str(error))
-                    self._complain(self._columns.roles.get(at_fault), values.index(value), str(error))
-        return np.fromiter(map(known.__getitem__, values), np.int32, len(values))
+                    self._complain(self._columns.roles.get(at_fault), cells.first_row(code), str(error))
+        return np.array(known, np.int32)[cells.codes]
 
-    def _elements(self, keys: Mapping[str, list[str]]) -> Codes:
-        none = [""] * len(self._rows)
-        names, marks = keys.get("element", none), keys.get("member", none)
-        names = [own or rib for own, rib in zip(names, keys["rib"], strict=True)] if "rib" in keys else names
+    def _elements(self, keys: Mapping[str, Coded]) -> Codes:
+        none = Coded.alike("", len(self._lines))
+        owners = Coded.zipped([keys.get(role, none) for role in ("element", "rib", "member")], len(self._lines))
 
-        def code(owner: tuple[str, str]) -> int:
+        def code(owner: tuple[str, str, str]) -> int:
             if not any(owner):
                 raise ValueError("is empty, with nothing above it to repeat")
-            return self._pools.elements[owner]
+            name, rib, mark = owner
+            return self._pools.elements[name or rib, mark]
 
-        return self._coded(list(zip(names, marks, strict=True)), code, "member" if "member" in keys else "element")
+        return self._coded(owners, code, "member" if "member" in keys else "element")
 
-    def _labels(self, keys: Mapping[str, list[str]]) -> Codes:
-        roles = [role for role in labels.ROLES if role in keys]
-
-        def code(values: tuple[str, ...]) -> int:
-            cells = dict(zip(roles, values, strict=True))
-            return self._pools.labels[self._label(self._columns.program, cells=cells)]
-
-        return self._coded(list(zip(*map(keys.__getitem__, roles), strict=True)) or [()] * len(self._rows), code, "")
+    def _labels(self, keys: Mapping[str, Coded]) -> Codes:
+        roles, program = tuple(role for role in labels.ROLES if role in keys), self._columns.program
+        cells = Coded.zipped([keys[role] for role in roles], len(self._lines))
+        return self._coded(cells, lambda values: self._pools.labels[self._label(program, roles, values)], "")
 
     def _lengths(self, table: Sequence[Sequence[Any]], role: str) -> NDArray[np.float64]:
         """In our own tables an empty cell means no station, as in a model."""
         if (column := self._columns.roles.get(role)) is None:
-            return np.full(len(self._rows), np.nan)
+            return np.full(len(self._lines), np.nan)
         cells, own, factor = table[column], self._columns.program == "plain", self._columns.lengths[role]
-        gaps = own and "" in cells
+        gaps = own and not isinstance(cells, np.ndarray) and "" in cells
         given = [index for index, cell in enumerate(cells) if cell != ""] if gaps else range(len(cells))
         values = np.full(len(cells), np.nan)
-        self._numbers.survey([cells])
-        values[given if gaps else slice(None)] = (factor or 1.0) * self._numbers.read(
+        self.numbers.survey([cells])
+        values[given if gaps else slice(None)] = (factor or 1.0) * self.numbers.read(
             [cells[index] for index in given] if gaps else cells,
             lambda index, message: self._complain(column, given[index], message),
             units.NUMBER if factor else units.LENGTH,
         )
         return values
 
-    def _robot_places(self, places: Sequence[str]) -> dict[str, list[str]]:
+    def _robot_places(self, places: Coded) -> dict[str, Coded]:
         """`12/ 5/ 7 (C)` is bar, node and case; `12/ 2/5/ 7` has point 2 of 5."""
         parts = []
         for index, place in enumerate(places):
@@ -212,7 +203,13 @@ class BlockReader:
             if not match:
                 self._complain(self._columns.roles["place"], index, f"{place[:40]!r} is not bar/node/case")
             parts.append((match[1], match[2] or f"node {match[3]}", match[4]) if match else ("?", "", "?"))
-        return dict(zip(("element", "station", "case"), map(list, zip(*parts, strict=True)), strict=True))
+        return dict(zip(("element", "station", "case"), map(Coded.of, zip(*parts, strict=True)), strict=True))
+
+
+def _label(
+    stated: str | None, categories: Mapping[str, str], program: str, roles: Sequence[str], values: Sequence[str]
+) -> Label:
+    return labels.label(program, stated, dict(zip(roles, values, strict=True)), categories)
 
 
 def _key_text(cell: object) -> str:

@@ -30,6 +30,10 @@ class Columns:
     def dialect(self) -> Dialect:
         return vocabulary().programs[self.program]
 
+    @property
+    def width(self) -> int:
+        return max(index for index, heading in enumerate(self.headings) if heading.text) + 1
+
 
 def columns_of(
     namer: Namer, headings: Sequence[Heading], program: str, above: Preamble, sheet: Sheet, line: int

@@ -16,7 +16,8 @@ from checker.model.sections import BarSection
 from checker.model.submission import Model
 from checker.readers.forces import axes
 from checker.readers.forces.axes import Array
-from checker.readers.forces.blocks import Pool, Pools
+from checker.readers.forces.blocks import Pools
+from checker.readers.forces.coded import Pool
 from checker.readers.forces.coverage import Coverage
 from checker.readers.forces.labels import TOTALS
 from checker.readers.forces.mesh import Mesh

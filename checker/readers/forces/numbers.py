@@ -27,6 +27,8 @@ class Numbers:
 
     def survey(self, columns: Sequence[Sequence[Any]]) -> None:
         for cells in columns if len(self._decimal_marks) < 2 else ():
+            if isinstance(cells, np.ndarray):  # read already, with the mark that was known
+                continue
             if (text := _joined(cells)) is None:
                 text = (
                     "\0".join(cell for cell in cells if isinstance(cell, str)) if str in set(map(type, cells)) else ""
@@ -34,6 +36,10 @@ class Numbers:
             for mark, grouped in _THOUSANDS_OR_DECIMAL.items():
                 if mark not in self._decimal_marks and mark in text and mark in grouped.sub("", text):
                     self._decimal_marks.add(mark)
+
+    def decimal_mark(self) -> str | None:
+        """If the table has shown that it uses just one."""
+        return next(iter(self._decimal_marks)) if len(self._decimal_marks) == 1 else None
 
     @property
     def _doubtful_marks(self) -> str:
@@ -44,6 +50,8 @@ class Numbers:
         self, cells: Sequence[Any], complain: Callable[[int, str], None], dimension: units.Dimension = units.NUMBER
     ) -> NDArray[np.float64]:
         """A cell may carry a unit of `dimension`."""
+        if isinstance(cells, np.ndarray):
+            return cells
         with suppress(ValueError):
             if (values := self._at_once(cells)) is not None and (np.abs(values) <= FORCE_LIMIT).all():
                 return values

@@ -12,7 +12,8 @@ from checker.model.fields import fold
 from checker.model.members import COMPONENTS, Member
 from checker.model.sections import Plate, Section
 from checker.model.submission import Model
-from checker.readers.forces.blocks import Pool, Pools
+from checker.readers.forces.blocks import Pools
+from checker.readers.forces.coded import Pool
 from checker.readers.forces.labels import STATES
 from checker.readers.forces.owners import IGNORED, NO_MEMBER, Owners
 from checker.readers.forces.tables import Table
@@ -180,10 +181,10 @@ class TableRows:
     def _turns(self) -> Index:
         """How many used rows before it are of the same point and label. A station may come twice, across a jump."""
         rows = np.flatnonzero(self.used)
-        rows = rows[np.lexsort((self._key[rows], self.state[rows], self.point[rows]))]
+        rows = _sorted(rows, self.point, self.state, self._key)
         starts = np.flatnonzero(np.append(True, ~_same(rows, self.point, self.state, self._key)))
         turn = np.zeros(len(self.point), dtype=np.intp)
-        turn[rows] = np.arange(len(rows)) - np.repeat(starts, np.diff([*starts, len(rows)]))
+        turn[rows] = np.arange(len(rows)) - np.repeat(starts, np.diff(starts, append=len(rows)))
         sheets: Pool[tuple[int, str | None]] = Pool()
         sheet = self.of_blocks([sheets[block.table, block.sheet.name] for block in self.blocks])
         later = rows[1:]
@@ -200,7 +201,7 @@ class TableRows:
 
     def _pairs(self, rows: Index, second: NDArray[np.bool_], *keys: NDArray[Any]) -> tuple[Index, Index]:
         columns = (self.point, self.turn, *keys)
-        rows = rows[np.lexsort([column[rows] for column in (second, *columns)])]
+        rows = _sorted(rows, *columns, second)
         paired = _same(rows, *columns) & ~second[rows[:-1]] & second[rows[1:]]
         return rows[:-1][paired], rows[1:][paired]
 
@@ -211,13 +212,16 @@ class TableRows:
         if is_long.any():
             whole, parts = self._pairs(np.flatnonzero(self.used), is_long, totals, self._key)
             long[whole] = parts
-            self.reject(np.setdiff1d(np.flatnonzero(is_long), parts), "no_total")
+            is_long[parts] = False
+            self.reject(is_long, "no_total")
         return long
 
     def _bounds(self) -> Index:
         """For the upper row of an envelope, the lower one, or -1."""
-        names: Pool[str] = Pool()
-        bound, other = self.of_labels([label.bound for label in self.labels]), np.full(len(self.point), -1)
+        names, other = Pool[str](), np.full(len(self.point), -1)
+        if not any(label.bound for label in self.labels):
+            return other
+        bound = self.of_labels([label.bound for label in self.labels])
         rows = np.flatnonzero(self.used & (bound != ""))
         name = self.of_labels([names[label.name] for label in self.labels])
         upper, lower = self._pairs(rows, bound == "min", self.state, name)
@@ -240,6 +244,11 @@ class TableRows:
         # Turning an element mixes its forces, so then a long-term row must give them all.
         lasting &= (lasting.all(axis=1) | ~(np.abs(self.owners.angle[self.element[parts]]) > 0))[:, None]
         return np.where(lasting, forces[np.searchsorted(own, parts)], np.nan)
+
+
+def _sorted(rows: Index, *columns: NDArray[Any]) -> Index:
+    """By the first column, then the second and so on. Equal rows keep their order."""
+    return rows[np.lexsort([column[rows] for column in reversed(columns)])]
 
 
 def _same(rows: Index, *columns: NDArray[Any]) -> NDArray[np.bool_]:

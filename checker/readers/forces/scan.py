@@ -1,12 +1,15 @@
 """Tells a sheet's titles, headings and data apart."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from itertools import chain
 
 from checker.documents.faults import InputError
+from checker.readers.forces.blocks import Batch
 from checker.readers.forces.columns import UNIT_HINT, Columns, columns_of
 from checker.readers.forces.headings import MAPPING_HINT, Heading, Namer
 from checker.readers.forces.preamble import Preamble, mentions_other_unit, states_force_unit
+from checker.readers.forces.runs import read_run
 from checker.readers.forces.transposed import upright
 from checker.readers.forces.vocabulary import is_numeric
 from checker.readers.sheets.cells import Row, Sheet, shown
@@ -22,35 +25,56 @@ class Scan:
     def __init__(self, sheet: Sheet, namer: Namer, above: Preamble) -> None:
         self._sheet, self._namer, self._above = sheet, namer, above
         self.has_content = self.has_numbers = False
-        self.under_titles: set[int] = set()  # the lines of the rows that come first after a title
+        self._under_titles: set[int] = set()
         self._after_title = False
         self._stranger: int | None = None  # the line of headings, below a table, that name no force
         self._footnote: int | None = None  # the line that speaks of another unit, below bare numbers
         self._upper: list[Heading] = []  # the last row of words, which may be the upper one of two rows of headings
         self._pending: tuple[int, list[Heading], str] | None = None  # headings that may yet get a row of units
         self._columns: Columns | None = None
-        self._in_other_table = False
+        self._in_other_table = self._is_ordinary = False
 
-    def batches(self) -> Iterator[tuple[Columns, list[int], list[Row]]]:
+    def batches(self, decimal_mark: Callable[[], str | None]) -> Iterator[Batch]:
+        """`decimal_mark` is that of the batches so far."""
         lines: list[int] = []
         rows: list[Row] = []
         probe, columns = -1, None
-        for line, row in upright(self._sheet, self._namer):
+        for line, row in chain.from_iterable(self._parts()):
             cell = row[probe] if 0 <= probe < len(row) else ""
             plain = type(cell) is float or (type(cell) is str and cell[-1:].isdigit() and not cell[0].isalpha())
             if not plain and not self._is_data(line, row):
                 probe = -1
                 continue
-            if columns and rows and (self._columns is not columns or len(rows) == _BATCH):
-                yield columns, lines, rows
-                lines, rows = [], []
-            if probe < 0 and (columns := self._columns):
-                probe = next(iter(columns.forces.values()))[0]
+            if probe < 0:
+                if columns and rows and self._columns is not columns:
+                    yield Batch(columns, lines, rows, self._under_titles)
+                    lines, rows = [], []
+                if columns := self._columns:
+                    probe = next(iter(columns.forces.values()))[0]
             lines.append(line)
             rows.append(row)
+            if len(rows) == _BATCH and columns:
+                yield Batch(columns, lines, rows, self._under_titles)
+                yield from self._runs(columns, line, decimal_mark())
+                lines, rows = [], []
         if columns and rows:
-            yield columns, lines, rows
+            yield Batch(columns, lines, rows, self._under_titles)
         self._vet_footnote()
+
+    def _parts(self) -> Iterator[Iterator[tuple[int, Row]]]:
+        yield upright(self._sheet, self._namer)
+        self._is_ordinary = True
+        yield self._sheet.rows
+
+    def _runs(self, columns: Columns, line: int, mark: str | None) -> Iterator[Batch]:
+        """What follows this line of CSV, for as long as it is regular."""
+        source = self._sheet.lines
+        if not (source and mark and self._is_ordinary and source.taken == line):
+            return
+        while cells := read_run(texts := source.ahead(_BATCH), columns, self._sheet.delimiter, mark):
+            lines = range(source.taken + 1, source.taken + 1 + len(texts))
+            source.pass_over()
+            yield Batch(columns, lines, cells=cells)
 
     def _vet_footnote(self) -> None:
         if self._footnote:
@@ -86,7 +110,7 @@ class Scan:
         if self._columns is None and numbers < 3:
             self._above.add(" ".join(filled))
         if self._after_title and self._columns:
-            self.under_titles.add(line)
+            self._under_titles.add(line)
         self._upper, self._after_title = [], False
         return self._columns is not None
 

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from checker.documents.faults import MOST_FAULTS, Fault, InputError, refusal
 from checker.model.fields import fold
@@ -56,12 +56,12 @@ def read_table(position: int, file: TableFile, settings: ForceTables, pools: Poo
         elif not _is_of_saf(sheet):
             rows = _vetted_saf_model(sheet, saf_faults) if name == fold("Model") else sheet.rows
             above = above.next_sheet(sheet.name or "", after_table)
-            scan = Scan(Sheet(sheet.file, sheet.name, rows, sheet.delimiter), namer, above)
+            scan = Scan(replace(sheet, rows=rows), namer, above)
             reader = BlockReader(position, sheet, file.state, categories, pools)
             try:
-                for batch in scan.batches():
+                for batch in scan.batches(reader.numbers.decimal_mark):
                     try:
-                        table.blocks.append(reader.read(*batch, scan.under_titles))
+                        table.blocks.append(reader.read(batch))
                     except InputError as error:
                         faults += error.faults
                     if len(faults) >= MOST_FAULTS:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import chain
 
 from checker.documents.faults import InputError
 from checker.readers.forces.headings import Namer
@@ -21,11 +20,7 @@ class Turned(list[object]):
 
 
 def upright(sheet: Sheet, namer: Namer) -> Iterator[tuple[int, Row]]:
-    """Only the rows before the first ordinary table are looked at, so that a long one costs nothing here."""
-    return chain(_until_ordinary(sheet, namer), sheet.rows)
-
-
-def _until_ordinary(sheet: Sheet, namer: Namer) -> Iterator[tuple[int, Row]]:
+    """It ends with the headings of the first ordinary table, and leaves the rest of the sheet unread."""
     places: dict[int, tuple[str, str]] = {}
     block: list[tuple[int, Row]] = []
     title, combined = "", False

@@ -1,10 +1,11 @@
 """A sheet, and what its cells may mean."""
 
 import re
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, time, timedelta
+from itertools import islice
 from typing import Any
 
 from checker.documents.faults import Fault
@@ -27,12 +28,35 @@ class Spoilt:
 ERROR = Spoilt("holds a spreadsheet error; correct the formula or type the value")
 
 
+class Lines:
+    """Those of a text, some of which may be looked at ahead and then passed over."""
+
+    def __init__(self, lines: Iterator[str]) -> None:
+        self._unread, self._ahead = lines, deque[str]()
+        self.taken = 0
+
+    def __iter__(self) -> Iterator[str]:
+        while line := self._ahead.popleft() if self._ahead else next(self._unread, ""):
+            self.taken += 1
+            yield line
+
+    def ahead(self, count: int) -> list[str]:
+        """At least so many, if there are."""
+        self._ahead.extend(islice(self._unread, max(count - len(self._ahead), 0)))
+        return list(self._ahead)
+
+    def pass_over(self) -> None:
+        self.taken += len(self._ahead)
+        self._ahead.clear()
+
+
 @dataclass(frozen=True)
 class Sheet:
     file: str
     name: str | None  # None where the file is one table
     rows: Iterator[tuple[int, Row]]  # numbered from 1 and read once; a merged cell's value fills its range
     delimiter: str = ""
+    lines: Lines | None = None  # of CSV, from which its rows are read
 
     def fault(self, row: int | None, column: int | None, message: str, heading: str = "") -> Fault:
         place = (

@@ -5,10 +5,9 @@ import io
 import re
 from collections.abc import Iterator
 from html.parser import HTMLParser
-from itertools import islice
 
 from checker.documents.faults import refusal
-from checker.readers.sheets.cells import Row, Sheet
+from checker.readers.sheets.cells import Lines, Row, Sheet
 
 _WIDEST_SPAN = 100
 _BLOCKS = {"p", "pre", "br", "div", "caption", "h1", "h2", "h3", "h4", "table"}
@@ -17,31 +16,25 @@ _BLOCKS = {"p", "pre", "br", "div", "caption", "h1", "h2", "h3", "h4", "table"}
 def delimited_sheet(text: str, file: str) -> Sheet:
     stated = re.match(r'"?sep=(.)"?\n', text)
     delimiter = stated[1] if stated else _delimiter(text)
-    lines = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="\n")
-
-    def unquoted_rows() -> Iterator[tuple[int, Row]]:
-        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-        try:
-            yield from islice(enumerate(reader, 1), bool(stated), None)
-        except csv.Error as error:
-            raise refusal(file, f"not valid CSV: {error}", reader.line_num) from None
+    lines, quoted = Lines(io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="\n")), '"' in text
 
     def rows() -> Iterator[tuple[int, Row]]:
+        source = iter(lines)
         if stated:
-            next(lines)
+            next(source)
         # Not strict, since a lone quote is a ditto mark. One that swallows a line is caught below.
-        reader = csv.reader(_without_dittos(lines, delimiter), delimiter=delimiter, skipinitialspace=True)
-        last = 0
+        source = _without_dittos(source, delimiter) if quoted else source
+        first = lines.taken + 1
         try:
-            for row in reader:
-                if reader.line_num > last + 1 and any(delimiter in cell and "\n" in cell for cell in row):
+            for row in csv.reader(source, delimiter=delimiter, skipinitialspace=True):
+                if lines.taken > first and any(delimiter in cell and "\n" in cell for cell in row):
                     raise csv.Error("a quote is not closed on its line")
-                yield last + 1 + bool(stated), row
-                last = reader.line_num
+                yield first, row
+                first = lines.taken + 1
         except csv.Error as error:
-            raise refusal(file, f"not valid CSV: {error}; check the quotes", last + 1 + bool(stated)) from None
+            raise refusal(file, f"not valid CSV: {error}" + "; check the quotes" * quoted, first) from None
 
-    return Sheet(file, None, rows() if '"' in text else unquoted_rows(), delimiter)
+    return Sheet(file, None, rows(), delimiter, lines)
 
 
 def _without_dittos(lines: Iterator[str], delimiter: str) -> Iterator[str]:
