@@ -27,10 +27,10 @@ def account(joined: Joined, language: str) -> ForceAccount:
         members_without_forces=tuple(
             m.id
             for at, m in enumerate(members)
-            if not (m.forces or m.nodes or m.plan or fold(m.id) in on_plans or len(joined.used_by(at)))
+            if not (m.forces or m.nodes or m.plan or fold(m.id) in on_plans or len(coverages[at].used))
         ),
         beams_without_midspan=tuple(m.id for at, m in enumerate(members) if "uls" in coverages[at].without_midspan()),
-        both_signs_of_mz=tuple(m.id for at, m in enumerate(members) if joined.takes_both_signs(at)),
+        both_signs_of_mz=tuple(m.id for at, m in enumerate(members) if joined.takes_both_signs(m, coverages[at].used)),
     )
 
 

@@ -1,7 +1,6 @@
 """The rows of all tables side by side: each with its member and station, or the reason that it is rejected."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,7 +11,7 @@ from checker.model.fields import fold
 from checker.model.members import COMPONENTS, Member
 from checker.model.sections import Plate, Section
 from checker.model.submission import Model
-from checker.readers.forces.blocks import Pools
+from checker.readers.forces.blocks import Block, Pools
 from checker.readers.forces.coded import Pool
 from checker.readers.forces.labels import STATES
 from checker.readers.forces.owners import IGNORED, NO_MEMBER, Owners
@@ -36,9 +35,18 @@ def sections_of(member: Member, model: Model) -> list[Section]:
     return list(map(model.section, member.section_names))
 
 
+def first_section(member: Member, model: Model) -> Section:
+    return model.section(member.section or member.section_names[0])
+
+
 def family_of(member: Member, model: Model) -> str:
-    section = sections_of(member, model)[0]
+    section = first_section(member, model)
     return "joint" if member.kind == "joint" else "plate" if isinstance(section, Plate) else "bar"
+
+
+def distinct(codes: NDArray[Any]) -> list[int]:
+    """In order. For the rows of one member, `np.unique` takes several times as long."""
+    return sorted(set(codes.tolist()))
 
 
 class TableRows:
@@ -87,6 +95,9 @@ class TableRows:
         """Rows with no member get one of the last values, which means nothing."""
         return np.asarray(np.array([*values, 0, 0])[self.member])
 
+    def blocks_of(self, own: Index) -> list[Block]:
+        return [self.blocks[index] for index in distinct(self.block[own])]
+
     @property
     def used(self) -> NDArray[np.bool_]:
         return np.asarray(self.reason == 0)
@@ -131,9 +142,9 @@ class TableRows:
         )
         plates = family == families.index("plate")
         self.reject(plates & (~self.owners.is_mark & np.isnan(self.owners.angle))[self.element], "axes")
-        stresses = self.of_blocks([bool(block.columns.stresses) for block in self.blocks])
-        depths = [len({getattr(section, "h", 0) for section in sections_of(m, self.model)}) for m in members]
-        self.reject(stresses & (self.of_members(depths) > 1), "thickness")
+        if (stresses := self.of_blocks([bool(block.columns.stresses) for block in self.blocks])).any():
+            depths = [len({getattr(section, "h", 0) for section in sections_of(m, self.model)}) for m in members]
+            self.reject(stresses & (self.of_members(depths) > 1), "thickness")
         self.reject(plates & self.of_labels([bool(label.bound) for label in self.labels]), "case_envelope")
         bare = self.of_blocks([block.columns.lengths.get("y", 1) is None for block in self.blocks])
         if bare.any() and 0 < np.nanmax(np.abs(self.coordinates[bare]), initial=0) < 150:
@@ -142,6 +153,8 @@ class TableRows:
 
     def _shares(self, identity: Index) -> NDArray[np.float64]:
         """Numbered stations lie evenly along their element, if those of a state run from 1 to its highest number."""
+        if not self.station.any():
+            return np.full(len(identity), np.nan)
         shape, own = (len(self.owners.identity), len(STATES) + 1), (identity, _TOTAL[self.state])
         first, last = np.full(shape, np.inf), np.zeros(shape)
         np.minimum.at(first, own, self.station.astype(float))
@@ -228,22 +241,6 @@ class TableRows:
         other[upper] = lower
         self.reject(np.setdiff1d(rows, np.concatenate([upper, lower])), "one_bound")
         return other
-
-    @cached_property
-    def _given(self) -> dict[str, NDArray[np.bool_]]:
-        """For each family, whether a block has the column of a force."""
-        return {
-            family: np.array([[key in block.columns.forces for key in keys] for block in self.blocks])
-            for family, keys in COMPONENTS.items()
-        }
-
-    def long_parts(self, own: Index, forces: NDArray[np.float64], whole: Index, family: str) -> NDArray[np.float64]:
-        """Of the rows `whole`, with NaN where there is none. `own` is in order, and `forces` follows it."""
-        parts = self.long[whole]
-        lasting = self._given[family][self.block[parts]] & (parts >= 0)[:, None]
-        # Turning an element mixes its forces, so then a long-term row must give them all.
-        lasting &= (lasting.all(axis=1) | ~(np.abs(self.owners.angle[self.element[parts]]) > 0))[:, None]
-        return np.where(lasting, forces[np.searchsorted(own, parts)], np.nan)
 
 
 def _sorted(rows: Index, *columns: NDArray[Any]) -> Index:
