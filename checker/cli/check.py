@@ -75,7 +75,7 @@ def check(
         if json:
             output.deliver(json, packed.json_of(result))
     finally:
-        print_summary(packed.abridged(result), output.console(stderr=json == output.STDOUT))
+        print_summary(result, output.console(stderr=json == output.STDOUT))
     code = VERDICT_EXITS[result.verdict]
     for path, extract in documents:
         try:

@@ -1,10 +1,13 @@
 """A result on the terminal."""
 
+from collections.abc import Sequence
+
 from rich.console import Console
 from rich.table import Table
 
-from checker.engine.result import BuildingFire, Result
+from checker.engine.result import BuildingFire, MemberResult, Result
 from checker.engine.table_results import ForceAccount
+from checker.jobs import packed
 from checker.report import findings, ratings
 from checker.report.numbers import Style
 from checker.report.synopsis import Synopsis
@@ -15,11 +18,11 @@ _COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
 
 def print_summary(result: Result, console: Console) -> None:
     style = Style(result.language)
-    say, synopsis = style.say, Synopsis(result, enumerate(result.members), grouped=False)
+    say, synopsis = style.say, Synopsis(result, packed.notable(result.members, _MOST_LINES), grouped=False)
     console.print(f"{result.project.name} ({result.pack.name})", style="bold")
 
     if result.fire:
-        _print_fire(synopsis, result.fire, console, style)
+        _print_fire(synopsis, result.members, result.fire, console, style)
 
     if breaches := [(group.member, group.check) for group in synopsis.breaches()]:
         table = _table(say("report.breaches"), say("report.member"), say("report.check"), "", say("report.utilisation"))
@@ -34,7 +37,7 @@ def print_summary(result: Result, console: Console) -> None:
     if groups := [group for row in synopsis.unchecked() for group in row]:
         table = _table(say("report.unchecked"), say("report.check"), say("report.reason"), say("report.members"))
         for group in groups[:_MOST_LINES]:
-            members = findings.roll(group.members, len(synopsis.lines), style, most=4)
+            members = findings.roll(group.members, len(result.members), style, most=4)
             table.add_row(result.rules[group.check.rule].title, group.check.reason, members)
         _print(console, table, len(groups), style)
 
@@ -63,7 +66,9 @@ def _print_account(account: ForceAccount, console: Console, style: Style) -> Non
         console.print(f"{style.say(f'forces.{key}')}: {findings.some(names, style, most=10)}", soft_wrap=True)
 
 
-def _print_fire(synopsis: Synopsis, building: BuildingFire, console: Console, style: Style) -> None:
+def _print_fire(
+    synopsis: Synopsis, everyone: Sequence[MemberResult], building: BuildingFire, console: Console, style: Style
+) -> None:
     say = style.say
     rated = sorted((line for line in synopsis.lines if line.fire), key=lambda line: line.fire_verdict)
     table = _table(
@@ -74,12 +79,12 @@ def _print_fire(synopsis: Synopsis, building: BuildingFire, console: Console, st
             required = ratings.class_name(rating.required, "none", style)
             actual = ratings.class_name(rating.actual, "below", style) if rating.minutes else "—"
             table.add_row(member.id, required, actual, ratings.times(rating), style=_COLOURS[member.fire_verdict])
-    _print(console, table, len(rated), style)
+    _print(console, table, packed.count_rated(everyone), style)
     console.print(f"{say('fire.required_degree')}: {building.required or say('fire.not_given')}")
     console.print(f"{say('fire.actual_degree')}: {ratings.actual_degree(building, style)}")
     for key, members in (("holding_down", building.holding_down), ("undecided", building.undecided)):
         if members:
-            named = findings.roll(members, len(synopsis.lines), style, most=8)
+            named = findings.roll(members, len(everyone), style, most=8)
             console.print(f"{say(f'fire.{key}', degree=building.next_degree)}: {named}")
 
 

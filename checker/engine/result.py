@@ -71,7 +71,12 @@ class Cure(Record):
     text: str
 
 
-class Check(Record):
+class _Piece(Record):
+    def to_json(self) -> bytes:
+        return self.__pydantic_serializer__.to_json(self)
+
+
+class Check(_Piece):
     rule: str
     topic: str
     clause: str | None = None
@@ -146,7 +151,7 @@ class BuildingFire(Record):
     checks: tuple[Check, ...]
 
 
-class MemberResult(Record):
+class MemberResult(_Piece):
     id: str
     verdict: Verdict
     kind: str
@@ -160,9 +165,6 @@ class MemberResult(Record):
     plate_analysis: PlateAnalysis | None = None
     collapse: Collapse | None = None
     fire: FireRating | None = None
-
-    def to_json(self) -> bytes:
-        return self.__pydantic_serializer__.to_json(self)
 
 
 class SectionResult(Record):

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from checker.engine.records import Record
@@ -30,7 +31,7 @@ class Tally(Record):
 
     @classmethod
     def of_checks(cls, checks: Sequence[Check], members: Mapping[int, Sketch]) -> "Tally":
-        seen = Counter((check.rule, check.topic, check.status, check.recalled) for check in checks)
+        seen = Counter(map(attrgetter("rule", "topic", "status", "recalled"), checks))
         counts: Counter[Status] = Counter()
         for (_, _, status, _), count in seen.items():
             counts[status] += count

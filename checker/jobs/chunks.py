@@ -13,6 +13,7 @@ Chunk = tuple[int, ...]  # members' positions
 # Work is counted in force rows, and a member is 50 on top of its own. A chunk is a share of the whole, within limits.
 LEAST_WORK, _MOST_WORK, _SHARES = 1000, 12_000, 32
 _STRETCH = 1.5  # of the limit, by which the members of one section may stay together
+_TAIL = 8  # one chunk in so many is kept for the end
 _MEMBER_WORK = 50
 _FRAMED_WORK, _NONLINEAR_WORK, _PLAN_WORK = 100, 1000, 5000
 
@@ -45,7 +46,18 @@ def divide(members: Sequence[Member], works: Sequence[int]) -> tuple[Chunk, ...]
     groups = [_in_order(of_kind) for of_kind in alike.values()]
     if limit == LEAST_WORK:  # a small project is not split further by kind
         groups = [[group for of_kind in groups for group in of_kind]]
-    return (*planned, *(chunk for of_kind in groups for chunk in _filled(of_kind, works, limit)))
+    chunks = [chunk for of_kind in groups for chunk in _filled(of_kind, works, limit)]
+    return (*planned, *_cheapest_last(chunks, members, works))
+
+
+def _cheapest_last(chunks: list[Chunk], members: Sequence[Member], works: Sequence[int]) -> list[Chunk]:
+    """So that the workers finish together. The others keep their order, in which like sections are neighbours."""
+
+    def cost(chunk: Chunk) -> int:
+        return sum(works[position] * (len(members[position].zones) or 1) for position in chunk)
+
+    last = dict.fromkeys(reversed(sorted(chunks, key=cost)[: len(chunks) // _TAIL]))
+    return [*(chunk for chunk in chunks if chunk not in last), *last]
 
 
 def _in_order(groups: Mapping[frozenset[str], list[int]]) -> list[list[int]]:

@@ -24,7 +24,7 @@ class Deal:
     @classmethod
     def of(cls, plan: steps.Plan) -> "Deal":
         parcels = {index: wrap(plan.parcel(chunk)) for index, chunk in enumerate(plan.chunks)}
-        shared = {_BASIS: wrap(Basis.of(plan.examiner)), _CONTEXT: wrap(plan.context())}
+        shared = {_BASIS: wrap(Basis.of(plan.examiner)), _CONTEXT: wrap(plan.context)}
         return cls(len(plan.examiner.model.members), parcels | shared)
 
     def store(self, session: Session, job: Job, lane: str) -> None:

@@ -77,10 +77,10 @@ class _Reader(pickle.Unpickler):
         raise pickle.UnpicklingError(f"a parcel may not hold {module}.{name}")
 
 
-def wrap(sent: object) -> bytes:
+def wrap(sent: object, compressed: bool = True) -> bytes:
     stream = io.BytesIO()
     _Writer(stream, pickle.HIGHEST_PROTOCOL).dump(sent)
-    return zlib.compress(stream.getbuffer(), 1)
+    return zlib.compress(stream.getbuffer(), int(compressed))
 
 
 def unwrap(kind: type[_Sent], content: bytes) -> _Sent:

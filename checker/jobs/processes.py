@@ -9,12 +9,14 @@ from collections import Counter, deque
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 from pathlib import Path
 from typing import Self
 
 from checker.jobs import chunks, steps
+from checker.jobs.garbage import collect_seldom
 from checker.jobs.parcels import Basis, Parcel, unwrap, wrap
 
 MAX_ATTEMPTS = 3
@@ -22,7 +24,6 @@ DIED = "the worker process died"
 
 # A process takes seconds to start, so each must have this much to do, in force rows or in bytes of input.
 _WORK_FOR_EACH, _BYTES_FOR_EACH = 10 * chunks.LEAST_WORK, 2**21
-_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
 def cores() -> int:
@@ -38,7 +39,7 @@ def become_worker() -> None:
             os.kill(os.getpid(), signal.SIGTERM)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    collect_seldom()
     threading.Thread(target=watch, daemon=True).start()
 
 
@@ -77,13 +78,17 @@ class Processes:
             return
         waiting, deaths = deque(range(len(plan.chunks))), Counter[int]()
         basis, left = wrap(Basis.of(plan.examiner)), len(waiting)
+        wrapped = lru_cache(1)(lambda index: wrap(plan.parcel(plan.chunks[index]), compressed=False))
         while left:
             while waiting and len(self._children) < count:
                 self._start()
             for connection, child in self._children.items():
                 if waiting and child.ready and child.chunk is None:
                     child.chunk = waiting.popleft()
-                    _send(connection, wrap(plan.parcel(plan.chunks[child.chunk])))
+                    _send(connection, wrapped(child.chunk))
+            if all(child.chunk is not None for child in self._children.values()):
+                # Worked out while the workers are busy, since later they or the user would wait for it.
+                _ = plan.context, waiting and wrapped(waiting[0])
             for connection in filter(wait(list(self._children)).__contains__, list(self._children)):
                 index = self._children[connection].chunk
                 try:
@@ -153,6 +158,7 @@ def _serve(connection: Connection, overlay: Path | None) -> None:
         except Exception as error:  # such as rules that were edited meanwhile
             connection.send(str(error))
             return
+        gc.freeze()  # the program, the rules and the model's head stay to the end
         while True:
             parcel = unwrap(Parcel, connection.recv_bytes())
             connection.send(steps.Outcome.of(steps.evaluate_chunk(steps.loading_for(examiner, parcel), parcel)))

@@ -13,7 +13,7 @@ from checker.engine.result import Check, MemberResult, Result, Status
 from checker.jobs import access, lifecycle, volumes
 from checker.jobs.database import Database, record
 from checker.jobs.denial import DenialError
-from checker.jobs.packed import pack
+from checker.jobs.packed import Packer
 from checker.jobs.records import Finding, Job, MemberRecord, Note, User
 from checker.model.fields import fold
 from checker.report import changes
@@ -37,11 +37,11 @@ class MemberRows:
 
     @classmethod
     def of(cls, job_id: str, members: Mapping[int, MemberResult]) -> "MemberRows":
-        rows = cls([], [])
+        rows, packer = cls([], []), Packer()
         for position, member in members.items():
             place = {"job_id": job_id, "position": position}
             names = {"mark": member.id, "folded_mark": fold(member.id), "kind": member.kind, "verdict": member.verdict}
-            rows.members.append(place | names | {"content": pack(member)})
+            rows.members.append(place | names | {"content": packer.whole(member)})
             for check in filter(is_finding, member.checks):
                 found = {"rule": check.rule, "topic": check.topic, "status": check.status.value}
                 summary, most = check.model_dump_json(exclude=_ARITHMETIC), min(excess(check), sys.float_info.max)

@@ -2,7 +2,6 @@
 
 import gc
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
@@ -18,7 +17,8 @@ from checker.engine.summary import Context, abandoned, summarise
 from checker.engine.tally import Tally
 from checker.engine.values import Gap
 from checker.jobs.chunks import Chunk, divide, plans_with_joints, work_of
-from checker.jobs.packed import Packed, PackedMembers
+from checker.jobs.garbage import age_all, no_collection
+from checker.jobs.packed import Packed, PackedMembers, Packer
 from checker.jobs.parcels import Parcel, without_rows
 from checker.model.fields import Language
 from checker.model.members import Member
@@ -83,6 +83,7 @@ class Plan:
     def _planned(self) -> list[set[int]]:
         return list(map(set, plans_with_joints(self.examiner.model.members)))
 
+    @cached_property
     def context(self) -> Context:
         model, language = self.examiner.model, self.examiner.settings.language
         return Context(
@@ -107,7 +108,7 @@ class Outcome:
 
     @classmethod
     def of(cls, members: dict[int, MemberResult]) -> "Outcome":
-        return cls({position: Packed.of(member) for position, member in members.items()}, Tally.of(members))
+        return cls(dict(zip(members, map(Packer().packed, members.values()), strict=True)), Tally.of(members))
 
 
 def table_at(given: str) -> TableFile:
@@ -121,25 +122,16 @@ def table_at(given: str) -> TableFile:
     return TableFile(given, read_bytes(Path(given)))
 
 
-@contextmanager
-def _no_collection() -> Iterator[None]:
-    """For work whose many new objects stay in use to its end, so that looking for cycles meanwhile only costs time."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.enable()
-
-
 def plan(request: Request) -> Plan:
     """Reads the model and its rules, or raises `InputError`. The same request always gives the same plan."""
     try:
         only = tuple(dict.fromkeys(map(selector, request.only))) if request.only else None
     except ValueError as error:
         raise refusal("--only", str(error)) from None
-    with _no_collection():
+    with no_collection():
         model, pack = read_model(request.content, request.file, request.overlay)
         tables = join_tables(model, request.tables) if request.tables else None
+        age_all()
     brief = len(model.members) > MOST_FULL_MEMBERS and not request.full
     settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict, brief)
     examiner, frame = Examiner(model, pack, settings), None
@@ -171,7 +163,7 @@ def _with_members(examiner: Examiner, members: tuple[Member, ...]) -> Examiner:
 def evaluate_chunk(loading: Loading, parcel: Parcel) -> dict[int, MemberResult]:
     if len(parcel.members) < _MANY_MEMBERS:
         return _evaluated(loading, parcel)
-    with _no_collection():
+    with no_collection():
         results = _evaluated(loading, parcel)
         # Zones and sections are cycles. The zones are all young, and a full search would go through the whole model.
         gc.collect(2 if loading.examiner.forget_sections() else 1)
@@ -244,7 +236,7 @@ def carry_out(
         tallies.append(outcome.tally)
         progress(len(packed), total)
     members = PackedMembers([packed[position] for position in range(total)])
-    head = finish(plan.examiner, plan.context(), tallies)
+    head = finish(plan.examiner, plan.context, tallies)
     return head.model_copy(update={"members": members if total > MOST_FULL_MEMBERS else tuple(members)})
 
 

@@ -62,7 +62,7 @@ def test_a_parcel_holds_all_that_its_members_need(monkeypatch, name, only):
     result = steps.carry_out(plan)
     assert result.counts["error"] == 0
     assert steps.carry_out(plan, evaluate=apart).to_json() == result.to_json()
-    assert unwrap(Context, wrap(plan.context())) == plan.context()
+    assert unwrap(Context, wrap(plan.context)) == plan.context
 
 
 def test_a_class_is_passed_down_from_a_member_of_another_chunk(monkeypatch):
