@@ -1,11 +1,20 @@
 """The base of every input type, and pydantic's errors reworded as faults."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 from functools import cache
 from typing import Any, TypeVar
 
-from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError, model_validator
-from pydantic_core import ErrorDetails
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    GetCoreSchemaHandler,
+    GetJsonSchemaHandler,
+    TypeAdapter,
+    ValidationError,
+    model_validator,
+)
+from pydantic_core import CoreSchema, ErrorDetails, core_schema
 
 from checker.documents.faults import Fault, Location, suggestion
 from checker.documents.tree import Document, key_like
@@ -36,6 +45,21 @@ class _Stray:
 
 class Vetted:
     """A value that its reader has validated in bulk."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    """As `BeforeValidator`, which describes its input for JSON Schema in every run, and so delays the start."""
+
+    func: Callable[[Any], Any]
+    accepted: Callable[[], Any] | None = None  # gives the type of the input, if that is not the field's own
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.no_info_before_validator_function(self.func, handler(source))
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        described = self.accepted and handler.mode == "validation" and TypeAdapter(self.accepted()).core_schema
+        return handler(described or schema)
 
 
 class Strict(BaseModel):

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, Any, Literal, get_args
 
-from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, WithJsonSchema
+from pydantic import AfterValidator, Field, ValidationInfo, WithJsonSchema
 
 from checker.documents.faults import suggestion
+from checker.documents.schema import Reading
 from checker.model import units
 
 _LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХУ–—‑", "ABCEHIKMOPTXY---")
@@ -54,7 +55,7 @@ def quantity(dimension: units.Dimension, low: float, high: float, hint: str = ""
         advice = (hint if value > 0 else if_negative if value < 0 else "") or "check the value and its unit"
         raise ValueError(f"{value:g}{unit} is outside {low:g} to {high:g}{unit}; {advice}")
 
-    return BeforeValidator(read, json_schema_input_type=Annotated[float, Field(ge=low, le=high)] | str)
+    return Reading(read, lambda: Annotated[float, Field(ge=low, le=high)] | str)
 
 
 def zero_or_length(low: float, high: float = 500_000) -> Any:
@@ -66,7 +67,7 @@ def zero_or_length(low: float, high: float = 500_000) -> Any:
         return value
 
     in_range = quantity(units.LENGTH, 0, high)
-    return BeforeValidator(read, json_schema_input_type=in_range.json_schema_input_type)
+    return Reading(read, in_range.accepted)
 
 
 def pitch_problem(diameter: float, spacing: float | None, what: str = "bars") -> str | None:
@@ -77,14 +78,14 @@ def pitch_problem(diameter: float, spacing: float | None, what: str = "bars") ->
     return f"{what} of Ø{diameter:g} {fault} at a spacing of {spacing:g} mm; check the unit"
 
 
-def whole(low: int, high: int) -> BeforeValidator:
+def whole(low: int, high: int) -> Reading:
     def read(given: object) -> int:
         value = units.NUMBER.read(given)
         if not (value.is_integer() and low <= value <= high):
             raise ValueError(f"must be a whole number from {low} to {high}, not {value:g}")
         return int(value)
 
-    return BeforeValidator(read, json_schema_input_type=Annotated[int, Field(ge=low, le=high)])
+    return Reading(read, lambda: Annotated[int, Field(ge=low, le=high)])
 
 
 def _text(given: object) -> str:
@@ -97,7 +98,7 @@ def _text(given: object) -> str:
     return unicodedata.normalize("NFC", text)
 
 
-def choice(literal: Any) -> BeforeValidator:
+def choice(literal: Any) -> Reading:
     def key(text: str) -> str:
         return re.sub("[_-]", "", fold(text))
 
@@ -109,14 +110,12 @@ def choice(literal: Any) -> BeforeValidator:
             return found
         raise ValueError(f"{str(given)[:40]!r} is not known; use one of: {', '.join(options.values())}")
 
-    return BeforeValidator(match)
+    return Reading(match)
 
 
-def one_or_more(item: Any) -> BeforeValidator:
+def one_or_more(item: Any) -> Reading:
     """Lets a single value stand for a list of one."""
-    return BeforeValidator(
-        lambda given: given if isinstance(given, list | tuple) else [given], json_schema_input_type=item | list[item]
-    )
+    return Reading(lambda given: given if isinstance(given, list | tuple) else [given], lambda: item | list[item])
 
 
 FORCE_LIMIT = 1e9
@@ -130,7 +129,7 @@ AS_SHARE = "a share is a ratio, such as 0.5 or 50 %"
 AS_MAGNITUDE = "give its magnitude, without a sign"
 _AS_RATIO = "a strain is a ratio, such as 0.0035 or 3.5 ‰"
 
-Text = Annotated[str, BeforeValidator(_text), WithJsonSchema({"type": ["string", "number"]})]
+Text = Annotated[str, Reading(_text), WithJsonSchema({"type": ["string", "number"]})]
 Number = Annotated[float, quantity(units.NUMBER, -1e9, 1e9)]
 Span = Annotated[float, quantity(units.LENGTH, SHORTEST_SPAN, LONGEST_SPAN, IN_MM)]
 Station = Annotated[float, quantity(units.LENGTH, 0, LONGEST_SPAN)]

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 from numba import njit
-from numba.core.caching import FunctionCache
+from numba.core.caching import CompileResultCacheImpl, FunctionCache
 from numba.core.runtime import rtsys
 from numba.extending import is_jitted
 
@@ -22,7 +22,7 @@ _IMPORT = re.compile(r"^from ([\w.]+) import (\([^)]*\)|.*)", re.MULTILINE)
 
 
 def compiled(function: _Function) -> _Function:
-    dispatcher = njit(error_model="numpy", nogil=True)(function)
+    dispatcher = njit(error_model="numpy", nogil=True, no_cfunc_wrapper=True)(function)
     if is_jitted(dispatcher):  # not under NUMBA_DISABLE_JIT
         dispatcher._cache = _Cache(function)
     return cast(_Function, dispatcher)
@@ -41,6 +41,17 @@ def inlined(function: _Function) -> _Function:
 def summing(function: _Function) -> _Function:
     """As `inner`, but its sums may be taken in any order, so that a loop works on several terms at once."""
     return cast(_Function, njit(fastmath={"reassoc", "contract", "nsz"}, **_INNER)(function))
+
+
+class _Payload(CompileResultCacheImpl):  # type: ignore[misc]
+    def reduce(self, result: Any) -> Any:
+        """Without the empty environments of numba's own functions: loading one imports its module, and even scipy."""
+        *rest, environments = super().reduce(result)
+        return *rest, tuple(e for e in environments if e.consts or not e.globals["__name__"].startswith("numba."))
+
+
+class _Store(FunctionCache):  # type: ignore[misc]
+    _impl_class = _Payload
 
 
 class _Cache:
@@ -72,7 +83,7 @@ class _Cache:
 
     def _opened(self) -> Any:
         try:
-            store = FunctionCache(self._function)
+            store = _Store(self._function)
         except RuntimeError:  # no folder can be written to
             return None
         store._cache_file._source_stamp = self._stamp
