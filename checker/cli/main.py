@@ -19,9 +19,8 @@ from checker.cli.size import size
 from checker.cli.starting import init, schema
 from checker.cli.submit import submit
 from checker.documents.faults import MOST_FAULTS, InputError
+from checker.jobs.garbage import collect_seldom
 from checker.version import __version__
-
-_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(check)
@@ -52,9 +51,8 @@ def main(
 
 
 def run() -> None:
-    # Start-up makes a million objects that all stay, and at exit the system frees them faster than Python does.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    atexit.register(gc.freeze)
+    collect_seldom()
+    atexit.register(gc.freeze)  # the system frees objects faster than Python does
     # The matrices are small, and a pool of BLAS threads only spins.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):

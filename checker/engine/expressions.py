@@ -97,21 +97,15 @@ class Expression:
         text = " ".join(source.split())
         if len(text) > MAX_LENGTH or "#" in text:
             raise ValueError(f"a formula has at most {MAX_LENGTH} characters and no `#`; split it under `let`")
-        try:
-            tree = ast.parse(text, mode="eval").body
-        except (SyntaxError, RecursionError, MemoryError) as error:
-            problem = error.msg if isinstance(error, SyntaxError) else "it is nested too deeply"
-            raise ValueError(f"cannot read the formula {text[:60]!r}: {problem}") from None
-        nodes = list(ast.walk(tree))
-        if len(nodes) > MAX_NODES or _depth(tree) > MAX_DEPTH:
-            raise ValueError("the formula is too long or too deeply nested; split it under `let`")
-        _refuse_foreign_syntax(nodes)
-        calls = [node for node in nodes if isinstance(node, ast.Call)]
-        called = {call.func for call in calls}
-        names = (node.id for node in nodes if isinstance(node, ast.Name) and node not in called)
-        plain = tuple((call_name(call), len(call.args)) for call in calls if not call.keywords)
-        reruns = tuple((call_name(c), tuple(str(word.arg) for word in c.keywords)) for c in calls if c.keywords)
-        return cls(text, tuple(dict.fromkeys(names)), plain, reruns)
+        return cls(text, *_parts(text))
+
+    def mentions(self, skipping: tuple[str, ...] = ()) -> frozenset[str]:
+        """As `mentions` of its tree, which is seldom needed for that."""
+        return self._everything if self._everything.isdisjoint(skipping) else mentions(self.tree, skipping)
+
+    @cached_property
+    def _everything(self) -> frozenset[str]:
+        return frozenset((*self.names, *(name for name, _ in (*self.calls, *self.reruns))))
 
     @classmethod
     def __get_pydantic_core_schema__(cls, *_: object) -> CoreSchema:
@@ -120,6 +114,27 @@ class Expression:
     def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
         """A kept pack must come back with the one `ALWAYS`."""
         return "ALWAYS" if self is ALWAYS else (Expression, (self.text, self.names, self.calls, self.reruns))
+
+
+# A pack is built anew with each overlay, from mostly the same formulas.
+@lru_cache(maxsize=8192)
+def _parts(text: str) -> tuple[Any, Any, Any]:
+    """The names, calls and reruns."""
+    try:
+        tree = ast.parse(text, mode="eval").body
+    except (SyntaxError, RecursionError, MemoryError) as error:
+        problem = error.msg if isinstance(error, SyntaxError) else "it is nested too deeply"
+        raise ValueError(f"cannot read the formula {text[:60]!r}: {problem}") from None
+    nodes = list(ast.walk(tree))
+    if len(nodes) > MAX_NODES or _depth(tree) > MAX_DEPTH:
+        raise ValueError("the formula is too long or too deeply nested; split it under `let`")
+    _refuse_foreign_syntax(nodes)
+    calls = [node for node in nodes if isinstance(node, ast.Call)]
+    called = {call.func for call in calls}
+    names = (node.id for node in nodes if isinstance(node, ast.Name) and node not in called)
+    plain = tuple((call_name(call), len(call.args)) for call in calls if not call.keywords)
+    reruns = tuple((call_name(c), tuple(str(word.arg) for word in c.keywords)) for c in calls if c.keywords)
+    return tuple(dict.fromkeys(names)), plain, reruns
 
 
 def call_name(call: ast.Call) -> str:

@@ -13,7 +13,6 @@ from checker.engine.expressions import (
     SPECIAL_FORMS,
     Expression,
     call_name,
-    mentions,
 )
 from checker.engine.facts import AXES, FACTS
 from checker.engine.rule_files import Definition, Family, Pack, PackFile, PendingFile, Rule, Scope
@@ -27,6 +26,7 @@ FIRE_LAW_INPUTS = frozenset((
     "E_0", "steel_class", "steel_grade", "tendon",
 ))  # fmt: skip
 _PLAIN_FACTS = frozenset(name for name, fact in FACTS.items() if not fact.arguments)
+_CHOICES = frozenset(name for name, fact in FACTS.items() if fact.choices)
 _FACT_CALLS = {name: (fact.arguments, fact.arguments + fact.optional) for name, fact in FACTS.items() if fact.arguments}
 
 
@@ -69,8 +69,8 @@ class Vocabulary:
 
     def reached(self, formulas: Iterable[Expression], skipping: tuple[str, ...] = ()) -> frozenset[str]:
         """Every name and call that the formulas use, directly or through definitions."""
-        names = {name for formula in formulas for name in mentions(formula.tree, skipping)}
-        return frozenset().union(*(self.definitions.reach(name, skipping) for name in names))
+        names = {name for formula in formulas for name in formula.mentions(skipping)}
+        return self.definitions.reach_of_all(names, skipping)
 
     def axes(self, formulas: Iterable[Expression], rows: bool = False) -> tuple[str, ...]:
         formulas, facts = list(formulas), FACTS.keys() - self.definitions.keys()
@@ -83,7 +83,7 @@ class Vocabulary:
 
     def _is_circular(self, name: str) -> bool:
         """A name that a call replaces, or that a search tries values for, is not needed there."""
-        if name not in frozenset().union(*map(self.definitions.reach, self.definitions.uses(name))):
+        if name not in self.definitions.reach_of_all(self.definitions.uses(name)):
             return False
         entered: dict[tuple[str, frozenset[str]], bool] = {}  # true while it is being worked out
 
@@ -118,12 +118,14 @@ class Vocabulary:
 
     def _misspelt_choices(self, formula: Expression) -> Iterator[str]:
         """`kind == "baem"` would never hold, and its rule would silently never apply."""
+        if not (named := self.facts & _CHOICES.intersection(formula.names)):
+            return
         for node in ast.walk(formula.tree):
             if isinstance(node, ast.Compare):
                 operands = [node.left, *node.comparators]
-                facts = [FACTS[o.id] for o in operands if isinstance(o, ast.Name) and o.id in self.facts & FACTS.keys()]
+                facts = [FACTS[o.id] for o in operands if isinstance(o, ast.Name) and o.id in named]
                 texts = [c.value for o in operands for c in getattr(o, "elts", [o]) if isinstance(c, ast.Constant)]
-                for choices in filter(None, (fact.choices for fact in facts)):
+                for choices in (fact.choices for fact in facts):
                     yield from (
                         f"{t!r} is never the value; {suggestion(str(t), choices)}" for t in texts if t not in choices
                     )

@@ -2,7 +2,7 @@
 
 import os
 from difflib import get_close_matches
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from checker.documents.cache import kept
@@ -14,8 +14,22 @@ from checker.engine.rule_files import Pack
 
 
 def pack_names(overlay: Path | None = None) -> list[str]:
-    roots = [shipped("rules"), *([overlay] if overlay else [])]
-    return sorted({head.parent.name for root in roots for head in root.glob("*/pack.yaml")})
+    return sorted(_shipped_names() | (_names_in(overlay) if overlay else set()))
+
+
+def _names_in(root: Path) -> set[str]:
+    return {head.parent.name for head in root.glob("*/pack.yaml")}
+
+
+@cache
+def _shipped_names() -> set[str]:
+    return _names_in(shipped("rules"))
+
+
+@cache
+def _shipped_sources(folder: str) -> tuple[Source, ...]:
+    """Read once by a process, as its code is. An overlay is read for every job."""
+    return _sources(shipped("rules") / folder)
 
 
 def load_pack(name: str, overlay: Path | None = None) -> Pack:
@@ -24,21 +38,21 @@ def load_pack(name: str, overlay: Path | None = None) -> Pack:
         raise refusal(str(overlay), "is not a folder of rules; check the path")
     if name not in (names := pack_names(overlay)):
         raise refusal(name, f"there is no such rule pack; {suggestion(name, names)}")
-    own, laid_over = _sources(shipped("rules") / name), overlay_sources(name, overlay) if overlay else ()
+    own, laid_over = _shipped_sources(name), overlay_sources(name, overlay) if overlay else ()
     return _load(name, (*_included(next((s for s in (*own, *laid_over) if s[0] == "pack"), None)), *own), laid_over)
 
 
 @lru_cache(maxsize=8)
-def _included_folders(head: Source) -> list[Path]:
+def _included_folders(head: Source) -> list[str]:
     document, root = parse(head[2], head[1]), shipped("rules") / "_shared"
     known, names = sorted(path.name for path in root.iterdir()), document.data.get("include") or []
     if strays := [str(name) for name in names if name not in known] if isinstance(names, list) else [str(names)]:
         raise InputError([document.fault(("include",), f"must list shared folders; {suggestion(strays[0], known)}")])
-    return [root / name for name in names]
+    return [f"_shared/{name}" for name in names]
 
 
 def _included(head: Source | None) -> tuple[Source, ...]:
-    return tuple(source for folder in (_included_folders(head) if head else ()) for source in _sources(folder))
+    return tuple(source for folder in (_included_folders(head) if head else ()) for source in _shipped_sources(folder))
 
 
 def overlay_sources(name: str, overlay: Path) -> tuple[Source, ...]:
@@ -57,7 +71,7 @@ def overlay_sources(name: str, overlay: Path) -> tuple[Source, ...]:
 
 
 def _sources(folder: Path) -> tuple[Source, ...]:
-    """Every job of the service reads them, and `rglob` with its paths would take five times as long."""
+    """`rglob` with its paths would take five times as long."""
     found = []
     for place, folders, names in os.walk(folder):
         folders[:] = [name for name in folders if not name.startswith(".")]

@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self, get_args
 
@@ -98,13 +98,16 @@ class Scope(dict[str, Definition]):
     def reach(self, name: str, skipping: tuple[str, ...] = ()) -> frozenset[str]:
         """The name and all that its value depends on, but for what `mentions` skips."""
         if (name, skipping) not in self._reach:
-            found, waiting = {name}, [name]
-            while waiting:
-                new = self.uses(waiting.pop(), skipping) - found
-                found |= new
-                waiting += new
-            self._reach[name, skipping] = frozenset(found)
+            self._reach[name, skipping] = self.reach_of_all({name}, skipping)
         return self._reach[name, skipping]
+
+    def reach_of_all(self, names: Set[str], skipping: tuple[str, ...] = ()) -> frozenset[str]:
+        found, waiting = set(names), list(names)
+        while waiting:
+            new = self.uses(waiting.pop(), skipping) - found
+            found |= new
+            waiting += new
+        return frozenset(found)
 
     def meaning(self, formula: ast.expr) -> tuple[frozenset[str], frozenset[int]]:
         """The names that it depends on, and a key that is equal in the scopes that define them all alike."""
@@ -114,8 +117,9 @@ class Scope(dict[str, Definition]):
         return self._meanings[formula]
 
     def uses(self, name: str, skipping: tuple[str, ...] = ()) -> frozenset[str]:
-        formulas = self[name].formulas if name in self else ()
-        return frozenset().union(*(mentions(formula.tree, skipping) for formula in formulas))
+        if name not in self:
+            return frozenset()
+        return frozenset().union(*[formula.mentions(skipping) for formula in self[name].formulas])
 
 
 class Requirement(Strict):

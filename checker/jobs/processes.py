@@ -1,6 +1,5 @@
 """The chunks of one job on this machine's cores."""
 
-import gc
 import multiprocessing
 import os
 import signal
@@ -15,6 +14,7 @@ from pathlib import Path
 from typing import Self
 
 from checker.jobs import chunks, steps
+from checker.jobs.garbage import collect_seldom
 from checker.jobs.parcels import Basis, Parcel, unwrap, wrap
 
 MAX_ATTEMPTS = 3
@@ -22,7 +22,6 @@ DIED = "the worker process died"
 
 # A process takes seconds to start, so each must have this much to do, in force rows or in bytes of input.
 _WORK_FOR_EACH, _BYTES_FOR_EACH = 10 * chunks.LEAST_WORK, 2**21
-_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
 def cores() -> int:
@@ -38,7 +37,7 @@ def become_worker() -> None:
             os.kill(os.getpid(), signal.SIGTERM)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    collect_seldom()
     threading.Thread(target=watch, daemon=True).start()
 
 

@@ -21,7 +21,6 @@ from checker.model.section_faults import geometry_faults
 from checker.model.sections import BarSection, Section
 from checker.model.submission import Model
 from checker.readers.forces.owners import element_faults
-from checker.readers.schedule.reader import read_schedule
 from checker.readers.sheets import refuse_binary
 from checker.readers.sheets.workbooks import is_workbook
 
@@ -42,6 +41,8 @@ def read_document(content: bytes, file: str) -> Document:
     if ending in _NOT_MODELS:
         raise refusal(file, f"a model is a YAML or JSON file or a workbook; {_NOT_MODELS[ending]}")
     if ending in ("xlsx", "xls", "ods") or is_workbook(content):
+        from checker.readers.schedule.reader import read_schedule
+
         return read_schedule(content, file)
     return parse(content, file, _with_columns)
 
