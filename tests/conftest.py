@@ -1,8 +1,11 @@
 import gc
+import io
 import subprocess
+from contextlib import chdir, redirect_stderr, redirect_stdout
 
 import pytest
 
+from checker.cli.main import execute
 from scripts.servers import NORMCHECK
 from tests.verification.comparisons import COMPARER, Comparer
 
@@ -26,17 +29,29 @@ def compare(pytestconfig):
 
 @pytest.fixture
 def normcheck(tmp_path):
-    """Runs the installed command in a scratch folder."""
+    """Runs a command in a scratch folder: in this process, or the installed one if `apart` or given an environment."""
 
-    def call(*arguments, environment=None):
-        command = [NORMCHECK, *map(str, arguments)]
-        done = subprocess.run(
-            command, cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8", timeout=600
-        )
+    def call(*arguments, apart=False, environment=None):
+        words = list(map(str, arguments))
+        if apart or environment:
+            done = subprocess.run(
+                [NORMCHECK, *words], cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8", timeout=600
+            )
+        else:
+            with chdir(tmp_path):
+                done = _in_this_process(words)
         assert "Traceback" not in done.stderr
         return done
 
     return call
+
+
+def _in_this_process(words):
+    streams = [io.TextIOWrapper(io.BytesIO(), "utf-8", write_through=True) for _ in range(2)]
+    with redirect_stdout(streams[0]), redirect_stderr(streams[1]), pytest.raises(SystemExit) as ended:
+        execute(words)
+    gc.enable()  # `analyse` leaves it off, since its process would end here
+    return subprocess.CompletedProcess(words, ended.value.code, *(each.buffer.getvalue().decode() for each in streams))
 
 
 def pytest_collection_modifyitems(items):

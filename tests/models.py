@@ -82,7 +82,11 @@ def run(data, **options):
 
 
 def check(data, rule, **options):
-    """One rule's entry for the first member. `data` is a model or a result."""
+    """One rule's entry for the first member. `data` is a result, or a model, of which only the rule's topic is run."""
+    if isinstance(data, dict) and "only" not in options and "scope" not in data["project"]:
+        code = data["project"]["code"]
+        stated = load_pack(code, options.get("overlay")).rules.get(f"{code}/{rule}")
+        options["only"] = (stated.topic,) if stated else None
     result = run(data, **options) if isinstance(data, dict | str) else data
     return next(entry for entry in result.members[0].checks if entry.rule == f"{result.pack.name}/{rule}")
 
@@ -96,10 +100,8 @@ def values(entry):
 
 
 def worked(data, rule, **options):
-    """One rule's entry and its printed values, with only its own topic run."""
-    code = data["project"]["code"]
-    topic = load_pack(code).rules[f"{code}/{rule}"].topic
-    entry = check(data, rule, only=(topic,), **options)
+    """One rule's entry and its printed values."""
+    entry = check(data, rule, **options)
     return entry, values(entry)
 
 

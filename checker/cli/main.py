@@ -59,8 +59,13 @@ def run() -> None:
         # A console in a legacy code page lacks Ø and ≤.
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
+    execute()
+
+
+def execute(arguments: list[str] | None = None) -> None:
+    """Ends with `SystemExit`."""
     try:
-        app(prog_name="normcheck")
+        app(arguments, prog_name="normcheck")
     except InputError as error:
         for fault in error.faults[:MOST_FAULTS]:
             typer.echo(fault, err=True)

@@ -16,7 +16,7 @@ def test_the_table_has_both_ends_and_every_extreme(normcheck, tmp_path):
     data = beam([6, 6], {"q": 16}, id='=Б,"1"', cases=[DEAD, DEAD | {"id": "idle"}])
     data["members"] = [{"id": "K-7", "kind": "column", "section": "S"}]
     write_yaml(tmp_path / "m.yaml", data)
-    done = normcheck("analyse", "m.yaml", "--csv", "-", "--reactions", "r.csv")
+    done = normcheck("analyse", "m.yaml", "--csv", "-", "--reactions", "r.csv", apart=True)
     assert done.stdout.startswith("member,at,case,N,My,Mz,Qy,Qz,T\n")
     first = [(row["at"], row["My"], row["Qz"]) for row in rows(done.stdout) if row["member"] == '\'=Б,"1"-1']
     assert first == [("0", "0", "36"), ("2250", "40.5", "0"), ("3000", "36", "-12"), ("6000", "-72", "-60")]

@@ -2,10 +2,8 @@
 
 import pytest
 from pytest import approx
-from typer.testing import CliRunner
 
 from checker import InputError
-from checker.cli.main import app
 from checker.engine.analysis.nonlinear import study
 from checker.jobs import steps
 from checker.report.document import render_html
@@ -141,15 +139,14 @@ def test_a_stated_redistribution_does_not_go_with_it():
         steps.plan(request(redistributing(redistribution=0.2)))
 
 
-def test_the_command_writes_the_combinations_and_exits_by_their_outcome(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def test_the_command_writes_the_combinations_and_exits_by_their_outcome(normcheck, tmp_path):
     write_yaml(tmp_path / "m.yaml", redistributing(False))
-    done = CliRunner().invoke(app, ["analyse", "m.yaml", "--nonlinear", "--csv", "-", "--reactions", "r.csv"])
-    assert (done.exit_code, "strain limit" in done.stderr) == (0, True)
+    done = normcheck("analyse", "m.yaml", "--nonlinear", "--csv", "-", "--reactions", "r.csv")
+    assert (done.returncode, "strain limit" in done.stderr) == (0, True)
     assert -0.9 * SUPPORT_MOMENT < min(float(row["My"]) for row in rows(done.stdout)) < 0
     reactions = rows((tmp_path / "r.csv").read_text("utf-8"))
     full = [float(row["Z"]) for row in reactions if row["combination"] == "1.1×[dead] + 1.2×[live]"]
     assert sum(full) == approx(2 * SPAN * (1.1 * DEAD + 1.2 * LIVE))
     write_yaml(tmp_path / "m.yaml", redistributing({"iterations": 1}))
-    done = CliRunner().invoke(app, ["analyse", "m.yaml"])
-    assert (done.exit_code, "not converged" in done.stdout) == (3, True)
+    done = normcheck("analyse", "m.yaml")
+    assert (done.returncode, "not converged" in done.stdout) == (3, True)

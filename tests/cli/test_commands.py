@@ -14,7 +14,7 @@ BEAM = Path(__file__).parents[2] / "examples" / "beam.yaml"
     ("only", "code"), [("strength.normal,durability", 0), ("strength", 1), ("deflection", 3), ("x", 2)]
 )
 def test_exit_codes(normcheck, only, code):
-    assert normcheck("check", BEAM, "--only", only).returncode == code
+    assert normcheck("check", BEAM, "--only", only, apart=True).returncode == code
 
 
 def test_standard_output_holds_only_the_json_and_never_changes(normcheck):
@@ -66,7 +66,7 @@ def test_without_pango_html_and_json_are_written_and_pdf_says_what_to_install(no
 def test_section(normcheck, tmp_path):
     write_yaml(tmp_path / "m.yaml", model(section=SECTION_A, materials=NEUTRAL_MATERIALS) | {"members": []})
     (tmp_path / "f.csv").write_text("N,My,Mz\n-1000,170,170\n0,240,0\n-4000,0,0\n0,0,0\n")
-    done = normcheck("section", "m.yaml", "S", "--forces", "f.csv", "--csv", "-", "--plot", "p.svg")
+    done = normcheck("section", "m.yaml", "S", "--forces", "f.csv", "--csv", "-", "--plot", "p.svg", apart=True)
     header, *rows = (line.split(",") for line in done.stdout.splitlines())
     assert (done.returncode, header, rows[0][:3]) == (0, ["N", "My", "Mz", "utilisation"], ["-1000", "170", "170"])
     assert [float(row[3]) for row in rows] == pytest.approx([1.205, 240 / 219.7, 4000 / 3914, 0], rel=0.005)
@@ -81,7 +81,7 @@ def test_init_writes_a_model_that_passes(normcheck, name):
 
 
 def test_schema(normcheck):
-    assert json.loads(normcheck("schema").stdout)["required"] == ["format", "project"]
+    assert json.loads(normcheck("schema", apart=True).stdout)["required"] == ["format", "project"]
 
 
 def test_rules_commands(normcheck, tmp_path):

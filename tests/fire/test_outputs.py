@@ -12,7 +12,7 @@ from tests.models import run, write_yaml
 
 def test_the_fire_command(normcheck, tmp_path):
     write_yaml(tmp_path / "m.yaml", slab(hot(Mx=36.9)))
-    done = normcheck("fire", "m.yaml", "b-1", "--at", "30,1.5 h", "--json", "-")
+    done = normcheck("fire", "m.yaml", "b-1", "--at", "30,1.5 h", "--json", "-", apart=True)
     found = json.loads(done.stdout)
     assert (done.returncode, found["minutes"], found["bars"][0]["z"]) == (0, [30, 90], 30)
     assert found["bars"][0]["temperature"] == pytest.approx([231.5, 495.3], abs=5)

@@ -26,7 +26,9 @@ def written(folder, *ids):
 def test_several_processes_give_the_bytes_of_one(normcheck, tmp_path):
     request = generated(tmp_path, 16, only=("detailing.cover", "strength.shear"))
     tables = (part for table in request.tables for part in ("--forces", table.name))
-    done = normcheck("check", request.file, *tables, "--only", ",".join(request.only), "--jobs", 2, "--json", "-")
+    done = normcheck(
+        "check", request.file, *tables, "--only", ",".join(request.only), "--jobs", 2, "--json", "-", apart=True
+    )
     assert len(steps.plan(request).chunks) > 2
     assert done.stdout == steps.run(request).to_json()
 

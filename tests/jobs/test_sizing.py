@@ -108,6 +108,8 @@ def test_compression_without_a_length_says_what_it_lacks():
 
 
 def test_the_command(normcheck):
-    done = normcheck("size", *(part for key, value in BEAM.items() for part in (f"--{key}", value)), "--json", "-")
+    done = normcheck(
+        "size", *(part for key, value in BEAM.items() for part in (f"--{key}", value)), "--json", "-", apart=True
+    )
     assert (done.returncode, json.loads(done.stdout)["first_guess"]) == (0, approx(2830, abs=1))
     assert "Required tension steel" in done.stderr

@@ -4,9 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
-from typer.testing import CliRunner
 
-from checker.cli.main import app
 from checker.engine.facts import MemberSource
 from checker.engine.fire.member import FireMember
 from checker.engine.items import Items
@@ -118,10 +116,7 @@ def test_the_fire_tables_see_at_least_the_share_that_the_analysis_took(stated, s
     assert MemberSource(Items(zone, None, (), {})).fact("redistribution").at(0) == pytest.approx(share)
 
 
-def test_the_example_is_summarised_and_reported(tmp_path):
-    def normcheck(*arguments):
-        return CliRunner().invoke(app, list(map(str, arguments)))
-
+def test_the_example_is_summarised_and_reported(normcheck, tmp_path):
     summary = normcheck("analyse", EXAMPLE, "--lang", "en")
     assert "becomes a mechanism at a factor of 1.26" in summary.stdout
     assert "−240.3" in summary.stdout  # 1.1·(1.1·24.5 + 1.2·18)·6²/8

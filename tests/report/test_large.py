@@ -5,9 +5,7 @@ import re
 from dataclasses import replace
 
 import pytest
-from typer.testing import CliRunner
 
-from checker.cli.main import app
 from checker.cli.reports import with_extracts
 from checker.documents.faults import InputError
 from checker.engine.fire_results import FireRating
@@ -174,10 +172,10 @@ def test_a_result_in_full_needs_no_second_examination(job):
     assert "N–M domain" in html and "second examination" not in html
 
 
-def test_the_command_writes_volumes_and_chosen_sheets_beside_the_report(tmp_path):
+def test_the_command_writes_volumes_and_chosen_sheets_beside_the_report(normcheck, tmp_path):
     (path := tmp_path / "m.json").write_text(json.dumps(project()))
     options = ["--report", str(tmp_path / "r.html"), "--volumes", "2", "--sheet", "D", "--sheet", "a"]
-    assert CliRunner().invoke(app, ["check", str(path), *options]).exit_code == 1
+    assert normcheck("check", path, *options).returncode == 1
     found = {path.name: sheets_in(path.read_text("utf-8")) for path in tmp_path.glob("*.html")}
     assert found == {"r.html": ["c"], "r-vol2.html": ["e", "f"], "r-sheets.html": ["a", "d"]}
 

@@ -112,7 +112,7 @@ def test_a_breach_is_fixed_only_if_it_was_checked_again(office, normcheck, tmp_p
 
     for name, data in (("a.json", before), ("b.json", after)):
         (tmp_path / name).write_text(run(data).to_json(), "utf-8")
-    done = normcheck("diff", "a.json", "b.json", "--json", "-")
+    done = normcheck("diff", "a.json", "b.json", "--json", "-", apart=True)
     assert (done.returncode, json.loads(done.stdout), "Fixed breaches: 1" in done.stderr) == (1, changes, True)
     (tmp_path / "b.json").write_text(json.dumps(after))
     assert "is not a result" in normcheck("diff", "a.json", "b.json").stderr

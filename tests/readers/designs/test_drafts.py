@@ -124,7 +124,7 @@ def test_the_command(normcheck, tmp_path):
 
 def test_steel_alone_is_nothing_to_check(normcheck, tmp_path):
     (tmp_path / "truss.xlsx").write_bytes(saf(bar(), sections=STEEL))
-    done = normcheck("import", "truss.xlsx")
+    done = normcheck("import", "truss.xlsx", apart=True)
     assert done.returncode == 3
     assert "Перевіряти нічого" in done.stdout
     assert [path.name for path in tmp_path.iterdir()] == ["truss.xlsx"]

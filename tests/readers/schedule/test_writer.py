@@ -125,7 +125,7 @@ def test_the_template_is_one_model_in_three_languages():
 
 
 def test_init_writes_a_workbook_that_passes(normcheck):
-    assert normcheck("init", "--xlsx", "--lang", "en").returncode == 0
+    assert normcheck("init", "--xlsx", "--lang", "en", apart=True).returncode == 0
     done = normcheck("check", "model.xlsx")
     assert (done.returncode, "Complies" in done.stdout) == (0, True)
 
