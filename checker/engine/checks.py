@@ -27,7 +27,7 @@ Coverage = dict[Subject, Set[int]]  # zones, each with the positions of its rows
 class RuleChecker:
     def __init__(self, pack: Pack, rule_id: str, language: str, strict: bool, brief: bool) -> None:
         self.rule = rule = pack.rules[rule_id]
-        self._language, self._strict = language, strict
+        self._language, self._strict, self._brief = language, strict, brief
         self._deciding, self._comparing = (Runner(pack, rule_id, brief, deciding) for deciding in (True, False))
         self._head: dict[str, Any] = {
             "rule": rule_id,
@@ -35,7 +35,13 @@ class RuleChecker:
             "clause": rule.clause,
             "evidence": rule.evidence,
         }
-        self._idle = Check(**self._head, status=Status.NOT_APPLICABLE)
+        self.idle = Check(**self._head, status=Status.NOT_APPLICABLE)
+
+    def is_idle_for_kin(self, zone: Subject) -> bool:
+        """It is known by now that the rule applies to none of them."""
+        if zone.member.kind not in self.rule.kinds:
+            return True
+        return self._deciding.is_idle_for_kin(zone) and (not self.rule.decides or self._comparing.is_idle_for_kin(zone))
 
     def work_ahead(self, zones: list[Subject], solved: dict[Hashable, Any]) -> None:
         """On the zones of many members. `solved` holds what the rules share meanwhile."""
@@ -47,24 +53,38 @@ class RuleChecker:
         """The entry, and the zones and rows that it decides for."""
         rule = self.rule
         if zones[0].member.kind not in rule.kinds:
-            return self._idle, {}
+            return self.idle, {}
         if rule.rows and rule.topic in MEMBER_WIDE:
             zones = [zone for zone in zones if zone.rows(rule.rows)] or zones
         try:
             if runs := _applicable(self._deciding, zones):
-                return self._decided(runs, zones, cure)
+                return self._kept(runs, zones) or self._decided(runs, zones, cure)
             if rule.decides and (runs := _applicable(self._comparing, zones)):
                 return Check(**self._head | _as_advice(self._write_up(runs), True, self._language)), {}
-            return self._idle, {}
+            return self.idle, {}
         except Exception as error:  # one broken rule must neither stop the others nor pass
             reason = Gap("crashed", f"{type(error).__name__}: {error}").describe(self._language)
             return Check(**self._head, status=Status.ERROR, reason=reason), {zone: _all_rows(zone) for zone in zones}
+
+    def _kept(self, runs: dict[Subject, Run], zones: list[Subject]) -> tuple[Check, Coverage] | None:
+        """A run that was kept for other members gives its kin the same entry, if they have no zones."""
+        zone, run = zones[0], runs.get(zones[0])
+        if len(zones) > 1 or zone.zone or zone.patch or not run or run.items or self.rule.topic in CARRIED:
+            return None
+        if doubts_about(zone.member, self.rule.rows, self.rule.topic):
+            return None
+        last = zone.kin.get(self)
+        if last is None or last[0] is not run:
+            check, covered = self._decided(runs, zones, cure=False)
+            last = zone.kin[self] = run, check, bool(covered)
+        return last[1], {zone: frozenset()} if last[2] else {}
 
     def _decided(self, runs: dict[Subject, Run], zones: list[Subject], cure: bool) -> tuple[Check, Coverage]:
         rule, language, fields = self.rule, self._language, self._write_up(runs)
         if rule.severity == "advice":
             return Check(**self._head | _as_advice(fields, False, language)), {}
-        _map(rule, runs)
+        if not self._brief:
+            _map(rule, runs)
         if fields["status"] == Status.PASS and (doubts := doubts_about(zones[0].member, rule.rows, rule.topic)):
             fields |= _in_doubt(fields, doubts, language)
         if cure and fields["status"] == Status.FAIL:

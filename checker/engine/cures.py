@@ -20,7 +20,7 @@ from checker.wording import number, say
 MOST_STEEL = 0.08  # of the concrete's area
 _CLOSEST_LINKS = 50
 _MOST_COVER = 150
-_AIMED_TRIALS = 4
+_AIMED_TRIALS, _AIMED_STRIDES = 8, 8
 _COVER_FACTS = ("c_bar", "c_w", "c_t", "c_r")
 
 
@@ -42,22 +42,29 @@ def first_passing(
 ) -> int | None:
     """Strides out from `start` and then closes in, so a change so large that it does harm is never tried early.
 
-    If `passes` notes each value's utilisation in `ratios`, the first few steps inwards aim at where it is 1.
+    If `passes` notes each value's utilisation in `ratios`, the first few steps aim at where it is 1.
     """
-    failing, stride, position = -1, stride or max(len(values) // 64, 1), min(start, len(values) - 1)
-    while position > failing and not passes(values[position]):
-        failing, position, stride = position, min(position + stride, len(values) - 1), 2 * stride
-    if position <= failing:
+    failing, passing, stride = -1, len(values), stride or max(len(values) // 64, 1)
+    position, aims, reserves = min(start, len(values) - 1), _AIMED_TRIALS, list[tuple[int, float]]()
+    while passing - failing > 1:
+        failing, passing = (failing, position) if (met := passes(values[position])) else (position, passing)
+        ratio = ratios.get(values[position], 0.0) if ratios else 0.0
+        # Capacity is nearer to linear than its inverse. A ratio that disagrees with the verdict is no guide.
+        reserves = [*reserves[-1:], (position, 1 / ratio)] if 0 < ratio < math.inf and met == (ratio <= 1) else []
+        furthest = passing - 1 if passing < len(values) else min(position + _AIMED_STRIDES * stride, passing - 1)
+        if aims and (aim := _aim(reserves)) is not None and failing <= aim <= passing:
+            position, aims = min(max(aim, failing + 1), furthest), aims - 1
+        else:
+            position = (failing + passing) // 2 if passing < len(values) else min(position + stride, furthest)
+        stride = min(2 * stride, len(values))
+    return values[passing] if passing < len(values) else None
+
+
+def _aim(reserves: Sequence[tuple[int, float]]) -> int | None:
+    """The first position at which the line through two reserves reaches 1, if it rises."""
+    if len(reserves) < 2 or (slope := (reserves[1][1] - reserves[0][1]) / (reserves[1][0] - reserves[0][0])) <= 1e-12:
         return None
-    aims = _AIMED_TRIALS if ratios else 0
-    while position - failing > 1:
-        over, under = (ratios.get(values[end], 0.0) if ratios and end >= 0 else 0.0 for end in (failing, position))
-        middle, aims = (failing + position) // 2, aims - 1
-        if aims >= 0 and math.inf > over > 1 >= under > 0:
-            share = (1 - 1 / over) / (1 / under - 1 / over)  # capacity is nearer to linear than its inverse
-            middle = min(failing + max(math.ceil(share * (position - failing)), 1), position - 1)
-        failing, position = (failing, middle) if passes(values[middle]) else (middle, position)
-    return values[position]
+    return reserves[1][0] + math.ceil((1 - reserves[1][1]) / slope)
 
 
 def cures(runner: Runner, runs: Mapping[Subject, Run], language: str) -> Iterator[Cure]:

@@ -51,6 +51,14 @@ class Evaluation:
     def truth(self, node: ast.expr) -> Value:
         return as_truth(self.value(node), node)
 
+    def rules_out(self, condition: ast.expr) -> bool:
+        """It is known to be false for every item."""
+        try:
+            truth = self.truth(condition)
+        except (TypeError, ValueError):  # perhaps in an operand that other items would have kept it from reaching
+            return False
+        return not somewhere(truth.data | truth.gapped())
+
     def named(self, name: str) -> Value:
         if (known := self.names.get(name)) is None:
             with np.errstate(all="ignore"):

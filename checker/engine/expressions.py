@@ -12,6 +12,7 @@ import numpy as np
 import scipy
 from pydantic_core import CoreSchema, core_schema
 
+from checker.engine.repeats import distinct
 from checker.solver.fire import closed_form
 
 MAX_LENGTH = 1000
@@ -23,8 +24,8 @@ def _label(*parts: Any) -> Any:
     """The name of a table's row or column that stands for several keys, such as `0.5/90`."""
     if not any(part.ndim for part in parts):
         return np.asarray(_joined(*(part.item() for part in parts)))
-    count = max(part.size for part in parts)
-    return np.array(list(map(_joined, *(part.tolist() if part.ndim else [part.item()] * count for part in parts))))
+    keys, spread = distinct(parts)
+    return np.array([_joined(*each) for each in keys])[spread]
 
 
 @lru_cache(maxsize=4096)

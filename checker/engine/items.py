@@ -2,14 +2,15 @@
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from checker.engine.bending import SIDES
 from checker.engine.kinship import DESCRIBING
-from checker.engine.rows import Rows
+from checker.engine.operations import NOT_ASKED
+from checker.engine.rows import Column, Rows
 from checker.engine.rule_files import Sides
 from checker.engine.sources import Ledger
 from checker.engine.subject import Probe, Subject
@@ -23,12 +24,19 @@ Loops = tuple[tuple[str, tuple[Any, ...]], ...]  # a rule's `for_each`
 Positions = tuple[tuple[str, tuple[int, ...]], ...]  # by axis
 
 LISTS = ("bearing", "anchorage", "lap")
+WHOLLY_LONG_TERM = "assumptions.wholly_long_term"
 
 _Kept = TypeVar("_Kept")
 
 _NO_LOOPS: Mapping[str, Any] = {}
 _NO_BARS = missing("bars")
 _MOST_SHARED = 100_000  # items; the facts of more would take too much memory to keep
+
+
+class Forces(Protocol):
+    def total(self, key: str) -> Column: ...
+
+    def long_term(self, key: str) -> tuple[Column, bool]: ...
 
 
 class Items:
@@ -82,6 +90,14 @@ class Items:
                 items.index[axis], items.count = np.array(along), len(along)
         return items
 
+    @classmethod
+    def unasked(cls, subject: Subject, state: str | None, axes: Sequence[str], loops: Loops = ()) -> "Items":
+        """One item, for which nothing on these axes is known yet. What does not hold for it holds for none."""
+        items = cls(subject, state)
+        items.loops = dict(loops)
+        items.absent = dict.fromkeys((*axes, *items.loops), NOT_ASKED)
+        return items
+
     @property
     def subject(self) -> Subject:
         self.personal = True
@@ -128,6 +144,22 @@ class Items:
     def solved(self) -> dict[Hashable, Any]:
         """Where facts keep the solver's answers by the forces that they were for."""
         return self._subject.own
+
+    @property
+    def forces(self) -> Forces:
+        """The columns of the rows. `row_of_forces` gives each item's place in them."""
+        return self.rows
+
+    @property
+    def row_of_forces(self) -> Index:
+        if "row" in self.absent:
+            raise UnknownError(self.absent["row"])
+        return self.index["row"]
+
+    def assume_long_term(self, keys: Sequence[str], asking: Any = True) -> None:
+        """If some row leaves out the long-term part of one of these forces. Some item must be `asking`."""
+        if any(self.rows.long_term(key)[1] for key in keys):
+            self.ledger.assume(WHOLLY_LONG_TERM)
 
     def rest_on(self, basis: Ledger, items: Index) -> None:
         """For what only some of the items rest on."""

@@ -1,12 +1,13 @@
 """All the rows of one plate, patch by patch, and what the rules have made of each place."""
 
+import math
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 import numpy as np
 
 from checker.engine.plate_rows import NOWHERE, Array, Index, Places, PlateRows, patches_of
-from checker.engine.rows import PLATE_UNITS, Column, Lazy, PlacedRow, Rows, StatedRows
+from checker.engine.rows import PLATE_UNITS, Column, Lazy, Origin, PlacedRow, Point, Rows, StatedRows
 from checker.model.members import PLATE_COMPONENTS, ForceRow, Member
 
 _TURNS = np.linspace(0, 2 * np.pi, 16, endpoint=False).reshape(-1, 1, 1)
@@ -55,18 +56,18 @@ class FieldRows(Rows):
         return self.names
 
     def row(self, position: int) -> ForceRow:
-        rows, place = self.arrays, self.arrays.place[position]
+        rows = self.arrays
         parts = rows.total[position].tolist(), rows.long[position].tolist()
         total, long = (dict(zip(PLATE_COMPONENTS, part, strict=True)) for part in parts)
-        point = None if place == NOWHERE or np.isnan(self._places.points[place]).any() else self._places.points[place]
-        return PlacedRow.of(
-            total,
-            {key: value for key, value in long.items() if value == value},
-            state=rows.state,
-            name=self.name(position),
-            origin=(self._places.names[place], 0) if place != NOWHERE and self._places.names[place] else None,
-            point=None if point is None else tuple(point.tolist()),
-        )
+        origin, point = self.origin(position)
+        given = {key: value for key, value in long.items() if value == value}
+        return PlacedRow.of(total, given, state=rows.state, name=self.name(position), origin=origin, point=point)
+
+    def origin(self, position: int) -> tuple[Origin | None, Point | None]:
+        if (place := self.arrays.place.item(position)) == NOWHERE:
+            return None, None
+        name, (x, y) = self._places.names[place], self._places.points[place].tolist()
+        return (name, 0) if name else None, None if math.isnan(x + y) else (x, y)
 
     def as_stated(self, key: str) -> Column:
         """For what is not a force, which a plate's rows never give."""

@@ -1,6 +1,7 @@
 """Force rows of one state, as columns in N and mm."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any, TypeVar, overload
@@ -26,16 +27,25 @@ _Item = TypeVar("_Item")
 _UNSTATED = {name: field.default for name, field in ForceRow.model_fields.items()}
 
 Origin = tuple[str, int]  # an element, and its station's number: 0 for none, and below 0 for a node's
+Point = tuple[float, float]
 
 
 class PlacedRow(ForceRow):
     origin: Origin | None = None
-    point: tuple[float, float] | None = None  # on a plate
+    point: Point | None = None  # on a plate
 
     @classmethod
     def of(cls, forces: Mapping[str, Any], long: Mapping[str, Any] | None, **place: Any) -> "PlacedRow":
         """Not validated again."""
         return unvalidated(cls, {"long": unvalidated(Components, dict(long)) if long else None, **place, **forces})
+
+
+@dataclass(frozen=True, eq=False)
+class PlacedColumns(RowColumns):
+    origins: Sequence[Origin | None]
+
+    def _row(self, position: int) -> PlacedRow:
+        return unvalidated(PlacedRow, self._fields(position) | {"origin": self.origins[position]})
 
 
 class Lazy(Sequence[_Item]):
@@ -109,6 +119,12 @@ class Rows:
 
     def row(self, position: int) -> ForceRow:
         return self._source.rows[self.chosen.item(position)]
+
+    def origin(self, position: int) -> tuple[Origin | None, Point | None]:
+        rows, at = self._source.rows, self.chosen.item(position)
+        if type(rows) is PlacedColumns:
+            return rows.origins[at], None
+        return (row.origin, row.point) if isinstance(row := rows[at], PlacedRow) else (None, None)
 
     def name(self, position: int) -> str:
         return self._source.names[at := self.chosen.item(position)] or f"#{at + 1}"

@@ -15,7 +15,6 @@ from checker.engine.examples import literal
 from checker.engine.facts import AXES, MemberSource
 from checker.engine.items import Extent, Items, Loops
 from checker.engine.judgement import Judgement, judge, judge_each
-from checker.engine.operations import NOT_ASKED
 from checker.engine.result import Status
 from checker.engine.rule_files import Pack
 from checker.engine.sources import Ledger
@@ -30,7 +29,7 @@ _CARRIED_FORCES = {"strength.normal": ("My", "Mz"), "strength.shear": ("Qz", "Qy
 _PATIENCE, _REWARD = 4, 0.25
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Run:
     """One that is kept for other members has its `fields` ready, and no items or evaluation."""
 
@@ -79,6 +78,9 @@ class Runner:
                 judgement = Judgement(Status.NOT_CHECKED, trial.judgement.item, reason=doubt)
                 return replace(trial, judgement=judgement)
         return own
+
+    def is_idle_for_kin(self, subject: Subject) -> bool:
+        return subject.kin.get(self._dismissals) is True or subject.shared.get(self._dismissals) is True
 
     def fields(self, run: Run) -> dict[str, Any]:
         """Of the check that the run governs."""
@@ -166,13 +168,8 @@ class Runner:
         return bool(dismissed)
 
     def _never_applies(self, subject: Subject, trail: memo.Trail) -> bool:
-        items, loops = Items(subject, self.rule.rows), dict(self._loops)
-        items.loops, items.absent = loops, dict.fromkeys((*AXES, *loops), NOT_ASKED)
-        try:
-            applies = self._evaluation(items, trail).truth(self._condition)
-        except (TypeError, ValueError):  # perhaps in an operand that the items would have kept it from reaching
-            return False
-        return not somewhere(applies.data | applies.gapped())
+        items = Items.unasked(subject, self.rule.rows, AXES, self._loops)
+        return self._evaluation(items, trail).rules_out(self._condition)
 
     def _worked(self, subject: Subject, trail: memo.Trail) -> Run:
         items = self._items(subject)

@@ -9,32 +9,22 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import ConfigDict, Field
 
-from checker.documents.schema import unvalidated
 from checker.engine.analysis_results import Envelope, MemberAnalysis
 from checker.engine.collapse_results import Collapse
 from checker.engine.plate_analysis_results import PlateAnalysis
 from checker.engine.plate_field import PlateField
 from checker.engine.plate_rows import NO_PLACES, Places, PlateRows
-from checker.engine.rows import Origin, PlacedRow
+from checker.engine.rows import Origin, PlacedColumns, PlacedRow
 from checker.engine.sources import Ledger
 from checker.engine.values import Gap
 from checker.model.load_cases import LoadCase
 from checker.model.members import ForceRow, Member
-from checker.model.row_columns import RowColumns
 
 BESIDE = 0.05  # mm before a point load, which keeps the two sides of it apart
 
 
 class HingeRow(PlacedRow):
     shed: float = 0.0  # the share of its elastic moment that was taken away
-
-
-@dataclass(frozen=True, eq=False)
-class PlacedColumns(RowColumns):
-    origins: Sequence[Origin | None]
-
-    def _row(self, position: int) -> PlacedRow:
-        return unvalidated(PlacedRow, self._fields(position) | {"origin": self.origins[position]})
 
 
 @dataclass(frozen=True)
@@ -92,21 +82,22 @@ class SuppliedMember(Member):
     measures: dict[str, float | Gap] = Field(default_factory=dict)
 
 
+# These are asked very often, and `isinstance` is slow on pydantic's types.
 def field_of(member: Member) -> PlateField | None:
-    return member.plate if isinstance(member, SuppliedMember) else None
+    return member.plate if type(member) is SuppliedMember else None
 
 
 def measures_of(member: Member) -> Mapping[str, float | Gap]:
-    return member.measures if isinstance(member, SuppliedMember) else {}
+    return member.measures if type(member) is SuppliedMember else {}
 
 
 def premises_of(member: Member, state: str) -> Ledger | None:
-    return member.premises.get(state) if isinstance(member, SuppliedMember) else None
+    return member.premises.get(state) if type(member) is SuppliedMember else None
 
 
 def doubts_about(member: Member, state: str | None, topic: str) -> list[Doubt]:
     """Without rows of its own, a fire check takes a share of the design rows."""
-    doubts = member.doubts if isinstance(member, SuppliedMember) else ()
+    doubts = member.doubts if type(member) is SuppliedMember else ()
     states = {"fire", "uls"} if topic == "fire.R" else {state}
     return [doubt for doubt in doubts if states & set(doubt.states) and topic in (doubt.topics or (topic,))]
 

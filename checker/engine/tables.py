@@ -9,11 +9,12 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from checker.documents.schema import Strict
+from checker.engine.repeats import distinct
 from checker.engine.values import Evidence, Gap, Value, first_gaps, weakest
 from checker.model.fields import Number, Text, fold, one_or_more
 
 _KEY_TOLERANCE = 1e-6  # so that 90.0000001 from a unit conversion is the row 90
-_MOST_SINGLES = 4096  # answers to single keys that a table keeps
+_MOST_ANSWERS, _MOST_KEYS = 4096, 8  # that a table keeps, and in each
 
 Marks = set[tuple[Evidence, str]]
 
@@ -39,8 +40,7 @@ class Key(Strict):
 
     def locate(self, labels: tuple[str, ...], keys: Any) -> "_Place":
         if not self.between:
-            distinct, spread = np.unique(keys, return_inverse=True)
-            found = np.array([_named(labels, str(key)) for key in distinct.tolist()])[spread]
+            found = np.array([_named(labels, str(key)) for key in keys.tolist()])
             return _Place(found, found, np.zeros(len(keys)), found >= 0)
         knots, keys = _knots(labels), _as_numbers(keys)
         after = knots.searchsorted(keys)
@@ -97,7 +97,7 @@ class Table(Strict):
         return np.array(list(self.rows.values()), dtype=float)
 
     @cached_property
-    def _singles(self) -> dict[tuple[Any, ...], tuple[Value, Marks]]:
+    def _answers(self) -> dict[tuple[Any, ...], tuple[Value, Marks]]:
         return {}
 
     def cell(self, *keys: Any) -> tuple[float | None, Evidence]:
@@ -108,19 +108,24 @@ class Table(Strict):
     def look_up(self, name: str, arguments: Sequence[Value]) -> tuple[Value, Marks]:
         keys = [argument.data for argument in arguments]
         if any(data.ndim for data in keys):
-            distinct, spread = _changes(np.broadcast_arrays(*keys))
-            value, marks = self._read(name, distinct)
+            asked, spread = distinct(keys)
+            value, marks = self._kept(name, tuple(asked))
             value = value.taken(spread)
         else:
-            value, marks = self._singles.get((name, *[data.item() for data in keys])) or self._read_single(name, keys)
+            value, marks = self._kept(name, (tuple([data.item() for data in keys]),), single=True)
         return Value(value.data, first_gaps(*[argument.gaps for argument in arguments], value.gaps)), marks
 
-    def _read_single(self, name: str, keys: list[Any]) -> tuple[Value, Marks]:
-        if len(self._singles) >= _MOST_SINGLES:
-            self._singles.clear()
-        value, marks = self._read(name, [np.reshape(data, 1) for data in keys])
-        single = Value(value.data[0], None if value.gaps is None else value.gaps.reshape(()))
-        return self._singles.setdefault((name, *[data.item() for data in keys]), (single, marks))
+    def _kept(self, name: str, asked: tuple[tuple[Any, ...], ...], single: bool = False) -> tuple[Value, Marks]:
+        if (found := self._answers.get((name, asked, single))) is None:
+            value, marks = self._read(name, list(map(np.array, zip(*asked, strict=True))))
+            if single:
+                value = Value(value.data[0], None if value.gaps is None else value.gaps.reshape(()))
+            if len(self._answers) >= _MOST_ANSWERS:
+                self._answers.clear()
+            found = value, marks
+            if len(asked) <= _MOST_KEYS:
+                self._answers[name, asked, single] = found
+        return found
 
     def _read(self, name: str, keys: Sequence[Any]) -> tuple[Value, Marks]:
         row, *more = (key.locate(labels, given) for (key, labels), given in zip(self.keys, keys, strict=True))
@@ -150,15 +155,6 @@ class Table(Strict):
         asked = (f"{key.name} = {k:g}" if isinstance(k, float) else f"{key.name} = {k}"
                  for (key, _), k in zip(self.keys, keys, strict=True))  # fmt: skip
         return Gap("beyond_table", f"{name} ({self.clause}), {', '.join(asked)}")
-
-
-def _changes(keys: Sequence[Any]) -> tuple[list[Any], Any]:
-    """Long runs of items have the same keys. Gives the first of each run, and for each item its run."""
-    new = np.zeros(len(keys[0]), dtype=bool)
-    new[:1] = True
-    for data in keys:
-        new[1:] |= data[1:] != data[:-1]
-    return [data[new] for data in keys], new.cumsum() - 1
 
 
 @lru_cache(maxsize=4096)

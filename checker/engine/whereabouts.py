@@ -1,12 +1,12 @@
 """Says where on a member an item is, for a reader."""
 
+import math
 from collections.abc import Mapping
 from functools import partial
 
 from checker import wording
 from checker.engine.bending import SIDES
 from checker.engine.items import LISTS, entries
-from checker.engine.rows import PlacedRow
 from checker.engine.subject import Subject
 from checker.wording import say
 
@@ -19,17 +19,17 @@ def whereabouts(subject: Subject, state: str | None, at: Mapping[str, int], lang
         parts.append(say(language, "places.zone", start=number(zone.start), end=number(zone.end)))
     if subject.direction:
         parts.append(say(language, "places.strip", direction=subject.direction))
-    row = subject.rows(state or "uls").row(at["row"]) if "row" in at else None
-    if row and row.at is not None:
-        parts.append(say(language, "places.station", at=number(row.at)))
+    rows = subject.rows(state or "uls") if "row" in at else None
+    if rows is not None and not math.isnan(station := rows.stations.item(at["row"])):
+        parts.append(say(language, "places.station", at=number(station)))
     if subject.patch:
         parts.append(say(language, "places.patch", section=subject.section.name))
-    if isinstance(row, PlacedRow):
-        element, count = row.origin or ("", 0)
-        key = "element_station" if count > 0 else "element_node" if count else "element"
-        parts += [say(language, f"places.{key}", element=element, number=abs(count))] if element else []
-        if row.point:
-            parts.append(say(language, "places.point", x=round(row.point[0]), y=round(row.point[1])))
+    origin, point = (None, None) if rows is None else rows.origin(at["row"])
+    if origin and origin[0]:
+        key = "element_station" if origin[1] > 0 else "element_node" if origin[1] else "element"
+        parts.append(say(language, f"places.{key}", element=origin[0], number=abs(origin[1])))
+    if point:
+        parts.append(say(language, "places.point", x=round(point[0]), y=round(point[1])))
     if "side" in at:
         parts.append(say(language, f"places.{SIDES[at['side']]}"))
     bars = [at["bar"]] if "bar" in at else []

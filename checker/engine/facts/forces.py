@@ -17,35 +17,32 @@ from checker.model.members import PLATE_COMPONENTS
 _NEAR_MIDSPAN = 0.25  # of the length
 
 
-def _component(at: Items, key: str, plate: bool = False) -> Any:
-    if at.section.is_plate != plate or at.member.joint:
+def _require_family(at: Items, plate: bool) -> None:
+    if at.section.is_plate != plate or at.kind == "joint":
         raise UnknownError(Gap("plates_only" if plate else "bars_only"))
-    return at.pick("row", at.rows.total(key))
+
+
+def _component(at: Items, key: str, plate: bool = False) -> Any:
+    _require_family(at, plate)
+    return at.forces.total(key)[at.row_of_forces]
 
 
 def _long_term(at: Items, key: str, plate: bool = False) -> Any:
-    _component(at, key, plate)
-    values, taken_whole = at.rows.long_term(key)
-    if taken_whole:
-        at.ledger.assume("assumptions.wholly_long_term")
-    return at.pick("row", values)
+    _require_family(at, plate)
+    values = at.forces.long_term(key)[0][at.row_of_forces]
+    at.assume_long_term((key,))
+    return values
 
 
-def _bar_force(key: str, unit: str) -> None:
-    fact(unit, "row", name=key)(lambda at: _component(at, key))
-    fact(unit, "row", name=f"{key}_long")(lambda at: _long_term(at, key))
-
-
-def _plate_force(key: str) -> None:
-    unit = "kNm/m" if key[0] == "M" else "kN/m"
-    fact(unit, "row", name=f"{key[0].lower()}_{key[1:]}")(lambda at: _component(at, key, plate=True))
-    fact(unit, "row", name=f"{key[0].lower()}_{key[1:]}_long")(lambda at: _long_term(at, key, plate=True))
+def _force(name: str, unit: str, key: str, plate: bool = False) -> None:
+    fact(unit, "row", name=name, joins=True)(lambda at: _component(at, key, plate))
+    fact(unit, "row", name=f"{name}_long", joins=True)(lambda at: _long_term(at, key, plate))
 
 
 for _key, _unit in {"N": "kN", "My": "kNm", "Mz": "kNm", "Qy": "kN", "Qz": "kN", "T": "kNm"}.items():
-    _bar_force(_key, _unit)
+    _force(_key, _unit, _key)
 for _key in PLATE_COMPONENTS:
-    _plate_force(_key)
+    _force(f"{_key[0].lower()}_{_key[1:]}", "kNm/m" if _key[0] == "M" else "kN/m", _key, plate=True)
 
 
 def _member_rows(at: Items) -> Rows:
@@ -155,11 +152,11 @@ def _stretching(at: Items, part: Callable[[Items, str], Any]) -> Any:
     return np.where(side < 2, part(at, "My"), part(at, "Mz")) * np.where(side % 2, -1, 1) + 0.0
 
 
-fact("kNm", "row", "side", name="M_side")(lambda at: _stretching(at, _component))
-fact("kNm", "row", "side", name="M_side_long")(lambda at: _stretching(at, _long_term))
+fact("kNm", "row", "side", name="M_side", joins=True)(lambda at: _stretching(at, _component))
+fact("kNm", "row", "side", name="M_side_long", joins=True)(lambda at: _stretching(at, _long_term))
 
 
-@fact("kNm", "row", "side")
+@fact("kNm", "row", "side", joins=True)
 def M_cross(at: Items) -> Any:
     return np.where(at.index["side"] < 2, _component(at, "Mz"), _component(at, "My"))
 
@@ -227,7 +224,7 @@ def diagram_given(at: Items) -> Any:
     return at.pick("row", _by_combination(at, lambda _, found: [each.knots is not None for each in found.each]))
 
 
-@fact("MPa", "row")
+@fact("MPa", "row", joins=True)
 def sigma_cp(at: Items) -> Any:
     return -_component(at, "N") / at.section.geometry.moments[0]
 

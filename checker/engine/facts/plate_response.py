@@ -1,18 +1,16 @@
 """A plate's answer to its forces: its utilisation, and its strains in service."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from typing import Any
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from checker.engine.facts.plate_layers import yield_strength
 from checker.engine.facts.registry import fact
 from checker.engine.facts.response import NOT_CONVERGED, columns
-from checker.engine.items import Items
+from checker.engine.items import Forces, Items
 from checker.engine.operations import NOT_A_NUMBER
 from checker.engine.plate_sections import laminate, plate_along_axes, plate_of, strips_utilisation
-from checker.engine.rows import Rows
 from checker.engine.subject import NOISE
 from checker.engine.values import Gap, UnknownError, Value, first_gaps
 from checker.solver.plate.cracked import strain_planes, strains_at, uncracked_planes
@@ -21,8 +19,6 @@ from checker.solver.plate.manual import manual_utilisation
 from checker.solver.plate.strength import strength
 
 RESULTANTS = ("Nx", "Ny", "Nxy", "Mx", "My", "Mxy")
-
-_solved: WeakKeyDictionary[Rows, dict[Hashable, Array]] = WeakKeyDictionary()
 
 
 @fact(arguments=10)
@@ -83,26 +79,25 @@ def _planes(at: Items, long: Value, modulus: Value, solve: Callable[..., Array])
     stiffness = modulus.at(0)
     if np.count_nonzero(modulus.data != stiffness):
         raise ValueError("a plate's strains take one modulus for all its rows")
-    plate, known = laminate(at.section, at.corrosion, "", at.ledger), _solved.setdefault(at.rows, {})
+    plate, rows, row = laminate(at.section, at.corrosion, "", at.ledger), at.forces, at.row_of_forces
     # Rules share the planes, and a row whose load is all long-term is solved once.
-    whole, lasting = (plate, stiffness, solve, "whole"), (plate, stiffness, solve, "long")
+    known: dict[Any, Array] = at.solved
+    whole, lasting = ((rows, plate, stiffness, solve, part) for part in ("whole", "long"))
     if whole not in known:
-        known[whole] = solve(plate, _totals(at.rows), stiffness)
+        known[whole] = solve(plate, _totals(rows), stiffness)
     if not np.count_nonzero(long.data):
-        return known[whole].take(at.index["row"], axis=0)
-    parts, taken_whole = zip(*map(at.rows.long_term, RESULTANTS), strict=True)
-    if any(taken_whole):
-        at.ledger.assume("assumptions.wholly_long_term")
+        return known[whole].take(row, axis=0)
+    at.assume_long_term(RESULTANTS, long.data != 0)
     if lasting not in known:
-        forces = np.array(parts).T
-        other = (forces != _totals(at.rows)).any(axis=1)
+        forces = np.array([rows.long_term(key)[0] for key in RESULTANTS]).T
+        other = (forces != _totals(rows)).any(axis=1)
         known[lasting] = known[whole].copy()
         known[lasting][other] = solve(plate, forces[other], stiffness)
-    planes = known[lasting].take(at.index["row"], axis=0)
-    return np.where(long.data[:, None], planes, known[whole][at.index["row"]]) if np.ndim(long.data) else planes
+    planes = known[lasting].take(row, axis=0)
+    return np.where(long.data[:, None], planes, known[whole][row]) if np.ndim(long.data) else planes
 
 
-def _totals(rows: Rows) -> Array:
+def _totals(rows: Forces) -> Array:
     return np.array([rows.total(key) for key in RESULTANTS]).T
 
 
@@ -111,13 +106,13 @@ def _settled(data: Any, *inputs: Value) -> Value:
     return value.unless(unsettled, NOT_CONVERGED) if np.count_nonzero(unsettled) else value
 
 
-@fact("MPa", "row", arguments=4)
+@fact("MPa", "row", arguments=4, joins=True)
 def plate_face_stress(at: Items, face: Value, order: Value, long: Value, modulus: Value) -> Value:
     first, second = principal(*strains_at(_planes(at, long, modulus, uncracked_planes), face.data / 2))
     return _settled(modulus.data * np.where(order.data == 1, first, second), face, order)
 
 
-@fact("deg", "row", arguments=5)
+@fact("deg", "row", arguments=5, joins=True)
 def plate_crack_angle(at: Items, face: Value, depth: Value, order: Value, long: Value, modulus: Value) -> Value:
     lever = face.data * (depth.data / plate_of(at.section).h - 0.5)
     x, y, shear = strains_at(_planes(at, long, modulus, strain_planes), lever)
@@ -125,7 +120,7 @@ def plate_crack_angle(at: Items, face: Value, depth: Value, order: Value, long: 
     return _settled(np.where(order.data == 1, angle, angle - np.copysign(np.pi / 2, angle)), face, depth, order)
 
 
-@fact("permil", "row", arguments=5)
+@fact("permil", "row", arguments=5, joins=True)
 def plate_strain(at: Items, face: Value, depth: Value, angle: Value, long: Value, modulus: Value) -> Value:
     lever = face.data * (depth.data / plate_of(at.section).h - 0.5)
     x, y, shear = strains_at(_planes(at, long, modulus, strain_planes), lever)
@@ -133,7 +128,7 @@ def plate_strain(at: Items, face: Value, depth: Value, angle: Value, long: Value
     return _settled(along, face, depth, angle)
 
 
-@fact("", "row", arguments=3)
+@fact("", "row", arguments=3, joins=True)
 def plate_bar_share(at: Items, cracked: Value, long: Value, modulus: Value) -> Value:
     plate = laminate(at.section, at.corrosion, "", at.ledger)
     planes = _planes(at, long, modulus, uncracked_planes)
@@ -144,7 +139,7 @@ def plate_bar_share(at: Items, cracked: Value, long: Value, modulus: Value) -> V
     return _settled(shares.max(axis=1, initial=0.0).round(12), cracked)
 
 
-@fact("MPa", "row", arguments=2)
+@fact("MPa", "row", arguments=2, joins=True)
 def plate_cracked_compression(at: Items, long: Value, modulus: Value) -> Value:
     planes = _planes(at, long, modulus, strain_planes)
     least = np.minimum(*(principal(*strains_at(planes, lever))[1] for lever in (0.5, -0.5)))

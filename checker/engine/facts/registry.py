@@ -21,7 +21,7 @@ class Fact:
     arguments: int
     optional: int  # further arguments that may be left out
     itemwise: bool  # an item's answer depends on its own arguments and axes alone, so that it can be kept
-    solves: bool  # it puts each item's own forces to the solver and reads only the section, so zones can be joined
+    joins: bool  # it reads only the section and each item's own arguments and `forces`, so zones can be joined
 
 
 FACTS: dict[str, Fact] = {}
@@ -35,7 +35,7 @@ def fact(
     arguments: int = 0,
     optional: int = 0,
     itemwise: bool = False,
-    solves: bool = False,
+    joins: bool = False,
 ) -> Callable[[_Function], _Function]:
     """Registers a function of the items. Its meaning and sign are stated in the wording, under `facts`."""
 
@@ -43,7 +43,7 @@ def fact(
         options: Sequence[str] = get_args(choices) or choices
         if (key := name or compute.__name__) in FACTS:
             raise ValueError(f"the fact {key} is declared twice")
-        FACTS[key] = Fact(compute, unit, axes, tuple(options), arguments, optional, itemwise, solves)
+        FACTS[key] = Fact(compute, unit, axes, tuple(options), arguments, optional, itemwise, joins)
         return compute
 
     return register

@@ -14,6 +14,7 @@ from checker.engine.facts.sides import by_side
 from checker.engine.items import Items
 from checker.engine.operations import NOT_A_NUMBER
 from checker.engine.prepared import Mechanics
+from checker.engine.repeats import distinct, runs_of
 from checker.engine.subject import Probe
 from checker.engine.values import Gap, Value, everywhere, first_gaps, somewhere
 from checker.solver.capacity import Outcome, capacity, strain_planes
@@ -43,16 +44,16 @@ class _Question:
         self.gaps, self._asked = given.gaps, ~given.gapped()
 
     def batches(self, model: Callable[..., Mechanics]) -> Iterator[tuple[Section, NDArray[np.intp]]]:
-        everything, groups = np.arange(self._at.count), {}
-        if self.gaps is None and not any(data.ndim for data in self._settings):
-            groups[tuple(data.item() for data in self._settings)] = everything
+        asked = np.arange(self._at.count)
+        asked = asked if self.gaps is None else asked[np.broadcast_to(self._asked, asked.shape)]
+        if not len(asked):
+            return
+        if any(data.ndim for data in self._settings):
+            kinds, spread = distinct([data[asked] if data.ndim else data for data in self._settings])
+            groups = [(settings, asked[spread == number]) for number, settings in enumerate(kinds)]
         else:
-            each = list(zip(*(np.broadcast_to(d, everything.shape).tolist() for d in self._settings), strict=True))
-            found: dict[tuple[Any, ...], list[int]] = {}
-            for item in everything[np.broadcast_to(self._asked, everything.shape)].tolist():
-                found.setdefault(each[item] if each else (), []).append(item)
-            groups = {settings: np.array(items) for settings, items in found.items()}
-        for settings, items in groups.items():
+            groups = [(tuple(data.item() for data in self._settings), asked)]
+        for settings, items in groups:
             section, basis = model(*settings)
             self._at.rest_on(basis, items)
             yield section, items
@@ -71,9 +72,8 @@ def columns(at: Items, values: Sequence[Value]) -> Array:
 
 def _distinct(rows: Array) -> tuple[Array, NDArray[np.intp]]:
     """The items of one row follow each other, and often have the same forces."""
-    differs, new = rows[1:] != rows[:-1], np.ones(len(rows), dtype=bool)
-    new[1:] = differs[:, 0] | differs[:, 1] | differs[:, 2]
-    return rows[new], new.cumsum() - 1
+    new, spread = runs_of(list(rows.T))
+    return rows[new], spread
 
 
 def _utilisation(at: Items, question: _Question, model: Callable[..., Mechanics], draw: bool = False) -> Value:
@@ -81,31 +81,36 @@ def _utilisation(at: Items, question: _Question, model: Callable[..., Mechanics]
     result = np.full(at.count, np.nan)
     for section, items in question.batches(model):
         rows, spread = _distinct(question.rows[items])
-        found = result[items] = capacity(section, rows).utilisation[spread]
+        if (key := (capacity, section, rows.tobytes())) not in at.solved:
+            at.solved[key] = capacity(section, rows).utilisation
+        found = result[items] = at.solved[key][spread]
         if draw and somewhere(solved := found == found):
             item = int(items[np.where(solved, found, -np.inf).argmax()])
             at.note_probe(item, Probe(result[item], tuple(question.rows[item]), None, section))
     return question.answer(result)
 
 
-@fact(arguments=3, optional=3, solves=True)
+@fact(arguments=3, optional=3, joins=True)
 def section_utilisation(at: Items, *arguments: Value) -> Value:
     return _utilisation(at, _Question(at, arguments[:3], arguments[3:]), at.section.mechanics, draw=True)
 
 
-@fact("", "side", arguments=3, optional=3, solves=True)
+@fact("", "side", arguments=3, optional=3, joins=True)
 def utilisation_of_tension_bars(at: Items, *arguments: Value) -> Value:
     question = _Question(at, arguments[:3], [Value(at.pick("side", SIDES)), *arguments[3:]])
     return _utilisation(at, question, lambda side, *settings: partial(at.section.mechanics, side=side)(*settings))
 
 
-@fact(arguments=6, solves=True)
+@fact(arguments=6, joins=True)
 def column_utilisation(at: Items, *arguments: Value) -> Value:
     *forces, creep = arguments
     rounded_up = Value(np.ceil(np.asarray(creep.data) / _CREEP_STEP - 1e-9) * _CREEP_STEP, creep.gaps)
     question, result = _Question(at, forces, [rounded_up]), np.full(at.count, np.nan)
     for section, items in question.batches(lambda phi: at.section.mechanics(creep=max(phi, 0.0))):
-        result[items] = slender_utilisation(section, question.rows[items, :3], question.rows[items, 3:])
+        rows = question.rows[items]
+        if (key := (slender_utilisation, section, rows.tobytes())) not in at.solved:
+            at.solved[key] = slender_utilisation(section, rows[:, :3], rows[:, 3:])
+        result[items] = at.solved[key]
     return question.answer(result)
 
 
@@ -144,13 +149,13 @@ def _corners(at: Items) -> Array:
     return at.kept("corners of outline", measure)
 
 
-@fact("MPa", arguments=4, optional=1, solves=True)
+@fact("MPa", arguments=4, optional=1, joins=True)
 def uncracked_tension(at: Items, *arguments: Value) -> Value:
     stresses, gaps = _uncracked_stresses(at, arguments)
     return Value(stresses.max(axis=1), gaps)
 
 
-@fact("MPa", arguments=4, optional=1, solves=True)
+@fact("MPa", arguments=4, optional=1, joins=True)
 def uncracked_compression(at: Items, *arguments: Value) -> Value:
     stresses, gaps = _uncracked_stresses(at, arguments)
     return Value(-stresses.min(axis=1), gaps)
@@ -186,7 +191,7 @@ def _cracked_fact(unit: str, *axes: str) -> Callable[[Callable[..., Value]], Non
         def compute(at: Items, *arguments: Value) -> Value:
             return read(at, _Cracked(at, arguments[:3], arguments[3:]), *(*arguments, _ONE)[3:5])
 
-        fact(unit, *axes, name=read.__name__, arguments=4, optional=1, solves=True)(compute)
+        fact(unit, *axes, name=read.__name__, arguments=4, optional=1, joins=True)(compute)
 
     return register
 
@@ -234,7 +239,7 @@ def cracked_curvature(at: Items, state: _Cracked, *_: Value) -> Value:
     return state.answer(state.curvature(at))
 
 
-@fact("1/km", "side", arguments=5, solves=True)
+@fact("1/km", "side", arguments=5, joins=True)
 def law_curvature(at: Items, *arguments: Value) -> Value:
     *forces, strength, modulus = arguments
     state = _Cracked(at, forces, [modulus, _ONE, strength])

@@ -10,7 +10,8 @@ import numpy as np
 
 from checker.engine.facts.answers import Answer, answer_of, ask, work_out
 from checker.engine.facts.registry import FACTS
-from checker.engine.items import Index, Items
+from checker.engine.items import WHOLLY_LONG_TERM, Index, Items
+from checker.engine.rows import Column, Rows
 from checker.engine.sources import Ledger
 from checker.engine.subject import Probe, Subject
 from checker.engine.together.attention import Mask
@@ -36,6 +37,22 @@ def joinable(zones: Iterable[Items]) -> list[list[Items]]:
         if 0 < items.count <= _MOST_ITEMS and "row" not in items.absent:
             groups[id(items.subject.shared), *items.absent.items()].append(items)
     return [parts for parts in groups.values() if len(parts) >= _FEWEST_PARTS]
+
+
+class _JoinedForces:
+    def __init__(self, parts: Sequence[Rows]) -> None:
+        self.parts, self._totals, self._long = parts, dict[str, Column](), dict[str, tuple[Column, bool]]()
+
+    def total(self, key: str) -> Column:
+        if key not in self._totals:
+            self._totals[key] = np.concatenate([rows.total(key) for rows in self.parts])
+        return self._totals[key]
+
+    def long_term(self, key: str) -> tuple[Column, bool]:
+        if key not in self._long:
+            columns, taken_whole = zip(*[rows.long_term(key) for rows in self.parts], strict=True)
+            self._long[key] = np.concatenate(columns), any(taken_whole)
+        return self._long[key]
 
 
 class JoinedItems(Items):
@@ -71,6 +88,24 @@ class JoinedItems(Items):
     def solved(self) -> dict[Hashable, Any]:
         return self._solved
 
+    @cached_property
+    def forces(self) -> "_JoinedForces":
+        if (parts := tuple(part.rows for part in self.parts)) not in self._solved:
+            self._solved[parts] = _JoinedForces(parts)
+        found: _JoinedForces = self._solved[parts]
+        return found
+
+    @cached_property
+    def row_of_forces(self) -> Index:
+        sizes = np.array(list(map(len, self.forces.parts)))
+        return np.asarray(super().row_of_forces + (sizes.cumsum() - sizes)[self._part])
+
+    def assume_long_term(self, keys: Sequence[str], asking: Any = True) -> None:
+        whole = np.array([any(rows.long_term(key)[1] for key in keys) for rows in self.forces.parts])
+        if len(items := (whole[self._part] & asking).nonzero()[0]):
+            self.rest_on(basis := Ledger(), items)
+            basis.assume(WHOLLY_LONG_TERM)
+
     def rest_on(self, basis: Ledger, items: Index) -> None:
         parts = None if len(items) == self.count else np.bincount(self._part[items], minlength=len(self.parts)) > 0
         self._basis += [(None, self.ledger), (parts, basis)]
@@ -101,7 +136,10 @@ class JoinedItems(Items):
         def answer(part: Items) -> Answer:
             return ask(part, name, arguments) if arguments else answer_of(part, name)
 
-        first, axes = answer(self.parts[0]), (name,) if name in self.loops else FACTS[name].axes
+        axes = (name,) if name in self.loops else FACTS[name].axes
+        if name not in self.loops and FACTS[name].joins and (found := self.at_once(name, [*map(Value, arguments)])):
+            return found
+        first = answer(self.parts[0])
         if first.described or not self._alike_on(axes):
             return self.joined([first, *map(answer, self.parts[1:])])
         value = first.value
@@ -127,9 +165,14 @@ class JoinedItems(Items):
         return twins[spread]
 
     def at_once(self, name: str, arguments: Sequence[Value]) -> JoinedAnswer | None:
-        """For an itemwise fact. None if it is wholly unknown, which may be the fault of a few parts."""
+        """For a fact that is itemwise or joins. None if it is wholly unknown, which may be the fault of a few parts."""
+        if not self.absent.keys().isdisjoint(FACTS[name].axes):
+            return None
         self._basis = []
-        answer = work_out(self, name, arguments)
+        try:
+            answer = work_out(self, name, arguments)
+        except ValueError:  # arguments that must be single, and differ between the parts
+            return None
         if answer.value.gaps is not None and not answer.value.gaps.ndim:
             return None
         return JoinedAnswer(answer.value, [*self._basis, *([(None, answer.ledger)] if answer.ledger else [])])

@@ -39,8 +39,7 @@ class JoinedSource:
         known = all(argument.gaps is None for argument in arguments)
         if fact.itemwise and known and not any(argument.data.ndim for argument in arguments):
             return self._noted(items.fact(name, tuple(np.asarray(argument.data)[()] for argument in arguments)))
-        at_once = (fact.itemwise or fact.solves) and items.absent.keys().isdisjoint(fact.axes)
-        if at_once and (answer := items.at_once(name, arguments)):
+        if (fact.itemwise or fact.joins) and (answer := items.at_once(name, arguments)):
             return self._noted(answer)
         answers = [
             called(part, name, [argument.within(span) for argument in arguments]) if asks else Answer(_UNASKED)

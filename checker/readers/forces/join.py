@@ -8,8 +8,8 @@ from itertools import product
 import numpy as np
 
 from checker.documents.faults import Fault, InputError, refusal
-from checker.engine.rows import Origin
-from checker.engine.supply import CaseForces, PlacedColumns, Supply
+from checker.engine.rows import Origin, PlacedColumns
+from checker.engine.supply import CaseForces, Supply
 from checker.engine.values import Gap
 from checker.model.members import COMPONENTS, Member
 from checker.model.sections import BarSection

@@ -76,7 +76,15 @@ let:
   M_0e: {is: "max(0.6 + 0.4 * r_m, 0.4) * M_02 if by_end_moments else M_0", unit: kNm, evidence: recalled}
   M_2: {is: M_0e + M_i if axis == plane else M_0e, unit: kNm}
   k_2nd: {is: l_0 ** 2 * (abs(M_0e) / 8 + N_Ed * e_0 / pi ** 2) / (abs(M_0e) + N_Ed * e_0), unit: mm2, evidence: recalled}
-  M_2y: {is: M_2(axis="y"), unit: kNm}
+  M_2y:
+    is: M_2(axis="y")
+    unit: kNm
+    needs:  # so that the solver is spared the other rows
+      - that: second_order
+        otherwise:
+          uk: Гнучкість не перевищує граничної, тому ефекти другого порядку не враховують.
+          ru: Гибкость не превышает предельной, поэтому эффекты второго порядка не учитывают.
+          en: The slenderness is within its limit, so second-order effects are ignored.
   M_2z: {is: M_2(axis="z"), unit: kNm}
   k_2y: {is: k_2nd(axis="y") if over_limit_y > 1 else 0, unit: mm2}
   k_2z: {is: k_2nd(axis="z") if over_limit_z > 1 else 0, unit: mm2}
