@@ -3,24 +3,23 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
-from itertools import pairwise
 
 import numpy as np
-import scipy
 import shapely
 from numpy.typing import ArrayLike, NDArray
 
 from checker.solver.compiling import compiled
+from checker.solver.fire.triangles import triangulated
 
 Array = NDArray[np.float64]
 Index = NDArray[np.intp]
+Complex = NDArray[np.complex128]  # points, as y + iz
 Narrow = NDArray[np.int32]  # for the longest lists
 
 SPACING = 5.0
 LINE_SPACING = 2.5
-# Deeper than these many spacings the field is smooth, and the lattice thins to every second and fourth node.
-_FINE_DEPTH, _MEDIUM_DEPTH = 14, 40
 _OUTLINE_TOLERANCE = 0.1  # how far a chord may cut into a circle
+_AHEAD, _BEHIND = [1, 2, 0], [2, 0, 1]  # the neighbours of a triangle's corners
 
 
 class Face(IntEnum):
@@ -88,11 +87,11 @@ def line_mesh(
     levels = np.concatenate([[0.0], np.cumsum(steps)])
     levels -= levels[np.argmax(materials == 0)]
     ends = np.column_stack([np.arange(len(steps)), np.arange(1, len(steps) + 1)])
-    centres = np.stack([np.full(ends.shape, width / 2), levels[ends] + np.outer(steps, [0.25, -0.25])], axis=2)
+    centres = width / 2 + 1j * (levels[ends] + np.outer(steps, [0.25, -0.25]))
     return _assembled(
         np.column_stack([np.full(len(levels), width / 2), levels]),
         (ends, materials, np.outer(steps, [width / 2, width / 2]), centres),
-        (np.array([[0, 1]]), (width / steps)[:, None]),
+        (np.array([[0], [1]]), (width / steps)[:, None]),
         (np.array([0, len(steps)]), np.full(2, float(width)), np.array([below, above])),
     )
 
@@ -107,70 +106,59 @@ def plane_mesh(
     shapes = [shapely.simplify(outline, _OUTLINE_TOLERANCE) for outline in outlines]
     voids = [shapely.Polygon(ring) for ring in shapes[0].interiors]
     filled = [shapely.Polygon(shape.exterior) for shape in shapes]
-    points = _nodes(shapes, filled, spacing)
-    triangles = scipy.spatial.Delaunay(points).simplices.astype(np.intp)
-    corners = points[triangles]
-    doubled = _cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    triangles = np.where(doubled[:, None] < 0, triangles[:, ::-1], triangles)
-    middles = corners.mean(axis=1)
+    points, triangles = triangulated(shapes, spacing)
+    first, second, third = _complex(points)[triangles.T]
+    doubled, middles = ((second - first).conj() * (third - first)).imag, (first + second + third) / 3
+    triangles[doubled < 0] = triangles[doubled < 0, ::-1]
     materials = np.full(len(triangles), -1)
     for material, shape in [*reversed(list(enumerate(filled))), *((-1, void) for void in voids)]:
-        materials[shapely.contains_xy(shape, *middles.T)] = material
+        materials[shapely.contains_xy(shape, middles.real, middles.imag)] = material
     kept = (materials >= 0) & (np.abs(doubled) > 1e-4 * spacing**2)
-    used, triangles = np.unique(triangles[kept], return_inverse=True)
-    points, triangles, materials = points[used], triangles.reshape(-1, 3), materials[kept]
+    used, triangles = _renumbered(triangles[kept])
+    points, materials = points[used], materials[kept]
 
-    areas, centres, weights = _voronoi_shares(points[triangles])
+    areas, centres, weights = _voronoi_shares(_complex(points)[triangles])
     return _assembled(
         points,
         (triangles, materials, areas, centres),
-        (np.array([[1, 2], [2, 0], [0, 1]]), weights),
+        (np.array([_AHEAD, _BEHIND]), weights),
         _faces(points, triangles, voids, classify),
     )
 
 
-def _nodes(shapes: Sequence[shapely.Polygon], filled: Sequence[shapely.Polygon], spacing: float) -> Array:
-    """Points along every boundary, and a lattice that keeps clear of them, so that triangles follow the boundaries."""
-    lines = shapely.union_all([shape.boundary for shape in shapes], grid_size=1e-6)
-    runs = [shapely.get_coordinates(line) for line in shapely.get_parts(lines)]
-    corners = np.concatenate(runs)
-    between = [
-        np.linspace(start, end, max(round(float(np.hypot(*(end - start))) / spacing), 1) + 1)[1:-1]
-        for run in runs
-        for start, end in pairwise(run)
-    ]
-    rim = np.concatenate([corners, *between])
-    rim = np.delete(rim, scipy.spatial.cKDTree(rim).query_pairs(spacing / 10, output_type="ndarray")[:, 1], axis=0)
-
-    bounds = np.reshape(shapes[0].bounds, (2, 2))
-    steps = (bounds[1] - bounds[0]) / np.maximum(np.round((bounds[1] - bounds[0]) / spacing), 1)
-    first, last = np.round((np.reshape(filled[-1].bounds, (2, 2)) - bounds[0]) / steps).astype(int)
-    numbers = np.mgrid[first[0] : last[0] + 1, first[1] : last[1] + 1].reshape(2, -1).T
-    lattice = bounds[0] + numbers * steps
-    depth = scipy.spatial.cKDTree(rim).query(lattice, distance_upper_bound=_MEDIUM_DEPTH * spacing)[0] / spacing
-    stride = np.select([depth < _FINE_DEPTH, depth < _MEDIUM_DEPTH], [1, 2], 4)
-    inside = (depth > 0.7) & (numbers % stride[:, None] == 0).all(axis=1) & shapely.contains_xy(filled[-1], *lattice.T)
-    return np.concatenate([rim, lattice[inside]])
+def _complex(points: Array) -> Complex:
+    return points.view(complex)[:, 0]
 
 
-def _voronoi_shares(corners: Array) -> tuple[Array, Array, Array]:
+def _renumbered(numbers: Index) -> tuple[Index, Index]:
+    """The distinct numbers, and each one's place among them. They are small, so this needs no sorting."""
+    used = np.bincount(numbers.ravel()) > 0
+    return used.nonzero()[0], (used.cumsum() - 1)[numbers]
+
+
+def _voronoi_shares(corners: Complex) -> tuple[Array, Complex, Array]:
     """For each corner of each triangle: its share of the area, that share's centre, and the weight of the far side."""
-    ahead, behind = np.roll(corners, -1, axis=1) - corners, np.roll(corners, -2, axis=1) - corners
-    doubled = _cross(ahead, behind)
-    cotangents = (ahead * behind).sum(axis=2) / doubled
-    shares = (ahead**2).sum(axis=2) * np.roll(cotangents, -2, axis=1)
-    shares += (behind**2).sum(axis=2) * np.roll(cotangents, -1, axis=1)
+    ahead, behind = corners[:, _AHEAD] - corners, corners[:, _BEHIND] - corners
+    product, squares = ahead.conj() * behind, ahead.real**2 + ahead.imag**2
+    doubled, cotangents = product.imag, product.real / product.imag
+    shares = squares * cotangents[:, _BEHIND]
+    areas = (shares + shares[:, _BEHIND]) / 8
     # The circumcentre of an obtuse triangle lies outside it.
     obtuse = cotangents < -1e-9
-    areas = np.where(obtuse.any(axis=1, keepdims=True), doubled * np.where(obtuse, 0.25, 0.125), shares / 8)
-    return areas, corners + (ahead + behind) * 7 / 36, cotangents / 2
+    blunt = obtuse.nonzero()[0]
+    areas[blunt] = doubled[blunt] * np.where(obtuse[blunt], 0.25, 0.125)
+    return areas, corners + (ahead + behind) * (7 / 36), cotangents / 2
 
 
 def _faces(
     points: Array, triangles: Index, voids: Sequence[shapely.Polygon], classify: Callable[[Array, Array], Index]
 ) -> tuple[Index, Array, Index]:
-    sides = np.stack([triangles, np.roll(triangles, -1, axis=1)], axis=2).reshape(-1, 2)
-    sides = sides[~np.isin(sides @ [len(points), 1], sides @ [1, len(points)])]
+    starts, ends = triangles.ravel(), triangles[:, _AHEAD].ravel()
+    keys = np.sort(2 * (np.minimum(starts, ends) * len(points) + np.maximum(starts, ends)) + (starts > ends))
+    alone = np.diff(keys // 2, prepend=-1, append=-1) != 0  # a side inside belongs to two triangles
+    pairs, turned = np.divmod(keys[alone[:-1] & alone[1:]], 2)
+    sides = np.column_stack(np.divmod(pairs, len(points)))
+    sides[turned > 0] = sides[turned > 0, ::-1]
     along, middles = points[sides[:, 1]] - points[sides[:, 0]], points[sides].mean(axis=1)
     lengths = np.hypot(*along.T)
     kinds = classify(middles, along[:, ::-1] * [1, -1] / lengths[:, None])
@@ -181,20 +169,20 @@ def _faces(
 
 def _assembled(
     points: Array,
-    elements: tuple[Index, Index, Array, Array],
+    elements: tuple[Index, Index, Array, Complex],
     sides: tuple[Index, Array],
     faces: tuple[Index, Array, Index],
 ) -> Mesh:
     """Sums what the elements give to each cell and edge. `sides` pairs an element's corners, and has their weights."""
     nodes, materials, areas, centres = elements
-    keys, cells = np.unique(materials[:, None] * len(points) + nodes, return_inverse=True)
-    cells = cells.reshape(nodes.shape)
+    keys, cells = _renumbered(materials[:, None] * len(points) + nodes)
     area = np.bincount(cells.ravel(), areas.ravel()).astype(float)
-    moments = [np.bincount(cells.ravel(), (areas * centres[..., axis]).ravel()) for axis in range(2)]
-    pairs, edges = np.unique(np.sort(cells[:, sides[0]], axis=2) @ [len(keys), 1], return_inverse=True)
-    weight = np.bincount(edges.ravel(), sides[1].ravel()).astype(float)
-    # A lattice's diagonals weigh nothing, and a negative weight would let heat flow uphill.
-    conducting = weight > 1e-6
+    moments = [np.bincount(cells.ravel(), (areas * part).ravel()) for part in (centres.real, centres.imag)]
+    weighty = np.abs(sides[1]) > 1e-12  # a lattice's diagonals weigh nothing
+    starts, ends = (cells[:, corners][weighty] for corners in sides[0])
+    pairs, edges = np.unique(np.minimum(starts, ends) * len(keys) + np.maximum(starts, ends), return_inverse=True)
+    weight = np.bincount(edges, sides[1][weighty]).astype(float)
+    conducting = weight > 1e-6  # a negative weight would let heat flow uphill
     surfaces, pieces = np.unique(faces[2] * len(points) + faces[0], return_inverse=True)
     return Mesh(
         points=points,
@@ -209,7 +197,3 @@ def _assembled(
         face_kind=surfaces // len(points),
         triangles=(nodes[materials == 0] if nodes.shape[1] == 3 else np.zeros((0, 3))).astype(np.int32),
     )
-
-
-def _cross(a: Array, b: Array) -> Array:
-    return np.asarray(a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0])
