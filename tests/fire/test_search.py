@@ -7,8 +7,8 @@ import pytest
 from scipy.optimize import linprog
 
 from checker.engine.fire import heated, member
+from checker.engine.fire.cases import Settings
 from checker.engine.fire.member import Change
-from checker.engine.fire.resistance import Settings
 from checker.engine.sources import Ledger
 from checker.solver.fire import equilibrium, hot_section
 from checker.solver.fire.hinges import Span

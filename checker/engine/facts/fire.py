@@ -212,7 +212,7 @@ def _one(arguments: tuple[Value, ...]) -> list[Any]:
 
 @fact("min", arguments=6)
 def heated_resistance(at: Items, *arguments: Value) -> Any:
-    from checker.engine.fire.resistance import Settings
+    from checker.engine.fire.cases import Settings
 
     failure = _fire(at).failure(Settings(*_one(arguments)), at.ledger)
     if "row" not in at.index:

@@ -8,11 +8,12 @@ from weakref import WeakKeyDictionary
 
 from checker.engine.definitions import defined
 from checker.engine.fire import loads, resistance, strips
+from checker.engine.fire.cases import HotZone, Settings, cases
 from checker.engine.fire.degrees import Degrees
 from checker.engine.fire.exposure import THERMAL_FIELDS, Exposure, outline_of, shared_exposure
 from checker.engine.fire.heated import Heated, kept
 from checker.engine.fire.loads import Loads
-from checker.engine.fire.resistance import Failure, HotZone, Settings
+from checker.engine.fire.resistance import Failure
 from checker.engine.fire.times import scan_times
 from checker.engine.prepared import PreparedSection
 from checker.engine.rule_files import Pack
@@ -259,9 +260,9 @@ class FireMember:
                 for sides in self.fire_sides
                 for part in self.parts.values()
             )
-            cases = [case for zones in hot for case in resistance.cases(zones, settings)]
-            self._failures[settings] = resistance.first_failure(cases, self._scan), basis
-            if any(case.hinges for case in cases):
+            loaded = [case for zones in hot for case in cases(zones, settings)]
+            self._failures[settings] = resistance.first_failure(loaded, self._scan), basis
+            if any(case.hinges for case in loaded):
                 basis.assume("assumptions.fire_hinges")
         self.last_failure, basis = self._failures[settings]
         ledger.include(basis)

@@ -24,12 +24,13 @@ from checker.solver.fire.fibres import (
     THERMAL,
     ULTIMATE,
     Fibres,
+    Sketches,
     Y,
     Z,
 )
 from checker.solver.fire.hot_laws import concrete_stress, steel_stress
 from checker.solver.fire.mesh import Array, Index
-from checker.solver.kernel.vectors import Vector, along, dot
+from checker.solver.kernel.vectors import Vector, along, dot, row_of
 
 Matrix = tuple[float, float, float, float, float, float]  # 00, 01, 02, 11, 12, 22
 Load = tuple[float, float, float, float, float]
@@ -153,33 +154,52 @@ def _scaled(load: Array, factor: float) -> Load:
     return factor * load[0], factor * load[1], factor * load[2], load[3], load[4]
 
 
+@inner
+def _search_near(fibres: Fibres, load: Load, guess: Vector, share_left: float) -> tuple[bool, Vector]:
+    """Briefly from a guess, unless that is NaN, and then from the unloaded section."""
+    if not math.isnan(guess[0]):
+        carried, plane = _search(fibres, load, guess, share_left, _ITERATIONS_NEARBY)
+        if carried:
+            return True, plane
+    return _search(fibres, load, _UNLOADED, share_left, _ITERATIONS)
+
+
+def first_failing(fibres: Fibres, loads: Array, chosen: Index, guesses: Array | None = None) -> int:
+    """The first of the chosen loads that is not carried, or −1. `guesses` may give a plane for each of the chosen."""
+    return _first_failing(fibres, loads, chosen, np.full((len(chosen), 3), np.nan) if guesses is None else guesses)
+
+
 @compiled
-def first_failing(fibres: Fibres, loads: Array, chosen: Index) -> int:
-    """The first of the chosen loads that is not carried, or −1."""
-    for i in chosen:
-        if not _search(fibres, _scaled(loads[i], 1.0), _UNLOADED, _RESIDUAL, _ITERATIONS)[0]:
-            return int(i)
+def _first_failing(fibres: Fibres, loads: Array, chosen: Index, guesses: Array) -> int:
+    for i in range(len(chosen)):
+        if not _search_near(fibres, _scaled(loads[chosen[i]], 1.0), row_of(guesses, i), _RESIDUAL)[0]:
+            return int(chosen[i])
     return -1
 
 
 @compiled
-def roughly_failing(fibres: Fibres, loads: Array, factor: float, planes: Array) -> Index:
-    """The loads that are not carried times a factor, by a quick search that can only tell where to look closely.
+def roughly_failing(
+    sketches: Sketches, first: int, last: int, loads: Array, factor: float, planes: Array
+) -> tuple[int, Index]:
+    """The first of these sketches, or else the last, and the loads that it does not carry times a factor.
 
-    `planes` holds for each load the last plane at which it was carried, or NaN, and the search tries that first.
+    The search is quick, and can only tell where to look closely. `planes` holds for each load the last plane at which
+    it was carried, or NaN, and then that plane's last change, by which the next is guessed.
     """
-    failed, count = np.empty(len(loads), dtype=np.intp), 0
-    for i in range(len(loads)):
-        load, carried, plane = _scaled(loads[i], factor), False, (planes[i, 0], planes[i, 1], planes[i, 2])
-        if not math.isnan(plane[0]):
-            carried, plane = _search(fibres, load, plane, _ROUGH_RESIDUAL, _ITERATIONS_NEARBY)
-        if not carried:
-            carried, plane = _search(fibres, load, _UNLOADED, _ROUGH_RESIDUAL, _ITERATIONS)
-        if carried:
-            planes[i, 0], planes[i, 1], planes[i, 2] = plane
-        else:
-            failed[count], count = i, count + 1
-    return failed[:count]
+    (lumps, starts, wholes, bars), failed, count = sketches, np.empty(len(loads), dtype=np.intp), 0
+    for step in range(first, last + 1):
+        fibres = lumps[starts[step] : starts[step + 1]].reshape(8, -1), bars[step], wholes[step]
+        for i in range(len(loads)):
+            guess = planes[i, 0] + planes[i, 3], planes[i, 1] + planes[i, 4], planes[i, 2] + planes[i, 5]
+            carried, plane = _search_near(fibres, _scaled(loads[i], factor), guess, _ROUGH_RESIDUAL)
+            for k in range(3):
+                planes[i, 3 + k] = plane[k] - planes[i, k] if carried and not math.isnan(guess[0]) else 0.0
+                planes[i, k] = plane[k] if carried else planes[i, k]
+            if not carried:
+                failed[count], count = i, count + 1
+        if count:
+            return step, failed[:count]
+    return last, failed[:0]
 
 
 @compiled

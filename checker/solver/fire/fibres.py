@@ -9,6 +9,8 @@ from checker.solver.fire.mesh import Array, Index
 # The cells of concrete, a column each and from the bottom up; the bars, a row each with y, z, the area and the values
 # of `HotSteel`; and what holds for the whole.
 Fibres = tuple[Array, Array, Array]
+# Those of several times: their cells end to end, where each time's start, and then by time the wholes and the bars.
+Sketches = tuple[Array, Index, Array, Array]
 Y, Z, FORCE, PEAK, PLATEAU, ULTIMATE, THERMAL, CURVED = range(8)  # FORCE is the area times the strength
 HALF_DEPTH, HALF_WIDTH, IS_STRIP, STIFFNESS, MEAN_THERMAL, LARGEST_THERMAL = range(6)
 
