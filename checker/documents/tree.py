@@ -17,7 +17,7 @@ import yaml
 
 from checker.documents.faults import Fault, InputError, Location, field_name, refusal
 from checker.documents.files import decode
-from checker.documents.json_tokens import ENTRY_DEPTH, Condense, tokens
+from checker.documents.json_tokens import ENTRY_DEPTH, Condenser, tokens
 
 MAX_DEPTH = 32
 MAX_ALIASED_VALUES = 5_000_000
@@ -82,7 +82,7 @@ def child(node: Any, key: str) -> Any:
     return None if found is None else node[found]
 
 
-def parse(content: bytes, file: str, condense: Condense | None = None) -> Document:
+def parse(content: bytes, file: str, condense: Condenser | None = None) -> Document:
     text = decode(content, file)
     builder = _Builder(file, condense)
     if file.casefold().endswith(".json"):
@@ -109,7 +109,7 @@ class _Open:
 class _Builder:
     """Builds the tree without recursion, so that depth and alias growth are refused before they cost anything."""
 
-    def __init__(self, file: str, condense: Condense | None = None) -> None:
+    def __init__(self, file: str, condense: Condenser | None = None) -> None:
         self.file, self.condense = file, condense
         self.root: Any = None
         self.faults: list[Fault] = []
@@ -143,7 +143,7 @@ class _Builder:
         node, listed = done.node, len(self._stack) == ENTRY_DEPTH and isinstance(self._stack[-1].node, _List)
         if not (self.condense and listed and isinstance(node, _Mapping)) or done.anchor:
             return node
-        if (entry := self.condense(node)) is node:
+        if (entry := self.condense.applied(node)) is node:
             return node
         packed = zlib.compress(pickle.dumps(node), 1)
         return _Folded(entry, lambda: pickle.loads(zlib.decompress(packed)))

@@ -111,16 +111,17 @@ def _unused_fields(member: Member, used: list[Section]) -> Problems:
 
 def _length_faults(member: Member) -> Problems:
     length = math.inf if member.known_length is None else member.known_length
-    placed = {"forces": np.nan_to_num(stations_of(member.forces)).tolist() if member.forces else []}
+    placed = {"forces": np.fmax(stations_of(member.forces), 0).tolist() if member.forces else []}
     placed |= {key: [entry.at or 0.0 for entry in getattr(member, key) or ()] for key in _PLACES}
     for key, stations in placed.items():
-        for index, station in enumerate(stations):
+        furthest = max(stations, default=0)
+        for index, station in enumerate(stations) if furthest > length else ():
             if station > length + TOUCHING:
                 yield (key, index, "at"), f"{station:g} mm is past the member's end at {length:g} mm"
         # Stations in metres would put every entry into the first zone.
-        if 0 < max(stations, default=0) < 50 and length > 500:
-            message = f"no station is further than {max(stations):g} mm; write the unit if these are metres (4.5 m)"
-            yield (key, stations.index(max(stations)), "at"), message
+        if 0 < furthest < 50 and length > 500:
+            message = f"no station is further than {furthest:g} mm; write the unit if these are metres (4.5 m)"
+            yield (key, stations.index(furthest), "at"), message
     spanless = isinstance(member.forces, RowColumns) and "shear_span" not in member.forces.values
     for index, row in enumerate(() if spanless else member.forces):
         if (row.shear_span or 0) > length:

@@ -3,9 +3,8 @@
 import json
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
-from itertools import chain, repeat
-from typing import Any, Self, overload
+from itertools import chain, compress
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,9 +14,8 @@ from checker.model.members import Components, ForceRow
 
 Columns = Mapping[str, NDArray[np.float64]]  # NaN where a row does not give the key
 
-_FORCES = tuple(Components.model_fields)
-_NUMBERS = (*_FORCES, "at", "q", "shear_span")
-_ABSENT = "+NAN"
+FORCES = tuple(Components.model_fields)
+NUMBERS = (*FORCES, "at", "q", "shear_span")
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,25 +24,6 @@ class RowColumns(Vetted, Sequence[ForceRow]):
     names: Sequence[str | None]
     values: Columns  # in the units of `ForceRow`
     long: Columns
-
-    @classmethod
-    def read(cls, given: Sequence[Any]) -> Self | None:
-        """Of rows as a document has them. None unless all are valid and hold only bare numbers, a name and a state."""
-        try:
-            keys = set(chain.from_iterable(map(dict.keys, given))) - {"name", "state"}
-            parts = [row.get("long", {}) for row in given] if "long" in keys else []
-            if sum(map(bool, parts)) != sum("long" in row for row in given if parts):
-                return None
-            values = _numbers(given, keys - {"long"}, _NUMBERS)
-            long = _numbers(parts, set(chain.from_iterable(map(dict.keys, parts))), _FORCES)
-            states, names = zip(*(_label(row["state"], row.get("name")) for row in given), strict=True)
-            # Each limit is a range, so the least and the greatest values answer for all.
-            for bound in (np.fmin, np.fmax):
-                whole, part = ({key: float(bound.reduce(own[key])) for key in own} for own in (values, long))
-                ForceRow.model_validate(whole | {"state": "uls", "long": part})
-        except (TypeError, ValueError, KeyError, AttributeError):
-            return None
-        return cls(states, names, values, long)
 
     def __len__(self) -> int:
         return len(self.states)
@@ -84,12 +63,15 @@ def fingerprint(rows: Sequence[ForceRow]) -> bytes:
     """The same for rows that mean the same, whether they are objects or columns."""
     short = [] if isinstance(rows, RowColumns) else [at for at, row in enumerate(rows) if row.short_duration]
     own = rows if isinstance(rows, RowColumns) else _of_objects(rows)
-    forces = {key: np.nan_to_num(column) for key, column in own.values.items() if key in _FORCES}
-    columns = {key: column for key, column in forces.items() if column.any()}
-    rest = {key: own.values[key] for key in own.values.keys() - forces} | {f"long.{k}": c for k, c in own.long.items()}
-    columns |= {key: np.where(np.isnan(c), np.inf, c) for key, c in rest.items() if not np.isnan(c).all()}
-    head = json.dumps([own.states, own.names, short, sorted(columns)]).encode()
-    return head + b"".join((columns[key] + 0.0).astype("<f8").tobytes() for key in sorted(columns))
+    given = {**own.values, **{f"long.{key}": column for key, column in own.long.items()}}
+    keys = sorted(given)
+    table = np.array([given[key] for key in keys], dtype="<f8").reshape(len(keys), len(own))
+    # A force that is left out is nil, and any other value differs from every number.
+    absent = np.array([0.0 if key in FORCES else np.inf for key in keys])[:, None]
+    table = np.where(np.isnan(table), absent, table) + 0.0
+    kept = (table != absent).any(axis=1)
+    head = json.dumps([own.states, own.names, short, list(compress(keys, kept))]).encode()
+    return head + table[kept].astype("<f8").tobytes()
 
 
 def _of_objects(rows: Sequence[ForceRow]) -> RowColumns:
@@ -97,29 +79,9 @@ def _of_objects(rows: Sequence[ForceRow]) -> RowColumns:
     return RowColumns(
         [row.state for row in rows],
         [row.name for row in rows],
-        {key: np.array([getattr(row, key) for row in rows], dtype=float) for key in _NUMBERS},
+        {key: np.array([getattr(row, key) for row in rows], dtype=float) for key in NUMBERS},
         {key: np.array([part.get(key) for part in parts], dtype=float) for key in set(chain(*parts))},
     )
-
-
-def _numbers(rows: Sequence[dict[str, Any]], keys: set[str], known: Sequence[str]) -> Columns:
-    if not keys.issubset(known):
-        raise KeyError
-    ordered = sorted(keys)
-    texts = [text for key in ordered for text in map(dict.get, rows, repeat(key), repeat(_ABSENT))]
-    values = np.fromiter(map(float, texts), float, len(texts))
-    if np.isnan(values).sum() != sum(len(rows) - sum(map(dict.__contains__, rows, repeat(key))) for key in keys):
-        raise ValueError
-    "".join(texts)  # refuses true and false, which `float` takes
-    return dict(zip(ordered, values.reshape(len(ordered), len(rows)), strict=True))
-
-
-@lru_cache(maxsize=4096)
-def _label(state: Any, name: Any) -> tuple[str, str | None]:
-    if not isinstance(name, str | None):
-        raise TypeError
-    row = ForceRow.model_validate({"state": state, "name": name})
-    return row.state, row.name
 
 
 def _given(columns: Columns, position: int) -> dict[str, Any]:

@@ -16,15 +16,14 @@ from checker.model.materials import Material
 from checker.model.member_faults import load_path_faults, member_faults
 from checker.model.members import Member
 from checker.model.plan_faults import plan_faults
-from checker.model.row_columns import RowColumns
 from checker.model.section_faults import geometry_faults
 from checker.model.sections import BarSection, Section
 from checker.model.submission import Model
 from checker.readers.forces.owners import element_faults
+from checker.readers.many_rows import AS_COLUMNS
 from checker.readers.sheets import refuse_binary
 from checker.readers.sheets.workbooks import is_workbook
 
-_MANY_ROWS = 8
 _KINDS = ("concrete", "steel")
 _STAND_INS = {"bars": {"steel": "?", "area": 3, "z": 0}, "forces": {"state": "uls"}}
 _SIZES = ("bf_bottom", "hf_bottom")
@@ -44,14 +43,7 @@ def read_document(content: bytes, file: str) -> Document:
         from checker.readers.schedule.reader import read_schedule
 
         return read_schedule(content, file)
-    return parse(content, file, _with_columns)
-
-
-def _with_columns(entry: dict[str, Any]) -> dict[str, Any]:
-    """A member with many plain rows keeps them as columns. Any others are read one by one, and their faults named."""
-    rows = entry.get("forces")
-    columns = isinstance(rows, list) and len(rows) >= _MANY_ROWS and "kind" in entry and RowColumns.read(rows)
-    return entry | {"forces": columns} if columns else entry
+    return parse(content, file, AS_COLUMNS)
 
 
 def read_model(content: bytes, file: str, overlay: Path | None = None) -> tuple[Model, Pack]:

@@ -32,7 +32,7 @@ def outcome(text, file):
 
 def both_ways(text, file, monkeypatch):
     quick = outcome(text, file)
-    monkeypatch.setattr(model_file, "_with_columns", None)
+    monkeypatch.setattr(model_file, "AS_COLUMNS", None)
     assert quick == outcome(text, file)
     return quick
 
