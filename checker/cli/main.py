@@ -52,15 +52,20 @@ def main(
 
 def run() -> None:
     collect_seldom()
-    atexit.register(gc.freeze)  # the system frees the objects faster than Python does
+    atexit.register(gc.freeze)  # the system frees objects faster than Python does
     # The matrices are small, and a pool of BLAS threads only spins.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         # A console in a legacy code page lacks Ø and ≤.
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
+    execute()
+
+
+def execute(arguments: list[str] | None = None) -> None:
+    """Ends with `SystemExit`."""
     try:
-        app(prog_name="normcheck")
+        app(arguments, prog_name="normcheck")
     except InputError as error:
         for fault in error.faults[:MOST_FAULTS]:
             typer.echo(fault, err=True)

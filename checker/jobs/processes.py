@@ -1,5 +1,6 @@
 """The chunks of one job on this machine's cores."""
 
+import gc
 import multiprocessing
 import os
 import signal
