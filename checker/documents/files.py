@@ -73,25 +73,23 @@ def decode(content: bytes, file: str) -> str:
     encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1] or ["utf-8", "cp1251"]
     if len(encodings) > 1 and 4 * content[1:2000:2].count(0) > len(content[:2000]) / 2 and content[:1] != b"\0":
         encodings = ["utf-16-le"]  # saved with no mark
-    if len(encodings) > 1:
-        _refuse_damaged_utf8(content, file)
     for encoding in encodings:
         try:
             text = content.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8":
+                _refuse_damaged_utf8(content, file, error.start)
             continue
         if "\0" not in text:
-            return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+            text = text.lstrip("\ufeff").rstrip("\x1a")
+            return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
     raise refusal(file, "is not a text file in a known encoding; save it as UTF-8")
 
 
-def _refuse_damaged_utf8(content: bytes, file: str) -> None:
+def _refuse_damaged_utf8(content: bytes, file: str, first: int) -> None:
     """One stray byte must not turn the whole of a UTF-8 file into Windows-1251 nonsense."""
-    try:
-        content.decode()
-    except UnicodeDecodeError as error:
-        text = content.decode(errors="replace")
-        damaged, beyond_ascii = text.count("\ufffd"), len(text) - len(text.encode("ascii", "ignore"))
-        if 2 * damaged < beyond_ascii:
-            line = content.count(b"\n", 0, error.start) + 1
-            raise refusal(file, "is UTF-8 but for a byte on this line; retype the line", line) from None
+    text = content.decode(errors="replace")
+    damaged, beyond_ascii = text.count("\ufffd"), len(text) - len(text.encode("ascii", "ignore"))
+    if 2 * damaged < beyond_ascii:
+        line = content.count(b"\n", 0, first) + 1
+        raise refusal(file, "is UTF-8 but for a byte on this line; retype the line", line) from None

@@ -68,7 +68,7 @@ def _entry(text: str, start: int, condense: Condenser) -> tuple[dict[str, Any], 
 
 def _by_keys(text: str, start: int, condense: Condenser) -> tuple[dict[str, Any], int] | None:
     """So that the long list is never decoded as text. None for an entry that is not written the usual way."""
-    pairs, end = [], start
+    pairs, end = list[tuple[str, Any]](), start
     while (key := _KEY.match(text, end)) and (text[end] == ",") == bool(pairs):
         value, begin = None, key.end()
         if key[1] == condense.key and text.startswith("[", begin):

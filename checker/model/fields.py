@@ -91,8 +91,13 @@ def whole(low: int, high: int) -> Reading:
 def _text(given: object) -> str:
     if not isinstance(given, str | int | float):
         raise ValueError("must be text")
+    return _tidied(str(given))
+
+
+@lru_cache(maxsize=4096)
+def _tidied(given: str) -> str:
     # Control and direction-override characters could disguise a name on a terminal or in the report.
-    text = " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]", " ", str(given)).split())
+    text = " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]", " ", given).split())
     if not 0 < len(text) <= 500:
         raise ValueError("must be 1 to 500 characters long")
     return unicodedata.normalize("NFC", text)

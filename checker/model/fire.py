@@ -77,7 +77,7 @@ _TEMPERATURE = quantity(units.TEMPERATURE, 0, _HOTTEST)
 
 def _curve(given: object) -> object:
     if isinstance(given, str):
-        return choice(NamedCurve).func(given)  # type: ignore[call-arg]
+        return choice(NamedCurve).func(given)
     points = _points(
         given, quantity(units.TIME, 0, 1440, "times are in minutes"), _TEMPERATURE, "pairs of minutes and °C"
     )

@@ -71,7 +71,7 @@ def fingerprint(rows: Sequence[ForceRow]) -> bytes:
     table = np.where(np.isnan(table), absent, table) + 0.0
     kept = (table != absent).any(axis=1)
     head = json.dumps([own.states, own.names, short, list(compress(keys, kept))]).encode()
-    return head + table[kept].astype("<f8").tobytes()
+    return head + bytes(table[kept].astype("<f8").tobytes())
 
 
 def _of_objects(rows: Sequence[ForceRow]) -> RowColumns:

@@ -78,6 +78,9 @@ def test_a_faulty_row_is_named(file, changed, monkeypatch):
     ("old", "new"),
     [
         ('"My": 52.5', '"My": 52.5,\n"My": 1'),
+        ('"My": 30', '"My": 30,\n"My": 1'),
+        ('"kind": "beam"', '"kind": "beam",\n"kind": "tie"'),
+        ('"kind": "beam"', '"kind": "beam" {"use": "roof"'),
         ('"My": 52.5', '"My": 52.5,'),
         ('"My": 52.5', '"My": ' + "[" * 40 + "]" * 40),
         ('"format": 1', '"format: 1'),
@@ -89,6 +92,12 @@ def test_faults_of_the_text_keep_their_lines(old, new, monkeypatch):
     text = FORMS["m.json"](with_rows())
     (fault,) = both_ways(text.replace(old, new), "m.json", monkeypatch)
     assert int(fault.split(":")[1]) - text[: text.index(old)].count("\n") in (1, 2)
+
+
+@pytest.mark.parametrize("name", ["1.10", "1e2", '"a: b"', '"a]"', "null", "7"])
+def test_a_name_in_json_keeps_its_spelling(name, monkeypatch):
+    rows = both_ways(json.dumps(with_rows(name="?")).replace('"?"', name), "m.json", monkeypatch)[2]
+    assert rows[7]["name"] == (None if name == "null" else name.strip('"'))
 
 
 def test_the_digest_tells_a_long_term_part_of_nil_from_none():

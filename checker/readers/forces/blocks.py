@@ -31,7 +31,7 @@ _RIVALS = {"case": "combination", "combination": "case"}  # a row that names one
 
 class Batch(NamedTuple):
     columns: Columns
-    lines: Sequence[int]
+    lines: Sequence[int] | Codes
     rows: Sequence[Row] = ()
     under_titles: Container[int] = ()  # the lines of the rows that come first after a title
     cells: Sequence[Any] = ()  # by column, in place of the rows
@@ -103,7 +103,7 @@ class BlockReader:
             row = self._rows[index] if self._rows else None
             heading = "" if column is None else self._columns.headings[column].text
             line, column = (
-                (row.lines[column or 0], row.column) if isinstance(row, Turned) else (self._lines[index], column)
+                (row.lines[column or 0], row.column) if isinstance(row, Turned) else (int(self._lines[index]), column)
             )
             self._faults.append(self._sheet.fault(line, column, message, heading))
 

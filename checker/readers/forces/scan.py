@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import chain
 
+import numpy as np
+
 from checker.documents.faults import InputError
 from checker.readers.forces.blocks import Batch
 from checker.readers.forces.columns import UNIT_HINT, Columns, columns_of
@@ -72,7 +74,7 @@ class Scan:
         if not (source and mark and self._is_ordinary and source.taken == line):
             return
         while cells := read_run(texts := source.ahead(_BATCH), columns, self._sheet.delimiter, mark):
-            lines = range(source.taken + 1, source.taken + 1 + len(texts))
+            lines = source.taken + 1 + np.arange(len(texts), dtype=np.int32)
             source.pass_over()
             yield Batch(columns, lines, cells=cells)
 
