@@ -206,7 +206,7 @@ class Fire(Strict):
 
 
 class Survey(Strict):
-    """What an existing member has lost. `corrosion` is a share of the bars' area."""
+    """What an existing member has lost. `corrosion` is a share of the area of all its steel."""
 
     corrosion: Annotated[float, quantity(units.SHARE, 0, 0.9, AS_SHARE)] = 0.0
     lost_cover: Cover | None = None

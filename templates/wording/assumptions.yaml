@@ -10,10 +10,10 @@ link_cover:
   uk: Хомути щільно охоплюють стрижень, найближчий до поверхні (links.cover не задано).
   ru: Хомуты плотно охватывают стержень, ближайший к поверхности (links.cover не задано).
   en: The links lie against the bar nearest to the surface (links.cover is not given).
-whole_links:
-  uk: Корозію (survey.corrosion) враховано лише в поздовжній арматурі. Хомути, відгини, сітки, спіралі та профілі взято із заданими розмірами; задайте виміряні.
-  ru: Коррозия (survey.corrosion) учтена только в продольной арматуре. Хомуты, отгибы, сетки, спирали и профили приняты с заданными размерами; задайте измеренные.
-  en: Corrosion (survey.corrosion) counts in the longitudinal bars only. Links, bent bars, meshes, spirals and profiles have their stated sizes; give the measured ones.
+corroded_links:
+  uk: Хомути, відгини, поперечна арматура плит, сітки, спіралі та профілі втратили ту саму частку площі, що й поздовжня арматура (survey.corrosion). Вони часто лежать ближче до поверхні й кородують сильніше; тоді задайте менші розміри.
+  ru: Хомуты, отгибы, поперечная арматура плит, сетки, спирали и профили утратили ту же долю площади, что и продольная арматура (survey.corrosion). Они часто лежат ближе к поверхности и корродируют сильнее; тогда задайте меньшие размеры.
+  en: Links, bent bars, shear steel, meshes, spirals and profiles have lost the same share of their area as the longitudinal bars (survey.corrosion). They often lie nearer the surface and lose more; if so, give smaller sizes.
 wholly_long_term:
   uk: Зусилля, для яких не задано тривалу частину (long), прийнято повністю тривалими.
   ru: Усилия, для которых не задана длительная часть (long), приняты полностью длительными.

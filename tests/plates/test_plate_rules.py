@@ -155,11 +155,13 @@ def test_shear_steel_counts_only_if_it_is_close_enough(code):
 
 
 @both_codes
-def test_a_corroded_plate_says_that_its_shear_steel_is_taken_whole(code):
+def test_corrosion_takes_its_share_of_the_shear_steel(code):
     section = {"shear_steel": {"steel": "A240C", "d": 8, "spacing": 75}}
-    for survey in ({"corrosion": 0.1}, None):
-        found = entry("shear", uls(Mx=10, Qx=150), code=code, section=section, survey=survey)
-        assert any("longitudinal bars only" in text for text in found.assumptions) == bool(survey)
+    sound, rusty = (
+        entry("shear", uls(Mx=10, Qx=150), code=code, section=section, survey=s) for s in (None, {"corrosion": 0.8})
+    )
+    assert (sound.status, rusty.status) == ("pass", "fail")
+    assert [any("same share" in text for text in found.assumptions) for found in (sound, rusty)] == [False, True]
 
 
 @both_codes

@@ -100,12 +100,6 @@ def test_a_bundle_needs_the_cover_of_its_equivalent_diameter():
     assert (entry.status, entry.demand) == ("fail", pytest.approx(32 * 2**0.5 + 10))
 
 
-@pytest.mark.parametrize("survey", [{"corrosion": 0.2}, None])
-def test_a_corroded_beam_says_that_its_links_are_taken_whole(survey):
-    found = check(model(uls(My=100, Qz=200), section={"links": HEAVY_LINKS}, survey=survey), "shear/links")
-    assert any("longitudinal bars only" in text for text in found.assumptions) == bool(survey)
-
-
 @pytest.mark.parametrize(
     ("midspan", "status"), [([], "not_checked"), ([uls(at=3000, My=20)], "pass"), ([uls(at=3000, My=-2)], "pass")]
 )

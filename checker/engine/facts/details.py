@@ -6,7 +6,7 @@ from typing import Any, get_args
 import numpy as np
 
 from checker.engine.facts.member import of_member
-from checker.engine.facts.parts import MESH_FIELDS, of_whole_steel
+from checker.engine.facts.parts import MESH_FIELDS
 from checker.engine.facts.registry import fact, field_at
 from checker.engine.items import Items
 from checker.engine.material import Material
@@ -68,7 +68,7 @@ _of_entries(
     "bearing",
     "f_yd_lm",
     "MPa",
-    lambda at, entry, prefix: of_whole_steel(at, _steel(at, field_at(entry, "meshes", prefix)), "strength"),
+    lambda at, entry, prefix: _steel(at, field_at(entry, "meshes", prefix)).get("strength", at.ledger),
 )
 
 for _axis, _suffix in (("anchorage", "an"), ("lap", "lap")):

@@ -87,7 +87,7 @@ _stated("EI_girder", "kNm2", "portal.beam_stiffness")
 _stated("rise_stated", "degC", "portal.rise")
 _stated("gradient_stated", "degC", "portal.gradient")
 of_member("condition_category", path="survey.category", choices=model.Category)
-fact("%", name="corrosion")(lambda at: at.member.corrosion)
+fact("%", name="corrosion")(lambda at: at.corrosion)
 fact("mm", name="lost_cover")(lambda at: (at.member.survey and at.member.survey.lost_cover) or 0.0)
 
 

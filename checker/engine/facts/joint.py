@@ -4,7 +4,6 @@ import math
 from typing import Any
 
 from checker.engine.facts.member import of_member
-from checker.engine.facts.parts import of_whole_steel
 from checker.engine.facts.plate_layers import corrosion
 from checker.engine.facts.registry import fact, field_at
 from checker.engine.items import Items
@@ -55,7 +54,7 @@ def position(at: Items) -> str:
 
 def _link_steel(at: Items, key: str) -> Any:
     links = field_at(at.member, "joint.links")
-    return of_whole_steel(at, at.section.materials.steel(links.steel, links.d), key)
+    return at.section.materials.steel(links.steel, links.d).get(key, at.ledger)
 
 
 fact("MPa", name="f_ywd_j")(lambda at: _link_steel(at, "link_strength"))

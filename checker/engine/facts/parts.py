@@ -32,15 +32,16 @@ def _steel(at: Items, part: str) -> Material:
     return at.section.materials.steel(stated.steel, getattr(stated, "d", None))
 
 
-def of_whole_steel(at: Items, steel: Material, key: str) -> Any:
-    """Of steel other than the main bars, whose area a survey's corrosion does not reduce."""
+@fact()
+def k_corr(at: Items) -> float:
+    """For steel other than the main bars, which the prepared section has reduced already."""
     if at.corrosion:
-        at.ledger.assume("assumptions.whole_links")
-    return steel.get(key, at.ledger)
+        at.ledger.assume("assumptions.corroded_links")
+    return 1 - at.corrosion
 
 
 def _of_steel(name: str, part: str, key: str) -> None:
-    fact("MPa", name=name)(lambda at: of_whole_steel(at, _steel(at, part), key))
+    fact("MPa", name=name)(lambda at: _steel(at, part).get(key, at.ledger))
 
 
 def _part(part: str, class_fact: str = "") -> None:
@@ -92,7 +93,7 @@ _of_steel("f_ywd_inc", "bent_bars", "link_strength")
 @fact("mm2")
 def A_inc(at: Items) -> float:
     bent = field_at(at.section.stated, "bent_bars")
-    return float(bent.n * math.pi * bent.d**2 / 4)
+    return float(k_corr(at) * bent.n * math.pi * bent.d**2 / 4)
 
 
 _part("shear_steel")
@@ -145,15 +146,15 @@ def _profile_strips(at: Items, side: Bending) -> Strips:
 def _profile_inertia(at: Items, side: Bending) -> float:
     area, first, second = (_profile_strips(at, side).moment(order, side.height) for order in range(3))
     axis = side.height - side.centroid
-    return float(second - 2 * axis * first + axis**2 * area)
+    return k_corr(at) * float(second - 2 * axis * first + axis**2 * area)
 
 
-fact("mm2", name="A_r")(lambda at: _profile(at).area)
+fact("mm2", name="A_r")(lambda at: k_corr(at) * _profile(at).area)
 fact("mm", name="c_r")(lambda at: _profile(at).distance(at.section.geometry.layout.concrete.boundary))
 of_side("d_r", "mm", lambda at, side: _profile_strips(at, side).moment(1, side.height) / _profile(at).area)
 of_side("I_r", "mm4", _profile_inertia)
-of_side_call("A_r_within", "mm2", lambda at, side, depth: _profile_strips(at, side).moment(0, depth))
-of_side_call("S_r_within", "mm3", lambda at, side, depth: _profile_strips(at, side).moment(1, depth))
+of_side_call("A_r_within", "mm2", lambda at, side, depth: k_corr(at) * _profile_strips(at, side).moment(0, depth))
+of_side_call("S_r_within", "mm3", lambda at, side, depth: k_corr(at) * _profile_strips(at, side).moment(1, depth))
 
 _part("prestressing")
 _stated("sigma_con", "MPa", "prestressing.initial")

@@ -48,7 +48,7 @@ let:
   # End supports. The bars carry the shear times the shift of the moment diagram, at the steepest strut that the links allow.
   on_end_support: shape != "slab" and support != "cantilever" and end_zone
   V_end: {is: V_uls_max if support == "simple" else V_Ed, unit: kN}
-  cot_end: min(max(V_end * s_w / (legs * pi * dia_w ** 2 / 4 * 0.9 * d * f_ywd), 1), 2.5)
+  cot_end: min(max(V_end * s_w / (legs * A_w1 * 0.9 * d * f_ywd), 1), 2.5)
   a_l: {is: 0.45 * d * cot_end if has_links else d, unit: mm}
   F_E: {is: "max((V_end * a_l + min(My, 0)) / (0.9 * d) + max(N, 0), 0)", unit: kN}
   monolithic_end:

@@ -13,7 +13,7 @@ breach:
 kinds: [beam, slab]
 applies: has_links
 let:
-  A_sw: {is: legs * pi * dia_w ** 2 / 4, unit: mm2}
+  A_sw: {is: legs * A_w1, unit: mm2}
   rho_w: {is: A_sw / (s_w * b_w), unit: "%"}
   rho_w_min: {is: 0.08 * sqrt(f_ck) / f_ywk, unit: "%"}
 require: rho_w >= rho_w_min

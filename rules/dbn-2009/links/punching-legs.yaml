@@ -25,7 +25,7 @@ let:
     unit: mm
   s_leg: {is: s_j if given(s_j) or not given(n_per_row) else u_row / n_per_row, unit: mm}
   s_out: {is: s_leg(r=r_out), unit: mm}
-  A_leg: {is: pi * dia_j ** 2 / 4, unit: mm2}
+  A_leg: {is: A_j1, unit: mm2}
   A_leg_min: {is: 0.08 * sqrt(f_ck) / f_ywk_j * s_r * s_out / 1.5, unit: mm2}
 require:
   - s_leg <= 1.5 * d_joint

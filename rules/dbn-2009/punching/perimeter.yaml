@@ -14,7 +14,7 @@ kinds: [joint]
 rows: uls
 let:
   f_ywd_ef: {is: "min(250 + 0.25 * d_joint, f_ywd_j)", unit: MPa}
-  A_sw: {is: n_per_row * pi * dia_j ** 2 / 4, unit: mm2}
+  A_sw: {is: n_per_row * A_j1, unit: mm2}
   # The formula counts the rows within 1.5d, so no more are counted than there are.
   v_Rd_cs: {is: "0.75 * v_Rd_c + min(1.5 * d_joint / s_r, n_rows) * A_sw * f_ywd_ef / (u_1 * d_joint)", unit: MPa}
   v_Rd: {is: "max(v_Rd_c, v_Rd_cs) if has_joint_links and v_Ed > v_Rd_c else v_Rd_c", unit: MPa}

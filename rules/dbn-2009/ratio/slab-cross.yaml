@@ -13,7 +13,7 @@ breach:
 kinds: [slab]
 applies: solid_slab
 let:
-  a_cross: {is: pi * dia_cross ** 2 / 4 / s_cross, unit: mm2/m}
+  a_cross: {is: A_cross1 / s_cross, unit: mm2/m}
   a_cross_min: {is: 0.2 * A_sl / b_side, unit: mm2/m}
 require: a_cross >= a_cross_min
 examples:

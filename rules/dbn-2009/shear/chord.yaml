@@ -17,7 +17,7 @@ applies: has_zones and sheared and M_side > 0 and M_side < M_member_max
 rows: uls
 sides: vertical
 let:
-  cot_theta: min(max(V_Ed * s_w / (legs * pi * dia_w ** 2 / 4 * 0.9 * d * f_ywd), 1), 2.5)
+  cot_theta: min(max(V_Ed * s_w / (legs * A_w1 * 0.9 * d * f_ywd), 1), 2.5)
   a_shift: {is: 0.45 * d * cot_theta if has_links else d, unit: mm}
   M_Ed: {is: "min(M_side + V_Ed * a_shift, M_member_max)", unit: kNm}
   M_Rd: {is: 'M_Ed / section_utilisation(N, M_Ed if face == "bottom" else -M_Ed, Mz)', unit: kNm}

@@ -14,7 +14,7 @@ applies: has_links and sheared
 rows: uls
 let:
   straight_legs: shape not in ("circle", "ring")
-  A_sw: {is: n_w * pi * dia_w ** 2 / 4, unit: mm2}
+  A_sw: {is: n_w * A_w1, unit: mm2}
   z: {is: 0.9 * d, unit: mm}
   # Bent bars count if every crack crosses them, and for no more than the links do.
   q_w: {is: A_sw * f_ywd / s_w, unit: kN/m}

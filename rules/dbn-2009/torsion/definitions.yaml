@@ -19,7 +19,7 @@ let:
   # With no count of horizontal legs, the tube's own two walls carry the sideways shear.
   q_V: {is: V_Ed / (0.9 * d * n_w if given(n_w) else 2 * (b_T - t_ef)) if V_Ed > 0 else 0, unit: kN/m}
   q_leg: {is: T_Ed / (2 * A_k) + q_V, unit: kN/m}
-  q_leg_Rd: {is: pi * dia_w ** 2 / 4 * f_ywd / s_w, unit: kN/m}
+  q_leg_Rd: {is: A_w1 * f_ywd / s_w, unit: kN/m}
   cot_T: min(max(q_leg / q_leg_Rd, 1), 2.5) if has_links else 1
 
 provisos:

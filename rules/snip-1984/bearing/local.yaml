@@ -34,7 +34,7 @@ let:
   gamma_b9: 1 if final("strength") else 0.9  # plain concrete
   N_plain: {is: psi_loc * alpha * phi_b * gamma_b9 * R_b_long * A_loc1, unit: kN}
   A_ef: {is: "min(l_lmx * l_lmy, A_loc2)", unit: mm2}
-  mu_xy: (n_lmx * l_lmx + n_lmy * l_lmy) * pi * dia_lm ** 2 / 4 / (l_lmx * l_lmy * s_lm)
+  mu_xy: (n_lmx * l_lmx + n_lmy * l_lmy) * A_lm1 / (l_lmx * l_lmy * s_lm)
   psi: mu_xy * f_yd_lm / (R_b_long + 10)
   phi_s: 4.5 - 3.5 * A_loc1 / A_ef
   R_b_red: {is: R_b_long * phi_b + mu_xy * f_yd_lm * phi_s / (0.23 + psi), unit: MPa}

@@ -275,7 +275,7 @@ let:
   R_bt_inc: {is: "min(R_bt_ser, 1.8)", unit: MPa, evidence: recalled}
   phi_n_ser: -min(0.2 * max(N_n, 0) / (R_bt_inc * b_w * h_0), 0.8)
   Q_b1: {is: 0.8 * 1.5 * (1 + phi_n_ser) * R_bt_inc * b_w * h_0 ** 2 / (2 * h_0), unit: kN, evidence: recalled}
-  A_sw_ser: {is: (legs if upright or given(legs) or kind != "column" else 2) * pi * dia_w ** 2 / 4, unit: mm2}
+  A_sw_ser: {is: (legs if upright or given(legs) or kind != "column" else 2) * A_w1, unit: mm2}
   sigma_sw_ser: {is: (Q_ser - Q_b1) * s_w / (A_sw_ser * h_0) if Q_ser > Q_b1 else 0, unit: MPa}
   eta_w_by_strength:
     is: 1.4 if dia_w <= 5 else 1.3 if f_ywd < 280 else 1

@@ -24,7 +24,7 @@ let:
       en: The legs in a row are not given (joint.links.per_row), so the links are not counted.
   n_in: max(min(n_rows, ceil((h_0j - s_first) / s_r)), 0)
   # Links count at no more than the strength of A-I, and only if they carry half as much as the concrete.
-  F_sw: {is: "min(f_ywd_j, 175) * n_in * n_row * pi * dia_j ** 2 / 4 if has_joint_links else 0", unit: kN}
+  F_sw: {is: "min(f_ywd_j, 175) * n_in * n_row * A_j1 if has_joint_links else 0", unit: kN}
   F_u: {is: "min(F_b + 0.8 * F_sw, 2 * F_b) if F_sw >= 0.5 * F_b else F_b", unit: kN}
 require: F_Ed <= F_u
 pass_needs: [punching_moments_small, no_opening_near]

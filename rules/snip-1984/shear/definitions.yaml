@@ -39,7 +39,7 @@ let:
       en: links.welded is not given; thin A-III links are taken as welded, with a lower strength.
   R_sw_welded: {is: "255", unit: MPa, evidence: recalled}
   R_sw: {is: 'min(f_ywd, R_sw_welded) if link_class == "A-III" and dia_w < dia_max / 3 and links_on_welds else f_ywd', unit: MPa}
-  A_sw: {is: n_w * pi * dia_w ** 2 / 4, unit: mm2}
+  A_sw: {is: n_w * A_w1, unit: mm2}
   q_sw: {is: R_sw * A_sw / s_w, unit: kN/m}
   phi_f: min(0.75 * min(b_f - b_w, 3 * h_f) * h_f / (b_w * h_0), 0.5) if h_f > 0 else 0
   k_f: min(1 + phi_f + phi_n, 1.5)

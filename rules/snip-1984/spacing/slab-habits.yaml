@@ -16,7 +16,7 @@ applies: shape == "rectangle" and A_sl > 0
 require:
   - s_t >= 100
   - {that: s_cross <= 350, when: has_cross_bars}
-  - {that: pi * dia_cross ** 2 / 4 / s_cross >= 0.1 * A_sl / b, when: has_cross_bars, unit: mm2/m}
+  - {that: A_cross1 / s_cross >= 0.1 * A_sl / b, when: has_cross_bars, unit: mm2/m}
 examples:
   - given: &slab {shape: rectangle, b: 1000, A_sl: 565, s_t: 200, has_cross_bars: true, dia_cross: 5, s_cross: 300}
     expect: {status: pass}

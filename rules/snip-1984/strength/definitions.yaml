@@ -133,9 +133,9 @@ let:
   A_ef: {is: l_mx * l_my if meshed else pi * d_ef ** 2 / 4, unit: mm2}
   c_ef: {is: (l_my if axis == "y" else l_mx) if meshed else d_ef, unit: mm}
   i_ef: {is: c_ef / sqrt(12) if meshed else c_ef / 4, unit: mm}
-  mu_xy: (n_mx * l_mx + n_my * l_my) * pi * dia_m ** 2 / 4 / (A_ef * s_m)
+  mu_xy: (n_mx * l_mx + n_my * l_my) * A_m1 / (A_ef * s_m)
   psi: mu_xy * f_yd_m / (R_b + 10)
-  mu_cir: pi * dia_cir ** 2 / (d_ef * s_cir)
+  mu_cir: 4 * A_cir1 / (d_ef * s_cir)
   e_0_cir: {is: 'max(e_0(axis="y"), e_0(axis="z"), sqrt(My ** 2 + Mz ** 2) / N_c)', unit: mm}
   R_b_red:
     is: >-

@@ -22,7 +22,7 @@ let:
   z: {is: "h_01 - max(min(max(N_s - N_sc, 0) / (R_b * b_side), xi_R * h_01) / 2, a_sc)", unit: mm}
   M_0: {is: "min(N_s, max(N_sc, 0) + R_b * b_side * xi_R * h_01) * z", unit: kNm}
   M: {is: "M_side + max(N, 0) * z / 2", unit: kNm}
-  M_w: {is: R_sw * pi * dia_w ** 2 / 4 * b_side / s_w * z, unit: kNm}
+  M_w: {is: R_sw * A_w1 * b_side / s_w * z, unit: kNm}
   # The links and the bars must yield together, so whichever is in excess is discounted.
   M_1: {is: "min(M_0, max(M, 0) + 2 * M_w)", unit: kNm}
   M_w1: {is: "min(M_w, 1.5 * (M_1 - M))", unit: kNm}

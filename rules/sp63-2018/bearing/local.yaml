@@ -31,7 +31,7 @@ let:
   A_b_max: {is: "(a_1 + 2 * min(t_1, a_2)) * (a_2 + 2 * min(t_2, a_1))", unit: mm2}
   phi_b: min(max(0.8 * sqrt(A_b_max / A_b_loc), 1), 2.5)
   R_b_loc: {is: phi_b * R_b, unit: MPa}
-  mu_s: (n_lmx * l_lmx + n_lmy * l_lmy) * pi * dia_lm ** 2 / 4 / (l_lmx * l_lmy * s_lm)
+  mu_s: (n_lmx * l_lmx + n_lmy * l_lmy) * A_lm1 / (l_lmx * l_lmy * s_lm)
   phi_s: sqrt(min(l_lmx * l_lmy, A_b_max) / A_b_loc)
   # The meshes must reach past the loaded area; lx runs along a1.
   meshes_count: has_loc_meshes and l_lmx >= a_1 and l_lmy >= a_2 and (not given(n_lm) or n_lm >= 2)

@@ -17,7 +17,7 @@ let:
   # The rows within h_0/2 on either side of the contour.
   n_in: max(min(n_rows, ceil((h_0j - s_first) / s_r - 1e-9)), 0)
   n_round: u_j / s_j if not given(n_per_row) else min(n_per_row, u_j / s_j) if given(s_j) else n_per_row
-  F_sw: {is: "0.8 * min(f_ywd_j, 300) * n_in * n_round * pi * dia_j ** 2 / 4 if has_joint_links else 0", unit: kN}
+  F_sw: {is: "0.8 * min(f_ywd_j, 300) * n_in * n_round * A_j1 if has_joint_links else 0", unit: kN}
   F_ult: {is: "F_b_ult + min(F_sw, F_b_ult) if F_sw >= 0.25 * F_b_ult else F_b_ult", unit: kN}
 require: F_eq <= F_ult
 pass_needs: [no_opening_near]

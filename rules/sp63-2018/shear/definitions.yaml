@@ -37,7 +37,7 @@ let:
       uk: Кількість гілок уздовж осі y не задано (links.legs_y); прийнято дві в колоні або за замкнених хомутів, інакше жодної.
       ru: Число ветвей вдоль оси y не задано (links.legs_y); приняты две в колонне или при замкнутых хомутах, иначе ни одной.
       en: The legs along y are not given (links.legs_y); two are taken in a column or with closed links, and otherwise none.
-  A_sw: {is: n_w * pi * dia_w ** 2 / 4, unit: mm2}
+  A_sw: {is: n_w * A_w1, unit: mm2}
   R_sw: {is: "f_ywd if link_class != '' else min(f_ywd, 300)", unit: MPa}
   q_sw: {is: R_sw * A_sw / s_w, unit: kN/m}
   s_w_max: {is: Q_0 * h_0 / Q, unit: mm}

@@ -10,7 +10,7 @@ let:
   T_max: {is: 0.1 * R_b * b_T ** 2 * h_T, unit: kNm}
 
   # The spatial section at one face, 8.1.38. Links and bars must yield together, so the excess of either is discounted.
-  q_sw1: {is: R_sw * pi * dia_w ** 2 / 4 / s_w, unit: kN/m}
+  q_sw1: {is: R_sw * A_w1 / s_w, unit: kN/m}
   N_s1: {is: "min(N_s, 2 * q_sw1 * b_side)", unit: kN}
   q_T: {is: "min(q_sw1, 1.5 * N_s / b_side)", unit: kN/m}
   delta: b_side / (2 * h_side + b_side)

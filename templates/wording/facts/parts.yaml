@@ -262,3 +262,7 @@ dia_duct:
   uk: "діаметр каналу (prestressing.duct)"
   ru: "диаметр канала (prestressing.duct)"
   en: "diameter of the duct (prestressing.duct)"
+k_corr:
+  uk: "частка площі сталі, що лишилася після корозії: 1 − survey.corrosion"
+  ru: "доля площади стали, оставшаяся после коррозии: 1 − survey.corrosion"
+  en: "share of the steel's area that corrosion has left: 1 − survey.corrosion"

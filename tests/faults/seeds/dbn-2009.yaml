@@ -5,7 +5,7 @@ beam:  # 4Ø20 at d = 557 carry 547·0.503 = 275 against 250
   weaker steel:  # 1257·364·0.512 = 234
     {section: {bars.0.steel: A400C}, fails: [strength.normal]}
   a quarter of the steel rusted away:  # as three bars
-    {member: {survey: {corrosion: 0.25}}, fails: [strength.normal], may: [stress, detailing.anchorage]}
+    {member: {survey: {corrosion: 0.25}}, fails: [strength.normal], may: [strength.shear, stress, detailing.anchorage]}
   wide links:  # 101·285/350·0.501·2.5 = 103 against 167, and the concrete alone carries 94
     {section: {links.spacing: 350}, fails: [strength.shear]}
   links of mild steel:  # 101·170/200·0.501·2.5 = 107

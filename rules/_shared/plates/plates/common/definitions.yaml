@@ -47,7 +47,7 @@ let:
   d_yf: {is: 'plate_d("y", at_face)', unit: mm}
   # For shear, a face with no bars along `way` takes the other's depth.
   d_way: {is: "plate_d(way, at_face) if plate_area(way, at_face) > 0 else max(plate_d(way, -at_face), h / 2)", unit: mm}
-  a_v: {is: pi * dia_v ** 2 / 4 / s_v ** 2, unit: "%"}
+  a_v: {is: A_v1 / s_v ** 2, unit: "%"}
   # Cracks run across the greater (1) or the lesser (2) principal strain of the cracked plate.
   crack_set: "1"
   sigma_fp: {is: "plate_face_stress(at_face, crack_set, lasting, E_p)", unit: MPa}
