@@ -89,6 +89,17 @@ def test_a_column_that_sways_does_not_pass_as_a_braced_one(holds, status):
     assert check(data, "strength/compression", **STRENGTH).status == status
 
 
+@pytest.mark.parametrize("lengths", [{"braced": True}, {"fire": {"effective_length": 3000}}])
+def test_a_column_that_sways_does_not_pass_in_fire_on_a_braced_length(lengths):
+    own = {"kind": "column"} | lengths | {"fire": {"required": "R15"} | lengths.get("fire", {})}
+    nodes, members = {"A": (0, 0), "B": (0, 6), "C": (6, 6), "D": (6, 0)}, [bar(n, **own) for n in ("AB", "DC")]
+    supports, load = {"A": "pinned", "D": "pinned"}, {"nodes": ["B", "C"], "P": 700}
+    data = nonlinear(frame(nodes, [*members, "BC"], supports, load, sections=section(20, 20), cases=ONCE))
+    data["analysis"]["nonlinear"] = False
+    entry = check(data, "fire/resistance/numerical", only=("fire.R",))
+    assert entry.status == "not_checked" and "fire.effective_length ≥" in entry.reason
+
+
 def test_a_gap_at_the_lesser_end_is_not_hidden_by_the_greater():
     """Both ends of a fixed beam have 40·6²/12 = 120 kN·m."""
     given = uls(at=0, My=-120, Qz=120), uls(at=3000, My=60), uls(at=6000, My=-60, Qz=-120)

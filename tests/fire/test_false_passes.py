@@ -187,3 +187,46 @@ def test_a_mild_fire_of_one_s_own_earns_no_degree():
 
 def test_strict_withholds_the_degree_with_the_checks():
     assert degree(slab(), strict=True) is None
+
+
+def standing(code, fire, **member):
+    data = column(hot(N=-300, My=10), side=400, code=code, fire={"required": "R30"} | fire, **member)
+    return deciding(data)
+
+
+@pytest.mark.parametrize("code", ["dbn-2009", "sp63-2018", "snip-1984"])
+@pytest.mark.parametrize(
+    ("fire", "member", "why"),
+    [
+        ({}, {"support": "cantilever"}, "twice its length"),
+        ({"effective_length": 1500}, {"support": "cantilever", "l_0": 6000}, "twice its length"),
+        ({"effective_length": 1500}, {"l_0": 4500}, "sways"),
+        ({"effective_length": 1500}, {"braced": False, "effective_length": None}, "sways"),
+        ({}, {"braced": False, "l_0": 2100}, "sways"),
+    ],
+)
+def test_too_short_an_effective_length_is_challenged_in_fire(code, fire, member, why):
+    entry = standing(code, fire, **member)
+    assert entry.status == "not_checked" and why in entry.reason
+
+
+@pytest.mark.parametrize(
+    ("fire", "member"),
+    [
+        ({}, {"support": "cantilever", "effective_length": {"y": 6000, "z": 3000}}),  # it bends in one plane only
+        ({"effective_length": 4500}, {"l_0": 4500, "braced": False}),
+        ({"effective_length": 1500}, {"braced": True}),
+    ],
+)
+def test_an_effective_length_that_suits_the_supports_passes_in_fire(fire, member):
+    assert standing("sp63-2018", fire, **member).status == "pass"
+
+
+def test_a_cantilever_wall_is_held_to_twice_its_height_in_fire():
+    def status(l_0):
+        wall = {"kind": "wall", "length": 3000, "support": "cantilever", "braced": True, "effective_length": l_0}
+        return deciding(
+            rated(plate(300, 40, 260, direction="y"), hot(Ny=-200), fire={"required": "R30"}, **wall)
+        ).status
+
+    assert (status(3000), status(6000)) == ("not_checked", "pass")

@@ -56,11 +56,17 @@ class Framework:
         if member.support == "cantilever" and (drop := self._overhangs.drop(member, found)) is not None:
             gap = Gap("root_drop", f"{drop:.1f}") if math.isfinite(drop) else Gap("turning_root")
             supply.doubts.append(Doubt(("sls",), gap, ("deflection",), at_most=drop))
-        if not (self.study and self.study.options.second_order) and (short := self._sway.understated(member)):
-            gap = Gap("sway_length", "{} ≥ {}".format(*short))
-            supply.doubts.append(Doubt(("uls",), gap, ("strength.normal", "fire.R")))
+        if not (self.study and self.study.options.second_order):
+            supply.doubts += self._swaying(member)
         self.yielding.amend(member, supply)
         return redistributed(supply, self.study, member, gamma_n) if self.study else supply
+
+    def _swaying(self, member: Member) -> list[Doubt]:
+        if short := self._sway.understated(member):
+            return [Doubt(("uls",), Gap("sway_length", "{} ≥ {}".format(*short)), ("strength.normal", "fire.R"))]
+        if short := self._sway.understated(member, in_fire=True):
+            return [Doubt(("fire",), Gap("sway_length_in_fire", str(short[1])), ("fire.R",))]
+        return []
 
     def stations(self, found: MemberForces) -> tuple[Array, Array]:
         """With the peaks of the governing combinations, which lie between those of the single cases."""

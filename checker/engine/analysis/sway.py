@@ -28,15 +28,17 @@ class Sway:
     def __init__(self, linear: Analysis, ultimate: Factors) -> None:
         self._linear, self._ultimate = linear, ultimate
 
-    def understated(self, member: Member) -> tuple[str, int] | None:
+    def understated(self, member: Member, in_fire: bool = False) -> tuple[str, int] | None:
         """The axis whose effective length is too short, and the least that the frame calls for."""
-        if not member.effective_length or member.support == "simple":  # a hinged strut leans on the others
+        cold, hot = member.effective_length, member.fire and member.fire.effective_length
+        held = in_fire and (member.braced or (member.braced is None and member.kind == "wall"))
+        if not (cold or held or (in_fire and hot)) or member.support == "simple":  # a hinged strut leans on the others
             return None
         frame, bar = self._linear.scheme.frame, self._linear.scheme.bars.index(member.id)
         length = member.length or frame.lengths[bar]
         for axis, bending, along in (("y", 1, 1), ("z", 2, 0)):
-            stated, growth = getattr(member.effective_length, axis), self._growth[bar, along]
-            if not stated or growth <= _NOTABLE:
+            stated = (in_fire and hot) or (cold and getattr(cold, axis)) or (held and length)
+            if not stated or (growth := self._growth[bar, along]) <= _NOTABLE:
                 continue
             stiffness = frame.pieces.rigidity[frame.pieces.bar == bar, bending, bending].max()
             euler_length = math.pi * math.sqrt(stiffness / -self._axial[bar])

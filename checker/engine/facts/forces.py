@@ -49,8 +49,9 @@ for _key in PLATE_COMPONENTS:
 
 
 def _member_rows(at: Items) -> Rows:
-    if not (rows := at.subject.rows("uls", whole_member=True)):
-        raise UnknownError(Gap("no_rows", "uls"))
+    state = "fire" if at.subject.fire else "uls"
+    if not (rows := at.subject.rows(state, whole_member=True)):
+        raise UnknownError(at.subject.lacking or Gap("no_rows", state))
     return rows
 
 

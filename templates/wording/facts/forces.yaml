@@ -103,13 +103,13 @@ lacks_span_moment:
   ru: "Qz в строках uls меняет знак, но ни одна не растягивает низ и не лежит в средней половине пролёта"
   en: "Qz changes sign among the uls rows, but none of them sags or lies in the middle half of the span"
 My_member:
-  uk: "найбільший за модулем My у рядках uls елемента"
-  ru: "наибольший по модулю My в строках uls элемента"
-  en: "the largest magnitude of My in the member's uls rows"
+  uk: "найбільший за модулем My у рядках uls елемента, а в пожежі — у рядках fire"
+  ru: "наибольший по модулю My в строках uls элемента, а при пожаре — в строках fire"
+  en: "the largest magnitude of My in the member's uls rows, or its fire rows in fire"
 Mz_member:
-  uk: "найбільший за модулем Mz у рядках uls елемента"
-  ru: "наибольший по модулю Mz в строках uls элемента"
-  en: "the largest magnitude of Mz in the member's uls rows"
+  uk: "найбільший за модулем Mz у рядках uls елемента, а в пожежі — у рядках fire"
+  ru: "наибольший по модулю Mz в строках uls элемента, а при пожаре — в строках fire"
+  en: "the largest magnitude of Mz in the member's uls rows, or its fire rows in fire"
 lacks_moment:
   uk: "у площині найбільшої поперечної сили не задано моменту"
   ru: "в плоскости наибольшей поперечной силы не задан момент"

@@ -12,6 +12,7 @@ let:
   stated_braced: given(braced) and braced
   may_be_held_y: My_member < 0.1 * Mz_member or stated_braced and My_member <= Mz_member
   may_be_held_z: Mz_member < 0.1 * My_member or stated_braced and Mz_member <= My_member
+  cantilever_doubled: l_0_y >= 2 * length and (l_0_z >= 2 * length or may_be_held_z) or l_0_z >= 2 * length and may_be_held_y
   span_moment_given:
     is: "true"
     needs:
@@ -49,9 +50,7 @@ provisos:
       ru: Для сжатого элемента следует учесть случайный эксцентриситет и прогиб; задайте length, effective_length.y и effective_length.z.
       en: A compressed member must allow for accidental eccentricity and deflection; give length, effective_length.y and effective_length.z.
   cantilever_length_doubled:
-    that: >-
-      not compressed or not given(support) or support != "cantilever"
-      or l_0_y >= 2 * length and (l_0_z >= 2 * length or may_be_held_z) or l_0_z >= 2 * length and may_be_held_y
+    that: not compressed or not given(support) or support != "cantilever" or cantilever_doubled
     otherwise:
       uk: >-
         Розрахункова довжина консолі (effective_length) менша за дві її довжини; виправте її або support.

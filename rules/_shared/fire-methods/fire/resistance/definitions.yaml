@@ -20,6 +20,17 @@ let:
   l_0_cold_z: {is: l_0_z if given(l_0_z) else l_instead if has_l_instead else l_0_z if buckles_z else l_0_y, unit: mm}
   l_fi_y: {is: 0 if not fire_buckles else l_0_fire if given(l_0_fire) else l_0_cold_y, unit: mm}
   l_fi_z: {is: 0 if not fire_buckles else l_0_fire if given(l_0_fire) else l_0_cold_z, unit: mm}
+  # The load level rests on the cold lengths and the time on those in fire, so neither may be too short.
+  l_lesser_y: {is: "min(l_fi_y, l_0_cold_y)", unit: mm}
+  l_lesser_z: {is: "min(l_fi_z, l_0_cold_z)", unit: mm}
+  l_wall: {is: l_lesser_y if buckles_y else l_lesser_z, unit: mm}
+  doubled_in_fire: >-
+    l_wall >= 2 * length if kind == "wall" else cantilever_doubled(l_0_y=l_lesser_y, l_0_z=l_lesser_z)
+  # A cold length over the member's own means sway in that plane, whatever `braced` says.
+  sway_kept_in_fire: >-
+    (not given(l_0_fire) or (not buckles_y or l_0_cold_y <= length or l_0_fire >= l_0_cold_y)
+    and (not buckles_z or l_0_cold_z <= length or l_0_fire >= l_0_cold_z))
+    and (not given(braced) or braced or (l_wall if kind == "wall" else max(l_lesser_y, l_lesser_z)) >= length)
   b_least: {is: "min(b_fi, h_fi)", unit: mm}
 
   reduced_section: given(fire_method) and fire_method == "reduced_section"
@@ -68,6 +79,22 @@ let:
           uk: Для категорії стану III потрібні виміряні втрати (survey.corrosion, survey.lost_cover); елемент категорії IV розрахунком не оцінюють.
           ru: Для категории состояния III нужны измеренные потери (survey.corrosion, survey.lost_cover); элемент категории IV расчётом не оценивают.
           en: Condition category III needs measured losses (survey.corrosion, survey.lost_cover); a member of category IV is not rated by calculation.
+      - that: not given(support) or support != "cantilever" or not fire_buckles or doubled_in_fire
+        otherwise:
+          uk: >-
+            Розрахункова довжина консолі (effective_length, fire.effective_length) менша за дві її довжини; виправте її або support.
+            Якщо в площині менших моментів елемент закріплено, задайте braced: true.
+          ru: >-
+            Расчётная длина консоли (effective_length, fire.effective_length) меньше двух её длин; исправьте её или support.
+            Если в плоскости меньших моментов элемент закреплён, задайте braced: true.
+          en: >-
+            The cantilever's effective length (effective_length, fire.effective_length) is less than twice its length; correct it or the support.
+            If the member is held in the plane of its lesser moments, give braced: true.
+      - that: not (given(l_0_fire) or given(braced)) or not given(length) or not fire_buckles or sway_kept_in_fire
+        otherwise:
+          uk: "Елемент не закріплено від зміщення (braced: false або effective_length понад length), тому розрахункова довжина в пожежі не може бути меншою за його довжину чи за effective_length."
+          ru: "Элемент не закреплён от смещения (braced: false или effective_length больше length), поэтому расчётная длина при пожаре не может быть меньше его длины или effective_length."
+          en: "The member sways (braced: false, or effective_length over length), so its effective length in fire cannot be less than its length or its effective_length."
       - that: shape != "hollow_core" or not given(end_cages) or end_cages
         otherwise:
           uk: Багатопустотні плити без приопорних каркасів у випробуваннях руйнувалися від поперечної сили за 35 хв; розрахунок на згин цього не виявляє.
