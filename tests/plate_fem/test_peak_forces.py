@@ -24,6 +24,23 @@ def over_cuts(own, component):
     return max(plate.by_case.forces[0, x == at, component].mean() for at in set(x))
 
 
+@pytest.mark.parametrize(("count", "least"), [(4, 0.96), (8, 0.99)])
+def test_a_deep_beam_is_checked_at_its_edge(count, least):
+    """Timoshenko and Goodier: M/W and a fifth of the load. The elements' means are 29 and 14 % short."""
+    bearings = [{"from": [0, 0], "to": [400, 0], "holds": ["x", "y"]}, {"from": [6000, 0], "to": [6400, 0]}]
+    loads = [{"case": "G", "q": 100, "from": [0, 1600], "to": [6400, 1600]}]
+    wall = {"size": [6400, 1600], "mesh": 1600 / count, "bearings": bearings, "loads": loads}
+    exact = 6 * (320 * 3 - 100 * 3.2**2 / 2) / 1.6**2 + 100 / 5
+    assert least < checked(wall, kind="wall")[1][:, 3].max() / exact < 1.01
+
+
+@pytest.mark.parametrize("count", [4, 8, 16])
+def test_a_shear_wall_is_checked_at_the_ends_of_its_base(count):
+    loads = [{"case": "G", "P": 100, "from": [0, 8000], "to": [2000, 8000], "direction": "+x"}]
+    wall = {"size": [2000, 8000], "mesh": 2000 / count, "edges": {"bottom": "fixed"}, "loads": loads}
+    assert 0.99 < checked(wall, kind="wall")[1][:, 4].max() / (6 * 100 * 8 / 2**2) < 1.06
+
+
 @pytest.mark.parametrize("count", [8, 9])
 def test_a_strip_reaches_its_span_moment_and_its_reaction(count):
     """Poisson's ratio gathers a little more at the free edges. The means are 3.1 and 1.2 % short."""

@@ -7,9 +7,9 @@ plate_nonlinear:
   ru: "Усилия найдены нелинейным расчётом по недеформированной схеме, для пожара — линейным; опоры и края удерживают плиту также от подъёма."
   en: "Forces come from a first-order nonlinear analysis, and those in fire from a linear one; supports and edges also hold the plate down."
 plate_peaks:
-  uk: "Піки зусиль біля колон, зосереджених сил і вхідних кутів осереднено зі збереженням рівноваги; поперечну силу ближче 2h від колони чи її хомутів віднесено до продавлювання."
-  ru: "Пики усилий у колонн, сосредоточенных сил и входящих углов осреднены с сохранением равновесия; поперечная сила ближе 2h от колонны или её хомутов отнесена к продавливанию."
-  en: "Peaks at columns, point loads and inner corners are averaged, keeping equilibrium; shear within 2h of a column or its links is left to punching."
+  uk: "Зусилля перевірено в елементах і у вузлах, зокрема на краях. Піки біля колон, зосереджених сил і вхідних кутів осереднено зі збереженням рівноваги; поперечну силу ближче 2h від колони чи її хомутів віднесено до продавлювання."
+  ru: "Усилия проверены в элементах и в узлах, в том числе на краях. Пики у колонн, сосредоточенных сил и входящих углов осреднены с сохранением равновесия; поперечная сила ближе 2h от колонны или её хомутов отнесена к продавливанию."
+  en: "Forces are checked in the elements and at the nodes, edges included. Peaks at columns, point loads and inner corners are averaged, keeping equilibrium; shear within 2h of a column or its links is left to punching."
 plate_unloaded:
   uk: "Завантаження без навантажень на цей елемент: {detail}."
   ru: "Загружения без нагрузок на этот элемент: {detail}."

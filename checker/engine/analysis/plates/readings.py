@@ -11,18 +11,19 @@ from checker.engine.analysis.plates.scheme import Scheme
 from checker.engine.plan_loads import ACROSS
 from checker.model.plan import Plan
 from checker.solver.plate.fem import peaks
-from checker.solver.plate.fem.mesh import Array, Indices
+from checker.solver.plate.fem.mesh import NEAR, Array, Indices
 from checker.solver.plate.fem.recovery import Recovery
 from checker.solver.plate.fem.structure import FREEDOMS, W
 
 _SPREAD = 1.5  # thicknesses on each side of a column or a point load, over which a peak is evened
 _PUNCHED = 2.0  # thicknesses from a column or its outer links, within which shear is punching
 _NARROW = 2.0  # elements; the moment under a narrower load has a corner that no parabola follows
+_FINE_BASE = 8  # elements along a wall's fixed edge, with which the nodes next to it reach a beam's stress
 _FLAT_ANGLE = math.cos(math.radians(60))
 
 
 class Readings:
-    """One for each element, in order. A plate that bends has those of its nodes after them."""
+    """One for each element, in order; then for the borders' nodes if it is loaded in its plane, and all if it bends."""
 
     def __init__(self, scheme: Scheme) -> None:
         self._scheme, mesh, plan, h = scheme, scheme.mesh, scheme.plan, float(scheme.depths.min())
@@ -41,7 +42,11 @@ class Readings:
         self._shears: list[tuple[shapely.LineString, Indices, float]] = []
         self._moments: list[tuple[shapely.LineString, Indices, float]] = []
         self.cells: Indices = np.arange(len(mesh.cells))
-        self._recovery = None
+        self._recovery = self._borders = None
+        kinds = (scheme.zones if plan.method == "nonlinear" else scheme.depths[scheme.zones]).astype(float)
+        if scheme.stretches:
+            self._borders = Recovery(mesh, scheme.zones, kinds, _finely_fixed(scheme), kept, borders_only=True)
+            self.cells = np.append(self.cells, self._borders.cells)
         if not scheme.bends:
             return
         rim, taken = scheme.shape.exterior.buffer(2), np.zeros(len(mesh.cells), bool)
@@ -59,8 +64,7 @@ class Readings:
         for line in _ridges(scheme, _SPREAD * h):
             cells = np.flatnonzero(shapely.dwithin(line, mesh.polygons, mesh.size / 4) & ~taken)
             self._moments.append((line, cells, 0.0))
-        kinds = scheme.zones if plan.method == "nonlinear" else scheme.depths[scheme.zones]
-        self._recovery = Recovery(mesh, scheme.zones, kinds.astype(float), kinks, kept)
+        self._recovery = Recovery(mesh, scheme.zones, kinds, kinks, kept)
         self.cells = np.append(self.cells, self._recovery.cells)
 
     def of(self, means: Array, factors: Array, moved: Array) -> Array:
@@ -78,11 +82,20 @@ class Readings:
                 peaks.shear_to_line(mesh, forces, pressures, cells, line, thickness / 2)
         for place, reach in self._evened:
             peaks.spread(mesh, forces, place, reach)
+        if self._borders:
+            forces = np.vstack([forces, self._borders.in_plane_at_nodes(means, forces)])
         if self._recovery:
             forces = np.vstack([forces, self._recovery.at_nodes(means)])
         forces[self._punched[self.cells], 6:] = 0.0
         forces[:, :3] /= 1000
         return np.asarray(forces.round(6) + 0.0)
+
+
+def _finely_fixed(scheme: Scheme) -> list[shapely.LineString]:
+    """The stress at the ends of a wall's fixed edge grows without bound as the mesh is refined, so it is not read."""
+    fixed = [line for line, support in scheme.plan.sides if support == "fixed" and scheme.member.kind == "wall"]
+    parts = shapely.get_parts(shapely.intersection(fixed, scheme.shape.buffer(NEAR))) if fixed else ()
+    return [part for part in parts if part.length > (_FINE_BASE - 0.5) * scheme.mesh.size]
 
 
 def _ridges(scheme: Scheme, reach: float) -> Iterator[shapely.LineString]:

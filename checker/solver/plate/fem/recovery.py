@@ -1,4 +1,4 @@
-"""Moments at the nodes and at the elements' centres, from the elements' means, which miss a span's peak.
+"""Forces at the nodes and at the elements' centres, from the elements' means, which miss a span's peak and an edge's.
 
 A strip's nodal moments are in equilibrium with its load, and an element's mean is that of its nodes. So round each
 element a quadratic is fitted whose means over the corners are the neighbours' means. That is exact for a parabola.
@@ -20,7 +20,13 @@ _MOST_GAIN = 8.0  # the sum of a reading's weights in size; a grid's corner need
 
 class Recovery:
     def __init__(
-        self, mesh: Mesh, zones: Indices, kinds: Array, kinks: Sequence[shapely.LineString], kept: NDArray[np.bool_]
+        self,
+        mesh: Mesh,
+        zones: Indices,
+        kinds: Array,
+        kinks: Sequence[shapely.LineString],
+        kept: NDArray[np.bool_],
+        borders_only: bool = False,
     ) -> None:
         """No fit reaches across a kink, into an element of another kind, or into one that is `kept` as it is.
 
@@ -32,7 +38,8 @@ class Recovery:
         read = sparse.csr_array((weights.ravel(), places), shape=(5 * count, count))
         self._centres = read[4::5]
 
-        cell, corner = np.nonzero(~np.isin(mesh.cells, np.concatenate([mesh.cells[kept].ravel(), *on_kinks])))
+        wanted = ~np.isin(mesh.cells, np.concatenate([mesh.cells[kept].ravel(), *on_kinks]))
+        cell, corner = np.nonzero(wanted & np.isin(mesh.cells, _on_borders(mesh, zones)) if borders_only else wanted)
         keys = mesh.cells[cell, corner] * (zones.max() + 1) + zones[cell]
         _, first, sample, sharing = np.unique(keys, return_index=True, return_inverse=True, return_counts=True)
         self.cells: Indices = cell[first]  # for each reading, an element at its node
@@ -48,19 +55,37 @@ class Recovery:
         """Forces other than moments are the mean of the elements around."""
         return np.hstack([self._nodes @ means[:, :3], self._means @ means[:, 3:]])
 
+    def in_plane_at_nodes(self, means: Array, others: Array) -> Array:
+        """Moments and shears are the mean of `others` in the elements around."""
+        found = np.asarray(self._means @ others)
+        found[:, 3:6] = self._nodes @ means[:, 3:6]
+        return found
+
 
 def _terms(offsets: Array, size: float) -> Array:
     x, y = np.moveaxis(offsets / size, -1, 0)
     return np.stack([x, y, x * x, x * y, y * y], axis=-1)
 
 
-def _neighbours(mesh: Mesh, kinds: Array, on_kinks: Sequence[Indices], kept: NDArray[np.bool_]) -> sparse.csr_array:
-    """The elements that are one or two sides away."""
-    count = len(mesh.cells)
+def _sides(mesh: Mesh) -> tuple[Indices, Indices, Indices]:
+    """The two nodes of every element's every side, and the places among them of the two halves of each shared one."""
     ends = np.sort(np.stack([mesh.cells, np.roll(mesh.cells, 1, axis=1)], axis=-1)).reshape(-1, 2)
     order = np.lexsort(ends.T)
     twins = np.flatnonzero((np.diff(ends[order], axis=0) == 0).all(axis=1))
-    one, other, side = order[twins] // 4, order[twins + 1] // 4, ends[order[twins]]
+    return ends, order[twins], order[twins + 1]
+
+
+def _on_borders(mesh: Mesh, zones: Indices) -> Indices:
+    """The nodes on the edges of the plate, of its openings and of its zones."""
+    ends, first, second = _sides(mesh)
+    inner = zones[first // 4] == zones[second // 4]
+    return np.unique(np.delete(ends, np.append(first[inner], second[inner]), axis=0))
+
+
+def _neighbours(mesh: Mesh, kinds: Array, on_kinks: Sequence[Indices], kept: NDArray[np.bool_]) -> sparse.csr_array:
+    """The elements that are one or two sides away."""
+    count, (ends, first, second) = len(mesh.cells), _sides(mesh)
+    one, other, side = first // 4, second // 4, ends[first]
     joined = (kinds[one] == kinds[other]) & ~kept[one] & ~kept[other]
     for nodes in on_kinks:
         joined &= ~np.isin(side, nodes).all(axis=1)
