@@ -106,6 +106,8 @@ def _await_audit(client: "Client", path: str, json: Path | None) -> Exit:
         job, new = entry["job"], entry["changes"] and entry["changes"]["counts"]["new"]
         remark = job["failure"] or (f"new breaches: {new}" if new else "")
         console.print(f"{job['verdict'] or job['state']:<10}  {entry['name']}  {remark}".rstrip(), soft_wrap=True)
+        if job["excluded"]:
+            console.print(f"{'':<10}  not examined: {', '.join(job['excluded'])}", soft_wrap=True)
     if json:
         output.deliver(json, client.call("GET", path).content)
     verdicts = {job["verdict"] for job in jobs(digest)}

@@ -10,9 +10,10 @@ from argon2.exceptions import VerificationError
 from sqlalchemy import delete, func, or_, select, update
 from sqlalchemy.orm import Session
 
+from checker.jobs.columns import now, storable
 from checker.jobs.database import Database, record
 from checker.jobs.denial import DenialError
-from checker.jobs.records import SignIn, Token, User, now, storable
+from checker.jobs.records import SignIn, Token, User
 from checker.model.fields import fold
 
 ROLES = ("submitter", "reviewer", "admin")

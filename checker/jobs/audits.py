@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, time, timedelta
 from functools import cache
+from typing import Any
 from zoneinfo import ZoneInfo, available_timezones
 
 from sqlalchemy import select
@@ -16,10 +17,11 @@ from checker.documents.faults import InputError
 from checker.documents.tree import child
 from checker.engine.result import Status
 from checker.jobs import access, intake, lifecycle, office_rules, results, uploads
+from checker.jobs.columns import now
 from checker.jobs.database import Database, record
 from checker.jobs.denial import DenialError
 from checker.jobs.intake import Options, Order
-from checker.jobs.records import OPEN, Audit, Job, Project, Revision, Schedule, User, now
+from checker.jobs.records import OPEN, Audit, Job, Project, Revision, Schedule, User
 from checker.jobs.settings import Settings
 from checker.jobs.uploads import Upload
 from checker.readers.forces.labels import STATES
@@ -79,15 +81,18 @@ def _project_name(model: Upload) -> str:
     return model.name
 
 
-def audit_projects(session: Session, user: User, name: str, chosen: Sequence[str], settings: Settings) -> Audit:
-    """The latest revision of each, as it was last checked but under the rules now in force. None chosen means all."""
+def audit_projects(
+    session: Session, user: User, name: str, chosen: Sequence[str], settings: Settings, **changes: Any
+) -> Audit:
+    """The latest revision of each, under the rules in force and its own options but for `changes`. None means all."""
     projects = [access.find(session, user, Project, key) for key in dict.fromkeys(chosen)]
     projects = projects or list(session.scalars(access.visible(user, Project).order_by(Project.name)))
     audit, rules = _opened(session, user, name, len(projects), settings), office_rules.in_force(session)
     for project in projects:
         jobs = select(Job).join(Revision).where(Job.project_id == project.id)
         last = session.scalars(jobs.order_by(Revision.number.desc(), Job.created.desc()).limit(1)).one()
-        intake.add_job(session, user, last.revision, Options.model_validate(last.options), rules, "audit", audit)
+        options = Options.model_validate(last.options).changed(changes)
+        intake.add_job(session, user, last.revision, options, rules, "audit", audit)
     return audit
 
 

@@ -1,9 +1,10 @@
 """Takes a model in. Once the transaction here is committed, the job cannot be lost."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from pydantic import BaseModel, ConfigDict
 from sqlalchemy import func, select
@@ -11,10 +12,11 @@ from sqlalchemy.orm import Session
 
 from checker.documents.tree import child
 from checker.jobs import access, chunks, office_rules, steps, uploads
+from checker.jobs.columns import now, storable
 from checker.jobs.database import Database, record
 from checker.jobs.dealing import Deal
 from checker.jobs.denial import DenialError
-from checker.jobs.records import OPEN, Audit, File, Job, Project, Revision, Step, User, now, storable
+from checker.jobs.records import OPEN, Audit, File, Job, Project, Revision, Step, User
 from checker.jobs.settings import Settings
 from checker.jobs.uploads import Upload
 from checker.model.fields import Language
@@ -35,6 +37,11 @@ class Options(BaseModel):
     strict: bool = False
     full: bool = False
     report: bool = True
+    usual: "Options | None" = None  # the project's own, where an audit has changed them for one job
+
+    def changed(self, changes: Mapping[str, Any]) -> "Options":
+        usual = self.usual or self
+        return usual.model_copy(update={**changes, "usual": usual}) if changes else usual
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,11 @@ from datetime import timedelta
 from sqlalchemy import delete, exists, func, select, update
 from sqlalchemy.orm import Session
 
+from checker.jobs.columns import now
 from checker.jobs.database import record
 from checker.jobs.denial import DenialError
 from checker.jobs.processes import DIED, MAX_ATTEMPTS
-from checker.jobs.records import OPEN, Job, ParcelRecord, Step, User, now
+from checker.jobs.records import OPEN, Job, ParcelRecord, Step, User
 
 _MOST_QUICK_MEMBERS = 5  # a report on so few takes seconds, and does not wait behind those of audits
 

@@ -1,90 +1,18 @@
 """The tables. A change here needs a migration in `migrations/versions`."""
 
-import re
-import uuid
-import zlib
-from datetime import UTC, datetime
-from typing import Any, ClassVar
+from datetime import datetime
+from typing import Any
 
-from sqlalchemy import JSON, DateTime, ForeignKey, LargeBinary, MetaData, Text, TypeDecorator, UniqueConstraint
-from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
+from sqlalchemy import JSON, ForeignKey, LargeBinary, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from checker.jobs.columns import Named, Numbered, Prepacked, Record, now
 
 LANES = ("interactive", "audit", "reports")  # from the most urgent
 OPEN = ("queued", "running")
 
 
-def now() -> datetime:
-    return datetime.now(UTC)
-
-
-def storable(text: str) -> str:
-    """PostgreSQL refuses a NUL, and no driver takes half of a surrogate pair."""
-    return re.sub("[\0\ud800-\udfff]", "\ufffd", text)
-
-
-class _Text(TypeDecorator[str]):
-    impl, cache_ok = Text, True
-
-    def process_bind_param(self, value: str | None, dialect: object) -> str | None:
-        return value and storable(value)
-
-
-class _Moment(TypeDecorator[datetime]):
-    """SQLite keeps no time zone, so all times are stored in UTC."""
-
-    impl, cache_ok = DateTime, True
-
-    def process_bind_param(self, value: datetime | None, dialect: object) -> datetime | None:
-        return value and value.astimezone(UTC).replace(tzinfo=None)
-
-    def process_result_value(self, value: datetime | None, dialect: object) -> datetime | None:
-        return value and value.replace(tzinfo=UTC)
-
-
-class _Packed(TypeDecorator[bytes]):
-    impl, cache_ok = LargeBinary, True
-
-    def process_bind_param(self, value: bytes | None, dialect: object) -> bytes | None:
-        return None if value is None else zlib.compress(value, 3)
-
-    def process_result_value(self, value: bytes | None, dialect: object) -> bytes | None:
-        return None if value is None else zlib.decompress(value)
-
-
-class _Prepacked(_Packed):
-    """Compressed by whoever writes it, before they take a lock."""
-
-    cache_ok = True
-
-    def process_bind_param(self, value: bytes | None, dialect: object) -> bytes | None:
-        return value
-
-
-class Record(DeclarativeBase):
-    metadata = MetaData(
-        naming_convention={
-            "pk": "pk_%(table_name)s",
-            "ix": "ix_%(column_0_label)s",
-            "uq": "uq_%(table_name)s_%(column_0_N_name)s",
-            "fk": "fk_%(table_name)s_%(column_0_name)s",
-        }
-    )
-    type_annotation_map: ClassVar[dict[Any, Any]] = {str: _Text, datetime: _Moment, bytes: _Packed}
-
-
-class _Numbered:
-    id: Mapped[int] = mapped_column(primary_key=True, sort_order=-1)
-    created: Mapped[datetime] = mapped_column(default=now)
-
-
-class _Named:
-    """For what appears in addresses, which should not be guessable."""
-
-    id: Mapped[str] = mapped_column(primary_key=True, default=lambda: uuid.uuid4().hex, sort_order=-1)
-    created: Mapped[datetime] = mapped_column(default=now)
-
-
-class User(_Numbered, Record):
+class User(Numbered, Record):
     __tablename__ = "users"
     name: Mapped[str]
     folded_name: Mapped[str] = mapped_column(unique=True)
@@ -97,7 +25,7 @@ class User(_Numbered, Record):
         return self.role in ("reviewer", "admin")
 
 
-class Token(_Named, Record):
+class Token(Named, Record):
     """An API token, or with `expires` a browser's session."""
 
     __tablename__ = "tokens"
@@ -109,7 +37,7 @@ class Token(_Named, Record):
     user: Mapped[User] = relationship()
 
 
-class SignIn(_Numbered, Record):
+class SignIn(Numbered, Record):
     """An attempt that has not succeeded."""
 
     __tablename__ = "sign_ins"
@@ -123,14 +51,14 @@ class Blob(Record):
     content: Mapped[bytes]
 
 
-class RuleSet(_Numbered, Record):
+class RuleSet(Numbered, Record):
     """The office's own rules, as an archive. The latest is in force; one with no `digest` means none."""
 
     __tablename__ = "rule_sets"
     digest: Mapped[str | None] = mapped_column(ForeignKey("blobs.digest"))
 
 
-class Project(_Named, Record):
+class Project(Named, Record):
     __tablename__ = "projects"
     __table_args__ = (UniqueConstraint("owner_id", "name"),)
     owner_id: Mapped[int] = mapped_column(ForeignKey("users.id"))
@@ -139,7 +67,7 @@ class Project(_Named, Record):
     owner: Mapped[User] = relationship()
 
 
-class File(_Numbered, Record):
+class File(Numbered, Record):
     __tablename__ = "files"
     revision_id: Mapped[str] = mapped_column(ForeignKey("revisions.id"), index=True)
     field: Mapped[str]  # of the upload, such as `model`
@@ -147,7 +75,7 @@ class File(_Numbered, Record):
     digest: Mapped[str] = mapped_column(ForeignKey("blobs.digest"))
 
 
-class Revision(_Named, Record):
+class Revision(Named, Record):
     __tablename__ = "revisions"
     __table_args__ = (UniqueConstraint("project_id", "number"),)
     project_id: Mapped[str] = mapped_column(ForeignKey("projects.id"))
@@ -155,14 +83,14 @@ class Revision(_Named, Record):
     files: Mapped[list[File]] = relationship(order_by=File.id)
 
 
-class Audit(_Named, Record):
+class Audit(Named, Record):
     __tablename__ = "audits"
     owner_id: Mapped[int] = mapped_column(ForeignKey("users.id"))
     name: Mapped[str]
     owner: Mapped[User] = relationship()
 
 
-class Schedule(_Named, Record):
+class Schedule(Named, Record):
     __tablename__ = "schedules"
     owner_id: Mapped[int] = mapped_column(ForeignKey("users.id"))
     name: Mapped[str]
@@ -175,7 +103,7 @@ class Schedule(_Named, Record):
     owner: Mapped[User] = relationship()
 
 
-class Job(_Named, Record):
+class Job(Named, Record):
     __tablename__ = "jobs"
     __table_args__ = (UniqueConstraint("author_id", "idempotency_key"),)
     project_id: Mapped[str] = mapped_column(ForeignKey("projects.id"), index=True)
@@ -191,6 +119,7 @@ class Job(_Named, Record):
     members: Mapped[int] = mapped_column(default=0)
     members_done: Mapped[int] = mapped_column(default=0)
     verdict: Mapped[str | None]
+    excluded: Mapped[list[str] | None] = mapped_column(JSON)  # the topics that the verdict leaves out
     head: Mapped[bytes | None] = mapped_column(deferred=True)  # the result without its members
     failure: Mapped[str | None]
     report_state: Mapped[str] = mapped_column(default="none")  # or pending, ready, failed
@@ -202,7 +131,7 @@ class Job(_Named, Record):
     author: Mapped[User] = relationship()
 
 
-class Step(_Numbered, Record):
+class Step(Numbered, Record):
     """What a worker does at one go: `plan`, one `chunk`, `finish`, a `report` or a `volume`."""
 
     __tablename__ = "steps"
@@ -237,11 +166,11 @@ class MemberRecord(Record):
     folded_mark: Mapped[str]
     kind: Mapped[str]
     verdict: Mapped[str]
-    content: Mapped[bytes] = mapped_column(_Prepacked, deferred=True)  # its part of the result, byte for byte
+    content: Mapped[bytes] = mapped_column(Prepacked, deferred=True)  # its part of the result, byte for byte
 
 
-class Volume(_Numbered, Record):
-    """One making of a volume of sheets. Its step has its `id` for a position, and tells its state."""
+class Volume(Numbered, Record):
+    """One making of a volume or of the workbook. Its step has its `id` for a position, and tells its state."""
 
     __tablename__ = "volumes"
     job_id: Mapped[str] = mapped_column(ForeignKey("jobs.id"), index=True)
@@ -262,7 +191,7 @@ class Finding(Record):
     summary: Mapped[str]  # the check as JSON, without its arithmetic
 
 
-class Note(_Numbered, Record):
+class Note(Numbered, Record):
     __tablename__ = "notes"
     job_id: Mapped[str] = mapped_column(ForeignKey("jobs.id"), index=True)
     member: Mapped[str]
@@ -273,7 +202,7 @@ class Note(_Numbered, Record):
     author: Mapped[User] = relationship()
 
 
-class Event(_Numbered, Record):
+class Event(Numbered, Record):
     """The log. Triggers refuse to change or delete a line of it, or a note."""
 
     __tablename__ = "events"

@@ -176,7 +176,8 @@ def add_note(session: Session, user: User, job_id: str, mark: str, rule: str, ki
         raise DenialError(422, "reason")
     session.add(Note(job_id=job.id, member=row.mark, rule=rule, kind=kind, text=text, author_id=user.id))
     record(session, user, f"job.{kind}", job.id, f"{row.mark}: {rule}")
-    volumes.discard(session, job.id, volume_of(row.position))
+    for number in (volume_of(row.position), volumes.WORKBOOK):
+        volumes.discard(session, job.id, number)
     if job.report_state != "none":
         lifecycle.queue_report(session, job)
 

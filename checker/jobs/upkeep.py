@@ -12,9 +12,10 @@ from typing import Protocol
 from sqlalchemy import delete, select, update
 
 from checker.jobs import audits, lifecycle
+from checker.jobs.columns import now
 from checker.jobs.database import Database, cause_of
 from checker.jobs.processes import DIED
-from checker.jobs.records import LANES, Step, Token, now
+from checker.jobs.records import LANES, Step, Token
 
 _TICK = 2.0  # seconds
 _AT_ONCE = 500

@@ -13,8 +13,9 @@ from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
 from checker.documents.faults import refusal
+from checker.jobs.columns import storable
 from checker.jobs.denial import DenialError
-from checker.jobs.records import Blob, storable
+from checker.jobs.records import Blob
 from checker.jobs.settings import Settings
 
 MB = 2**20

@@ -1,4 +1,4 @@
-"""A job's volumes of sheets. A worker makes each when it is first asked for, and it is kept until a note changes it."""
+"""A large job's volumes and workbook. A worker makes each when first asked, and it is kept until a note changes it."""
 
 from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
@@ -7,6 +7,8 @@ from checker.jobs import lifecycle
 from checker.jobs.denial import DenialError
 from checker.jobs.records import Job, MemberRecord, Step, Volume
 from checker.report.volumes import volume_of, volumes
+
+WORKBOOK = 0  # its number among the volumes
 
 
 def _current(job_id: str, number: int) -> Select[Volume, Step]:
@@ -19,7 +21,7 @@ def find(session: Session, job: Job, number: int) -> tuple[Volume, Step] | None:
     """None if it has not been asked for."""
     if not job.verdict:
         raise DenialError(409, "no_result", state=job.state)
-    if not 1 <= number <= len(volumes(job.members)):
+    if not WORKBOOK <= number <= len(volumes(job.members)):
         raise DenialError(404, "not_found")
     row = session.execute(_current(job.id, number)).first()
     return (row[0], row[1]) if row else None

@@ -25,6 +25,7 @@ from checker.jobs.denial import DenialError
 from checker.jobs.parcels import Parcel
 from checker.jobs.records import OPEN, Job, Step, Volume
 from checker.jobs.reports import write_report
+from checker.jobs.volumes import WORKBOOK
 from checker.report.volumes import volumes
 from checker.wording import say
 
@@ -176,7 +177,7 @@ def _finish(database: Database, step: Step) -> Store:
 
     def store(session: Session, job: Job) -> None:
         rows.store(session, job)
-        job.verdict, job.head = head.verdict, content
+        job.verdict, job.excluded, job.head = head.verdict, list(head.excluded), content
 
     return store
 
@@ -190,10 +191,14 @@ def _document(database: Database, job_id: str, volume: int | None = None) -> byt
         ),
         writes=False,
     )
-    plan = _plan_for_sheets(database, job_id) if result.detail == "brief" else None
-    return write_report(
-        result, request, ".pdf", notes, plan, volumes(len(result.members))[volume - 1] if volume else None
-    )
+    if volume == WORKBOOK:
+        return write_report(result, request, ".xlsx", notes)
+    plan = None
+    if result.detail == "brief":
+        with suppress(InputError, DenialError):  # a later release or limit may refuse it; the sheets then say so
+            plan = _plan_for_sheets(database, job_id)
+    extract = volumes(len(result.members))[volume - 1] if volume else None
+    return write_report(result, request, ".pdf", notes, plan, extract)
 
 
 def _volume(database: Database, step: Step) -> Store:

@@ -67,7 +67,8 @@ def between(earlier: Outline, later: Outline) -> Changes:
         if was != now:
             moved.append(Move(member=name, before=was, after=now))
         failed, failing = ({c.rule: c for c in checks if c.status == Status.FAIL} for checks in (old, new))
-        were_open = {check.rule for check in old if check.status in _OPEN}
+        # An entry for a whole topic may stand for any zone, or for a crash, so it is a doubt even if it is not new.
+        were_open = {c.rule for c in old if c.status in _OPEN and c.rule.partition("/")[2] != c.topic}
         doubts = {c.topic: c for c in new if c.status in _OPEN and c.rule not in were_open}
         for rule, check in (failed | failing).items():
             kind: Kind = "remaining" if rule in failed else "new"

@@ -55,7 +55,8 @@ def governing_strength(checks: Iterable[Check]) -> Check | None:
     statuses = {check.status for check in checks}
     if Status.FAIL not in statuses and statuses.intersection(OPEN):
         return None
-    return max((c for c in checks if c.status in (Status.PASS, Status.FAIL)), key=excess, default=None)
+    deciding = Status.FAIL if Status.FAIL in statuses else Status.PASS
+    return max((check for check in checks if check.status == deciding), key=excess, default=None)
 
 
 def roll(ids: Collection[str], among: int, style: Style, most: int = MOST_NAMES) -> str:

@@ -43,7 +43,8 @@ def volume_of(position: int) -> int:
 def sheet(result: Result, position: int, examine: Examine | None) -> Sheet:
     """The stored answers always stand. A second examination only adds its figures and arithmetic to them."""
     stored = result.members[position]
-    if result.detail == "full":
+    # One whose examination broke down has no zones. It may have killed its process, and would kill this one.
+    if result.detail == "full" or not stored.zones:
         return Sheet(stored)
     if examine is None:
         return Sheet(stored, "unavailable")

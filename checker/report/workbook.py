@@ -31,6 +31,7 @@ _IDLE_COLUMNS = {
     "workbook.idle_list": 22, "web.topic": 28, "report.check": 60, "report.reason": 60, "workbook.clause": 36,
     "report.assumptions": 40, "workbook.rule": 36,
 }  # fmt: skip
+_NAMES_IN_A_CELL = 50
 
 Notes = Mapping[tuple[str, str], Sequence[findings.Remark]]  # by member and rule
 
@@ -103,6 +104,9 @@ def _summary(sheet: Worksheet, result: Result, style: Style) -> None:
     if result.fire:
         sheet.add(say("fire.required_degree"), result.fire.required or say("fire.not_given"))
         sheet.add(say("fire.actual_degree"), ratings.actual_degree(result.fire, style))
+        for key in ("holding_down", "undecided"):
+            for names in _in_cells(getattr(result.fire, key)):
+                sheet.add(say(f"fire.{key}", degree=result.fire.next_degree), names)
         for check in filter(findings.is_finding, result.fire.checks):
             sheet.add(result.rules[check.rule].title, check.reason)
     sheet.add(say("report.codes"), "; ".join(designation for designation, _ in result.pack.documents))
@@ -166,5 +170,10 @@ def _account(book: Any, account: ForceAccount, style: Style) -> None:
             text = findings.rejection(rows, style)
             sheet.add(None, None, None, rows.count, text if rows.harmless else (text, "incomplete"))
     for key, names in account.lists.items():
-        for start in range(0, len(names), 50):
-            sheet.add(style.say(f"forces.{key}"), None, None, None, ", ".join(names[start : start + 50]))
+        for listed in _in_cells(names):
+            sheet.add(style.say(f"forces.{key}"), None, None, None, listed)
+
+
+def _in_cells(names: Sequence[str]) -> list[str]:
+    """A cell holds only so much text."""
+    return [", ".join(names[start : start + _NAMES_IN_A_CELL]) for start in range(0, len(names), _NAMES_IN_A_CELL)]

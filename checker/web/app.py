@@ -53,6 +53,8 @@ def _refuse(request: Request, error: Exception) -> Response:
             back = rendering.address_of(request) if request.method == "GET" else "/"
             return RedirectResponse(f"/sign-in?next={quote(back)}", 303)
         page = rendering.render(request, "refusal", denial.status, denial=denial, faults=faults[:MOST_FAULTS])
+        if denial.key == "denials.report_pending":
+            headers["Refresh"] = "5"
         page.headers.update(headers)
         return page
     if denial.status == 401:

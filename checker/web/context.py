@@ -14,9 +14,10 @@ from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session
 
 from checker.jobs import accounts
+from checker.jobs.columns import storable
 from checker.jobs.database import Database
 from checker.jobs.denial import DenialError
-from checker.jobs.records import User, storable
+from checker.jobs.records import User
 from checker.jobs.upkeep import Keeper
 from checker.jobs.uploads import Upload, file_name
 

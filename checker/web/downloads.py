@@ -4,6 +4,7 @@ import asyncio
 import re
 import time
 from collections.abc import Callable
+from functools import partial
 from urllib.parse import quote
 
 from fastapi.concurrency import run_in_threadpool
@@ -15,8 +16,10 @@ from checker.jobs.database import Database
 from checker.jobs.denial import DenialError
 from checker.jobs.records import File, Job, Project, Revision, User
 from checker.jobs.upkeep import Keeper
+from checker.report.volumes import is_large
 
 WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_PDF = "application/pdf"
 _REPORT_WAIT = 60  # seconds
 
 
@@ -38,12 +41,15 @@ def result_json(database: Database, user: User, job_id: str) -> Response:
         )
 
 
-def report_xlsx(database: Database, user: User, job_id: str) -> Response:
-    with database.reading() as session:
-        job = access.find(session, user, Job, job_id)
-        name, notes = _name(job, ".xlsx"), results.notes(session, job.id)
-        results.head(job)
-    return workbook(name, results.as_workbook(database, job, notes))
+async def report_xlsx(database: Database, keeper: Keeper, user: User, job_id: str) -> Response:
+    def at_once() -> Response | None:
+        with database.reading() as session:
+            results.head(job := access.find(session, user, Job, job_id))
+            name, notes = _name(job, ".xlsx"), results.notes(session, job.id)
+        return None if is_large(job.members) else workbook(name, results.as_workbook(database, job, notes))
+
+    kept = partial(_kept, database, keeper, user, job_id, volumes.WORKBOOK, ".xlsx", WORKBOOK)
+    return await run_in_threadpool(at_once) or await _awaited(kept)
 
 
 def workbook(name: str, content: bytes) -> Response:
@@ -55,7 +61,7 @@ async def report_pdf(database: Database, keeper: Keeper, user: User, job_id: str
         with database.reading() as session:
             job = access.find(session, user, Job, job_id)
             if job.report_state == "ready":
-                return Response(job.report, headers=_saved_as(_name(job, ".pdf")), media_type="application/pdf")
+                return Response(job.report, headers=_saved_as(_name(job, ".pdf")), media_type=_PDF)
         if job.report_state == "failed":
             raise DenialError(409, "report_failed", cause=job.report_failure)
         if job.report_state == "none":
@@ -68,26 +74,29 @@ async def report_pdf(database: Database, keeper: Keeper, user: User, job_id: str
 
 
 async def volume_pdf(database: Database, keeper: Keeper, user: User, job_id: str, number: int) -> Response:
-    """A failure is told once, and the next request tries again."""
+    if number == volumes.WORKBOOK:
+        raise DenialError(404, "not_found")
+    return await _awaited(partial(_kept, database, keeper, user, job_id, number, f"-vol{number}.pdf", _PDF))
 
-    def ready() -> Response | None:
-        with database.reading() as session:
-            job = access.find(session, user, Job, job_id)
-            volume, step = volumes.find(session, job, number) or (None, None)
-            if volume and volume.content:
-                name = _name(job, f"-vol{number}.pdf")
-                return Response(volume.content, headers=_saved_as(name), media_type="application/pdf")
-        if step is None:
-            with database.writing() as session:
-                volumes.ask_for(session, job_id, number)
-            keeper.wake()
-        elif step.state == "failed":
-            with database.writing() as session:
-                volumes.discard(session, job_id, number)
-            raise DenialError(409, "report_failed", cause=step.cause)
-        return None
 
-    return await _awaited(ready)
+def _kept(
+    database: Database, keeper: Keeper, user: User, job_id: str, number: int, ending: str, media_type: str
+) -> Response | None:
+    """None while it is being made. A failure is told once, and the next request tries again."""
+    with database.reading() as session:
+        job = access.find(session, user, Job, job_id)
+        volume, step = volumes.find(session, job, number) or (None, None)
+        if volume and volume.content:
+            return Response(volume.content, headers=_saved_as(_name(job, ending)), media_type=media_type)
+    if step is None:
+        with database.writing() as session:
+            volumes.ask_for(session, job_id, number)
+        keeper.wake()
+    elif step.state == "failed":
+        with database.writing() as session:
+            volumes.discard(session, job_id, number)
+        raise DenialError(409, "report_failed", cause=step.cause)
+    return None
 
 
 async def _awaited(ready: Callable[[], Response | None]) -> Response:

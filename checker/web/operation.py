@@ -6,7 +6,8 @@ from prometheus_client import CONTENT_TYPE_LATEST, CollectorRegistry, Gauge, His
 from sqlalchemy import func, select
 
 from checker.jobs import access, upkeep
-from checker.jobs.records import LANES, OPEN, Job, Step, now
+from checker.jobs.columns import now
+from checker.jobs.records import LANES, OPEN, Job, Step
 from checker.web.context import Caller, Reader, Store, Upkeep
 
 router = APIRouter(tags=["operation"])

@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from checker.documents import faults
 from checker.engine.result import Check, Verdict
 from checker.jobs import audits, records
+from checker.jobs.columns import storable
 from checker.report.changes import Changes
 
 _Item = TypeVar("_Item")
@@ -38,7 +39,7 @@ class Fault(BaseModel):
 
     @classmethod
     def of(cls, fault: faults.Fault) -> Self:
-        file, field, message = map(records.storable, (fault.file, fault.field, fault.message))
+        file, field, message = map(storable, (fault.file, fault.field, fault.message))
         return cls(file=file, line=fault.line, field=field, message=message)
 
 
@@ -63,6 +64,7 @@ class Job(BaseModel):
     state: State
     progress: Progress
     verdict: Verdict | None = Field(description="Once it is set, result.json is ready")
+    excluded: list[str] | None = Field(description="The topics that the verdict leaves out")
     failure: str | None
     report: Literal["none", "pending", "ready", "failed"]
     report_failure: str | None
@@ -74,7 +76,7 @@ class Job(BaseModel):
 
     @classmethod
     def of(cls, job: records.Job) -> Self:
-        plain = ("id", "state", "verdict", "failure", "report_failure", "created", "finished")
+        plain = ("id", "state", "verdict", "excluded", "failure", "report_failure", "created", "finished")
         fields = {key: getattr(job, key) for key in plain} | {"project": job.project_id, "audit": job.audit_id}
         progress = Progress(done=job.members_done, total=job.members)
         return cls(**fields, progress=progress, report=job.report_state, revision=job.revision.number)

@@ -33,7 +33,7 @@ class JobForm(_Choices):
 
 class AuditForm(_Choices):
     name: str = Field("", max_length=200)
-    projects: list[str] = Field([], description="With no files: projects to check again as before; by default, all")
+    projects: list[str] = Field([], description="With no files: projects to check again; by default, all")
 
 
 def start_job(database: Database, user: User, posted: Posted, key: str | None = None) -> Job:
@@ -51,5 +51,6 @@ def start_audit(database: Database, user: User, posted: Posted) -> Audit:
         raise DenialError(422, "files_or_projects")
     if posted.files:
         return audits.audit_files(database, user, form.name, posted.files, form.options)
+    stated = form.options.model_dump(include=form.model_fields_set)
     with database.writing() as session:
-        return audits.audit_projects(session, user, form.name, form.projects, database.settings)
+        return audits.audit_projects(session, user, form.name, form.projects, database.settings, **stated)

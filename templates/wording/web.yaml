@@ -522,3 +522,19 @@ full_sheet:
   uk: "Повний аркуш: том {number} (PDF)"
   ru: "Полный лист: том {number} (PDF)"
   en: "The full sheet: volume {number} (PDF)"
+brief_sheet:
+  uk: "Проєкт великий, тому результат стислий: тут немає діаграм і розрахунків виконаних перевірок. Вони є в томі {number}. Щоб бачити їх на цій сторінці, перевірте проєкт знову з позначкою «Зберегти всі діаграми й розрахунки»."
+  ru: "Проект большой, поэтому результат краткий: здесь нет диаграмм и расчётов выполненных проверок. Они есть в томе {number}. Чтобы видеть их на этой странице, проверьте проект снова с отметкой «Сохранить все диаграммы и расчёты»."
+  en: "This is a large project, so its result is brief: the diagrams and the arithmetic of met checks are left out here, and are in volume {number}. To see them on this page, check the project again with “Keep all diagrams and arithmetic”."
+full:
+  uk: Зберегти всі діаграми й розрахунки у великому проєкті (повільніше)
+  ru: Сохранить все диаграммы и расчёты в большом проекте (медленнее)
+  en: Keep all diagrams and arithmetic in a large project (slower)
+limited_scope:
+  uk: не всі розділи
+  ru: не все разделы
+  en: not all topics
+will_download:
+  uk: Не закривайте сторінку; завантаження почнеться, щойно документ буде готовий.
+  ru: Не закрывайте страницу; загрузка начнётся, как только документ будет готов.
+  en: Keep this page open; the download starts as soon as the document is ready.

@@ -38,6 +38,18 @@ def test_the_digest_has_verdicts_new_breaches_and_failures(office):
     assert all(words in page for words in ("New breaches: 1", "Failed to run", "first check"))
 
 
+def test_an_audit_of_stored_projects_takes_the_options_that_it_states_and_only_for_itself(office):
+    def audited(**fields):
+        job = digest_of(office, office.api().post("/audits", data=fields).json())["Test"]["job"]
+        result = office.api().get(f"/jobs/{job['id']}/result.json").json()
+        return result["strict"], result["scope"], result["language"]
+
+    office.checked(building(100), only="strength", language="ru")
+    assert audited(strict="true", only="durability") == (True, ["durability"], "ru")
+    assert audited(language="uk") == (False, ["strength"], "uk")
+    assert audited() == (False, ["strength"], "ru")
+
+
 def own_rules(folder, **rule):
     office_rule(folder, topic="durability", **rule)
     return {

@@ -1,8 +1,10 @@
 import io
 
+import openpyxl
 import pytest
 from pypdf import PdfReader
 
+from checker.documents.faults import refusal
 from checker.jobs import steps, work
 from checker.report import volumes
 from checker.web import downloads
@@ -54,3 +56,37 @@ def test_a_failed_volume_says_why_leaves_the_job_done_and_is_tried_again(office,
     assert office.api().get(address).json()["state"] == "done"
     monkeypatch.setattr(work, "write_report", lambda *_: b"%PDF")
     assert made(office, f"{address}/volumes/1.pdf").content == b"%PDF"
+
+
+def test_a_large_workbook_is_made_by_a_worker_and_kept_until_a_note(office, address):
+    def cells(answer):
+        book = openpyxl.load_workbook(io.BytesIO(answer.content))
+        return " ".join(str(cell) for sheet in book for row in sheet.values for cell in row)
+
+    assert office.browser().get(f"{address}/report.xlsx").headers["refresh"]
+    first = made(office, f"{address}/report.xlsx")
+    assert "B-3" in cells(first) and first.headers["content-disposition"].endswith(".xlsx")
+    assert office.browser().get(f"{address}/report.xlsx").content == first.content and not office.queued()
+    note = {"member": "B-1", "rule": "dbn-2009/strength/normal", "text": "Seen on site"}
+    office.api("reviewer").post(f"{address}/notes", json=note).raise_for_status()
+    assert "Seen on site" in cells(made(office, f"{address}/report.xlsx"))
+
+
+def test_a_model_that_can_no_longer_be_read_still_has_its_stored_sheets(office, address, monkeypatch):
+    def refuse(_):
+        raise refusal("model.json", "a later release does not take it")
+
+    monkeypatch.setattr(steps, "plan", refuse)
+    assert "was not examined again" in text_of(made(office, f"{address}/volumes/2.pdf"))
+
+
+def test_a_brief_member_page_says_how_to_get_the_figures(office, address):
+    assert "are in volume 2" in office.browser().get(f"{address}/members/2").text
+
+
+def test_wherever_a_verdict_is_shown_so_is_a_limited_scope(office, address):
+    job, audit = office.api().get(address).json(), office.api().post("/audits").json()
+    office.work()
+    assert "fire.R" in job["excluded"] and "strength.normal" not in job["excluded"]
+    pages = "/", f"/projects/{job['project']}", f"/audits/{audit['id']}", f"{address}/members", f"{address}/members/0"
+    assert [page for page in pages if "Fire" not in office.browser().get(page).text] == []

@@ -1,6 +1,6 @@
 from alembic import context
 
-from checker.jobs.records import Record
+from checker.jobs.records import Job
 
-context.configure(connection=context.config.attributes["connection"], target_metadata=Record.metadata)
+context.configure(connection=context.config.attributes["connection"], target_metadata=Job.metadata)
 context.run_migrations()

@@ -117,9 +117,9 @@ async def volume(user: Caller, database: Store, keeper: Upkeep, job_id: str, num
 
 
 @router.get("/{job_id}/report.xlsx", response_class=Response, responses={200: {"content": {downloads.WORKBOOK: {}}}})
-def workbook(user: Caller, database: Store, job_id: str) -> Response:
-    """Every member and check."""
-    return downloads.report_xlsx(database, user, job_id)
+async def workbook(user: Caller, database: Store, keeper: Upkeep, job_id: str) -> Response:
+    """Every member and check. A large project's is made and awaited as a volume is."""
+    return await downloads.report_xlsx(database, keeper, user, job_id)
 
 
 @router.get("/{job_id}/findings")

@@ -79,8 +79,8 @@ async def report(user: Visitor, database: Store, keeper: Upkeep, job_id: str) ->
 
 
 @router.get("/jobs/{job_id}/report.xlsx")
-def workbook(user: Visitor, database: Store, job_id: str) -> Response:
-    return downloads.report_xlsx(database, user, job_id)
+async def workbook(user: Visitor, database: Store, keeper: Upkeep, job_id: str) -> Response:
+    return await downloads.report_xlsx(database, keeper, user, job_id)
 
 
 @router.get("/jobs/{job_id}/volumes")

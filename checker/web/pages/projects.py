@@ -8,8 +8,9 @@ from sqlalchemy import select
 from checker.documents.faults import MOST_FAULTS, Fault, InputError
 from checker.documents.files import decode
 from checker.jobs import access
+from checker.jobs.columns import storable
 from checker.jobs.intake import TABLE_FIELDS
-from checker.jobs.records import Job, Project, storable
+from checker.jobs.records import Job, Project
 from checker.jobs.uploads import Upload
 from checker.model.topics import TOPICS
 from checker.web import downloads, submissions
