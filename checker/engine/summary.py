@@ -169,7 +169,7 @@ def _bar_labels(groups: Iterable[BarGroup]) -> tuple[str, ...]:
 
 def _used(sections: list[PreparedSection]) -> list[tuple[Material, float | None]]:
     used: list[tuple[Material, float | None]] = [(section.concrete, None) for section in sections]
-    return used + [(s.steel_of(bar), bar.d) for s in sections if not s.is_plate for bar in s.bars]
+    return used + [(s.steel_of(bar), bar.d) for s in sections for bar in s.bars]
 
 
 def _materials(sections: list[PreparedSection]) -> Iterator[result.MaterialResult]:

@@ -41,10 +41,10 @@ def discard(session: Session, job_id: str, number: int) -> None:
         volume.content, step.state = None, "dropped"
 
 
-def contents(session: Session, job: Job) -> dict[int, list[str]]:
-    """The members' ids, by volume."""
-    found: dict[int, list[str]] = {}
-    marks = select(MemberRecord.position, MemberRecord.mark).where(MemberRecord.job_id == job.id).order_by("position")
-    for position, mark in session.execute(marks).all() if volumes(job.members) else ():
-        found.setdefault(volume_of(position), []).append(mark)
+def contents(session: Session, job: Job) -> dict[int, dict[str, str]]:
+    """By volume, the members' ids with their verdicts."""
+    found: dict[int, dict[str, str]] = {}
+    own = select(MemberRecord.position, MemberRecord.mark, MemberRecord.verdict).where(MemberRecord.job_id == job.id)
+    for position, mark, verdict in session.execute(own.order_by("position")).all() if volumes(job.members) else ():
+        found.setdefault(volume_of(position), {})[mark] = verdict
     return found

@@ -14,3 +14,7 @@ no_plan:
   uk: Карти немає, бо не задано координат елементів.
   ru: Карты нет, так как не заданы координаты элементов.
   en: There is no map, as the elements have no coordinates.
+idle:
+  uk: Використання скрізь нульове.
+  ru: Использование везде нулевое.
+  en: The utilisation is nil everywhere.

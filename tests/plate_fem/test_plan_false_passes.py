@@ -7,6 +7,7 @@ import pytest
 
 from checker.jobs.analysis import analysed_forces
 from checker.jobs.steps import Request, plan, run
+from checker.report.document import render_html
 from tests.plate_fem.test_planned_members import CORNERS, JOINT, STRIP, check, request
 
 BEARINGS = [{"from": [0, 0], "to": [400, 0]}, {"from": [3600, 0], "to": [4000, 0]}]
@@ -177,3 +178,10 @@ def test_elements_and_yield_lines_take_the_stated_unit_weight():
     assert member.plate_analysis.loads["G"] == pytest.approx([0, 0, -18 * 0.2 * 8])
     assert member.collapse.upper == pytest.approx(heavy.collapse.upper * 25 / 18, rel=1e-4)
     assert analysed_forces(light).plates[0].scheme.totals[0, 2] == pytest.approx(-18 * 0.2 * 8)
+
+
+def test_a_walls_report_lists_its_steel_and_draws_no_map_of_nothing():
+    result = run(request(WALL, kind="wall", only=("strength.shear",), length=2000, effective_length=2000))
+    html = render_html(result)
+    assert "A500" in [material.name for material in result.materials]
+    assert "z = 30; y:" in html and "nil everywhere" in html and "The worst" not in html

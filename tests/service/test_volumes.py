@@ -39,6 +39,7 @@ def test_a_volume_is_made_once_and_again_after_a_note_on_one_of_its_members(offi
     browser, volume = office.browser(), f"{address}/volumes/2.pdf"
     assert f'href="{address}/volumes"' in browser.get(address).text
     assert all(f'href="{volume}"' in browser.get(f"{address}/{page}").text for page in ("volumes", "members/2"))
+    assert "Does not comply</span> B-2<" in browser.get(f"{address}/volumes").text
     assert [office.api().get(f"{address}/volumes/{number}.pdf").status_code for number in (0, 3)] == [404, 404]
 
     first = made(office, volume)

@@ -107,7 +107,7 @@ async def report(user: Caller, database: Store, keeper: Upkeep, job_id: str) -> 
 def list_volumes(user: Caller, session: Reader, job_id: str) -> dict[int, list[str]]:
     """The members' ids by volume. It is empty for a small project, whose report holds every sheet."""
     results.head(found := access.find(session, user, Job, job_id))
-    return volumes.contents(session, found)
+    return {number: list(marks) for number, marks in volumes.contents(session, found).items()}
 
 
 @router.get("/{job_id}/volumes/{number}.pdf", response_class=Response, responses=_PDF)
