@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.solver.compiling import compiled, inner
-from checker.solver.fire.mesh import Array, Face, Index, Mesh
+from checker.solver.fire.mesh import Array, Face, Index, Volumes
 
 STEP = 5.0  # K, between the rows of a table of properties
 
@@ -33,7 +33,7 @@ class Network(NamedTuple):
     face_kind: Index
 
     @classmethod
-    def of(cls, mesh: Mesh) -> "Network":
+    def of(cls, mesh: Volumes) -> "Network":
         cells = np.arange(len(mesh.cell_node))
         first = np.unique(mesh.cell_node, return_index=True)[1]
         order = np.concatenate([first, np.delete(cells, first)])

@@ -30,7 +30,7 @@ from checker.solver.fire.fibres import (
 )
 from checker.solver.fire.hot_laws import concrete_stress, steel_stress
 from checker.solver.fire.mesh import Array, Index
-from checker.solver.kernel.vectors import Vector, along, dot, row_of
+from checker.solver.kernel.vectors import ZERO, Vector, along, dot, row_of
 
 Matrix = tuple[float, float, float, float, float, float]  # 00, 01, 02, 11, 12, 22
 Load = tuple[float, float, float, float, float]
@@ -171,9 +171,13 @@ def first_failing(fibres: Fibres, loads: Array, chosen: Index, guesses: Array | 
 
 @compiled
 def _first_failing(fibres: Fibres, loads: Array, chosen: Index, guesses: Array) -> int:
+    miss = ZERO  # of the last guess; the next is likely to be out by as much
     for i in range(len(chosen)):
-        if not _search_near(fibres, _scaled(loads[chosen[i]], 1.0), row_of(guesses, i), _RESIDUAL)[0]:
+        guess = row_of(guesses, i)
+        carried, plane = _search_near(fibres, _scaled(loads[chosen[i]], 1.0), along(guess, 1.0, miss), _RESIDUAL)
+        if not carried:
             return int(chosen[i])
+        miss = ZERO if math.isnan(guess[0]) else along(plane, -1.0, guess)
     return -1
 
 

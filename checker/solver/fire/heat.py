@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from checker.solver.fire.conduction import STEP, Network, march
+from checker.solver.fire.folding import folded
 from checker.solver.fire.mesh import Array, Face, Mesh
 
 TEMPERATURES = np.arange(0.0, 1500 + STEP, STEP)
@@ -61,12 +62,14 @@ class Heating:
         # For each material and temperature: enthalpy, Kirchhoff's potential, and their slopes.
         self._laws = np.concatenate([STEP * (np.cumsum(laws, axis=1) - laws), laws], axis=2).copy()
         self._steps = max(math.ceil(60 * interval / self._stable_step(laws)), _STEPS_PER_RECORD)
-        field = np.full(len(mesh.points), surroundings.ambient, dtype=np.float32)
+        half, self._images = folded(mesh)
+        self._half, field = half, np.full(self._images.max() + 1, surroundings.ambient, dtype=np.float32)
         cold = np.array([np.interp(surroundings.ambient, TEMPERATURES, law[:, 0]) for law in self._laws])
-        heat = np.bincount(mesh.cell_node, 1e-6 * mesh.cell_area * cold[mesh.cell_material])
+        heat = np.bincount(half.cell_node, 1e-6 * half.cell_area * cold[half.cell_material])
         self._stages = [(_Record(field, field), heat.astype(np.float32))]
         self._between: dict[int, list[_Record]] = {}
         self._network: Network | None = None
+        self._mesh_bytes = sum(part.nbytes for own in {mesh, half} for part in vars(own).values())
         self.heat_gained = 0.0  # through the faces, in J for a metre of the member
 
     def _stable_step(self, laws: Array) -> float:
@@ -85,7 +88,7 @@ class Heating:
         fields += sum(record.peak is not record.field for record, _ in self._stages)
         fields += sum(_STAGE for records in self._between.values() if records[-1].peak is not records[-1].field)
         network = sum(part.nbytes for part in self._network or ())
-        return fields * self._stages[0][1].nbytes + network + sum(part.nbytes for part in vars(self.mesh).values())
+        return fields * self._stages[0][1].nbytes + network + self._mesh_bytes
 
     def shed(self) -> None:
         """Frees what is quick to make again."""
@@ -95,7 +98,8 @@ class Heating:
         """Each node's temperature; with `hottest`, the most that it has reached by then."""
         number, share = divmod(minutes / self._interval, 1)
         before = self._record(int(number))[hottest].astype(float)
-        return before + share * (self._record(int(number) + 1)[hottest] - before) if share else before
+        field = before + share * (self._record(int(number) + 1)[hottest] - before) if share else before
+        return field[self._images]
 
     def history(self, places: ArrayLike, minutes: Sequence[float]) -> Array:
         """For each place, its temperature at each time."""
@@ -117,7 +121,7 @@ class Heating:
         (start, peak), heat = self._stages[stage][0], self._stages[stage][1].astype(float)
         transfer = (around.convection, around.emissivity, around.unexposed, around.ambient)
         fields = np.empty((_STAGE, len(start)), dtype=np.float32)
-        self._network = self._network or Network.of(self.mesh)
+        self._network = self._network or Network.of(self._half)
         gained = march(
             (start.astype(float), heat),
             *self._network,

@@ -31,20 +31,27 @@ class Face(IntEnum):
     VOID = 3
 
 
-@dataclass(frozen=True)
-class Mesh:
-    """A node has one cell for each material that meets at it. Material 0 is the section's concrete."""
+@dataclass(frozen=True, eq=False)
+class Volumes:
+    """A node has one cell for each material that meets at it. Material 0 is the section's concrete.
 
-    points: Array  # y, z
+    Cells are in the order of their materials and nodes, edges of their cells, and faces of their kinds and nodes.
+    """
+
     cell_node: Index
     cell_material: Index
     cell_area: Array
-    cell_centre: Array
     edge_cells: Narrow  # two cells of one material
     edge_weight: Array  # width over length
     face_node: Index
     face_length: Array
     face_kind: Index
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh(Volumes):
+    points: Array  # y, z
+    cell_centre: Array
     triangles: Narrow  # those of the concrete; none in a line mesh
 
     def weights_at(self, places: ArrayLike) -> tuple[Index, Array]:
@@ -114,7 +121,7 @@ def plane_mesh(
     for material, shape in [*reversed(list(enumerate(filled))), *((-1, void) for void in voids)]:
         materials[shapely.contains_xy(shape, middles.real, middles.imag)] = material
     kept = (materials >= 0) & (np.abs(doubled) > 1e-4 * spacing**2)
-    used, triangles = _renumbered(triangles[kept])
+    used, triangles = renumbered(triangles[kept])
     points, materials = points[used], materials[kept]
 
     areas, centres, weights = _voronoi_shares(_complex(points)[triangles])
@@ -130,10 +137,15 @@ def _complex(points: Array) -> Complex:
     return points.view(complex)[:, 0]
 
 
-def _renumbered(numbers: Index) -> tuple[Index, Index]:
+def renumbered(numbers: Index) -> tuple[Index, Index]:
     """The distinct numbers, and each one's place among them. They are small, so this needs no sorting."""
     used = np.bincount(numbers.ravel()) > 0
     return used.nonzero()[0], (used.cumsum() - 1)[numbers]
+
+
+def paired(starts: Index, ends: Index, count: int) -> Index:
+    """One number for two that are below `count`, in either order."""
+    return np.minimum(starts, ends).astype(np.intp) * count + np.maximum(starts, ends)
 
 
 def _voronoi_shares(corners: Complex) -> tuple[Array, Complex, Array]:
@@ -154,7 +166,7 @@ def _faces(
     points: Array, triangles: Index, voids: Sequence[shapely.Polygon], classify: Callable[[Array, Array], Index]
 ) -> tuple[Index, Array, Index]:
     starts, ends = triangles.ravel(), triangles[:, _AHEAD].ravel()
-    keys = np.sort(2 * (np.minimum(starts, ends) * len(points) + np.maximum(starts, ends)) + (starts > ends))
+    keys = np.sort(2 * paired(starts, ends, len(points)) + (starts > ends))
     alone = np.diff(keys // 2, prepend=-1, append=-1) != 0  # a side inside belongs to two triangles
     pairs, turned = np.divmod(keys[alone[:-1] & alone[1:]], 2)
     sides = np.column_stack(np.divmod(pairs, len(points)))
@@ -175,12 +187,12 @@ def _assembled(
 ) -> Mesh:
     """Sums what the elements give to each cell and edge. `sides` pairs an element's corners, and has their weights."""
     nodes, materials, areas, centres = elements
-    keys, cells = _renumbered(materials[:, None] * len(points) + nodes)
+    keys, cells = renumbered(materials[:, None] * len(points) + nodes)
     area = np.bincount(cells.ravel(), areas.ravel()).astype(float)
     moments = [np.bincount(cells.ravel(), (areas * part).ravel()) for part in (centres.real, centres.imag)]
     weighty = np.abs(sides[1]) > 1e-12  # a lattice's diagonals weigh nothing
     starts, ends = (cells[:, corners][weighty] for corners in sides[0])
-    pairs, edges = np.unique(np.minimum(starts, ends) * len(keys) + np.maximum(starts, ends), return_inverse=True)
+    pairs, edges = np.unique(paired(starts, ends, len(keys)), return_inverse=True)
     weight = np.bincount(edges, sides[1][weighty]).astype(float)
     conducting = weight > 1e-6  # a negative weight would let heat flow uphill
     surfaces, pieces = np.unique(faces[2] * len(points) + faces[0], return_inverse=True)
