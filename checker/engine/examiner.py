@@ -11,6 +11,7 @@ from checker.engine.diagrams import zone_diagram
 from checker.engine.evaluation import Evaluation
 from checker.engine.facts import MemberSource
 from checker.engine.fire.cure import fire_cures
+from checker.engine.fire.loads import carries_load
 from checker.engine.fire.member import FireMember, Fires
 from checker.engine.fire.rating import rate_ahead, rating
 from checker.engine.items import Items
@@ -219,7 +220,9 @@ class Examiner:
 
 
 def _alone(patch: Subject) -> Member:
-    own = (patch.rows(state) for state in ("uls", "fire"))
+    own = [patch.rows(state) for state in ("uls", "fire")]
+    if isinstance(own[1], FieldRows) and carries_load(own[1]):
+        own = own[1:]
     rows = tuple(row for rows in own for row in (rows.extremes() if isinstance(rows, FieldRows) else rows.stated))
     return patch.member.model_copy(update={"section": patch.section.name, "patches": (), "forces": rows, "plate": None})
 

@@ -94,7 +94,7 @@ def test_an_answer_does_not_depend_on_what_is_kept(monkeypatch):
 
 def test_what_is_kept_stays_within_its_budget():
     fire, kept = in_fire(slab()), heated.Kept(50e3)
-    exposures, pack = [replace(fire.exposure(fire.bare), screed=depth) for depth in range(5, 25)], fire.fires.pack
+    exposures, pack = [replace(fire.faces.exposure(fire.bare), screed=depth) for depth in range(5, 25)], fire.fires.pack
     first = [kept.heated(pack, exposure) for exposure in exposures]
     assert sum(each.bytes for each in first) > 100e3
     assert kept.heated(pack, exposures[-1]) is first[-1]

@@ -35,7 +35,9 @@ def _fire(at: Items) -> "FireMember":
 def _exposure(at: Items, sides: tuple[str, ...] = ()) -> "Exposure":
     """The rows have a say in it only where a slab or a wall is drawn as a bar."""
     fire = _setting(at)
-    return fire.exposure(at.among_kin if fire.is_plate or at.kind not in ("slab", "wall") else at.subject, sides=sides)
+    return fire.faces.exposure(
+        at.among_kin if fire.is_plate or at.kind not in ("slab", "wall") else at.subject, sides=sides
+    )
 
 
 def _of_fire(name: str, unit: str, read: Callable[["FireMember"], Any], choices: Any = ()) -> None:
@@ -118,9 +120,9 @@ for _side in get_args(model.Side):
 
 _of_fire("barrier", "", lambda fire: fire.stated.barrier or 0)
 _of_fire("fire_end", "min", lambda fire: fire.end)
-_of_fire("Delta_c", "mm", lambda fire: fire.cover_change)
+_of_fire("Delta_c", "mm", lambda fire: fire.faces.cover_change)
 _of_fire("t_screed", "mm", lambda fire: fire.stated.screed or 0.0)
-_of_fire("is_protected", "", lambda fire: bool(fire.layers))
+_of_fire("is_protected", "", lambda fire: bool(fire.faces.layers))
 _of_fire("has_combustible", "", lambda fire: any(layer.combustible for layer in fire.stated.protection))
 _of_fire("from_plate", "", lambda fire: fire.is_plate)
 _of_fire("show_analytical", "", lambda fire: fire.fires.model.project.show_analytical)
@@ -159,7 +161,7 @@ def N_c_fire(at: Items) -> float:
 def a_fi(at: Items) -> Any:
     from checker.engine.fire.exposure import bar_distances
 
-    exposures = (_exposure(at, sides) for sides in _setting(at).fire_sides)
+    exposures = (_exposure(at, sides) for sides in _setting(at).faces.fire_sides)
     return at.pick("bar", reduce(np.minimum, (bar_distances(each, at.section.geometry) for each in exposures)))
 
 

@@ -15,7 +15,7 @@ _DOUBLING, _MOST_FIRST_TRY = 20, 20  # mm; about what doubles a time. They only 
 
 def fire_cures(fire: FireMember, criterion: str, language: str) -> Iterator[Cure]:
     required, shown = least(fire, f"{criterion}_req"), least(fire, f"{criterion}_shown") or 0.0
-    present = fire.layers[-1].thickness if fire.layers else 0.0
+    present = fire.faces.layers[-1].thickness if fire.faces.layers else 0.0
     layer, thinnest = ("fire_protection", 1) if present else ("fire_plaster", _THINNEST_LAYER)
     searches = (
         ("cover", "fire_cover", 0.0, range(1, _MOST_COVER + 1)),

@@ -1,18 +1,21 @@
 """The forces on a member in fire: its own fire rows, or else a share of its design rows or of its cold capacity."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from itertools import product
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from checker.engine.fire.spans import places_along
-from checker.engine.fire.strips import fire_row
+from checker.engine.rows import Rows
 from checker.engine.sources import Ledger
 from checker.engine.subject import NOISE, Subject
 from checker.engine.values import Gap, UnknownError, missing
 from checker.model.layout import TOUCHING
-from checker.model.members import ForceRow, Member
+from checker.model.members import Member
+from checker.model.row_columns import RowColumns
 from checker.solver.capacity import capacity
 from checker.solver.fire.hinges import Span
 from checker.solver.slender import column_utilisation
@@ -23,40 +26,61 @@ _JUST_UNDER = 1 - 1e-5
 Defined = Callable[[Subject, str, Ledger], Any]  # the value of one of the pack's definitions
 
 
+class FireRow(NamedTuple):
+    """Of a bar or a strip, in the model's units."""
+
+    name: str
+    at: float  # NaN if it has no station
+    N: float
+    My: float
+    Mz: float = 0.0
+
+
 @dataclass
 class Loads:
-    rows: list[ForceRow] = field(default_factory=list)
+    rows: list[FireRow] = field(default_factory=list)
     basis: str = "fire"  # or uls, or capacity
     ledger: Ledger = field(default_factory=Ledger)
     lacking: Gap | None = None
 
+    def columns(self) -> RowColumns:
+        names, *numbers = zip(*self.rows, strict=True) if self.rows else [()] * len(FireRow._fields)
+        values = dict(zip(FireRow._fields[1:], np.array(numbers, dtype=float), strict=True))
+        return RowColumns(("fire",) * len(names), names, values, {})
 
-def stated_loads(zone: Subject, defined: Defined) -> Loads:
-    """In the member's own components. Rows with no name take their number, which a strip would lose."""
-    member, loads = zone.member, Loads()
-    for state in ("fire", "uls"):
-        rows = zone.rows(state, whole_member=True)
-        carried = [key for key in rows.units if key[0] in "NM"]
-        if any(map(rows.largest, carried)):
-            level = 1.0 if state == "fire" else defined(zone, "fire_load_level", loads.ledger)
-            factor = level * zone.gamma_n.get("fire", 1.0)
-            for name, row in zip(rows.names, rows.stated, strict=True):
-                forces = {key: factor * getattr(row, key) for key in carried}
-                loads.rows.append(fire_row(name=name, at=row.at, **forces))
-            loads.basis = state
-            if state == "uls":
-                loads.ledger.assume("assumptions.fire_from_design_rows")
-            break
-    if not loads.rows and member.kind != "joint":
-        loads.basis = "capacity"
+
+def carries_load(rows: Rows) -> bool:
+    return any(rows.largest(key) for key in rows.units if key[0] in "NM")
+
+
+def stated_loads(zone: Subject, direction: str, defined: Defined) -> Loads:
+    """Rows with no name take their number, which a strip would lose."""
+    state = next((state for state in ("fire", "uls") if carries_load(zone.rows(state, whole_member=True))), None)
+    loads = Loads(basis=state or "capacity")
+    if state is None:
+        return loads
+    rows, level = zone.rows(state, whole_member=True), 1.0
+    if state == "uls":
+        level = defined(zone, "fire_load_level", loads.ledger)
+        loads.ledger.assume("assumptions.fire_from_design_rows")
+    keys = (f"N{direction}", f"M{direction}", "Nxy", "Mxy") if direction else ("N", "My", "Mz")
+    forces = ((level * zone.gamma_n.get("fire", 1.0) * rows.as_stated(key)).tolist() for key in keys)
+    for row in zip(rows.names, rows.stations.tolist(), *forces, strict=True):
+        loads.rows += _on_strip(*row) if direction else [FireRow(*row)]
     return loads
 
 
-def is_loaded(zone: Subject) -> bool:
-    """Analysis programs leave tiny moments at hinges, which say nothing of the zone's load."""
-    own, whole = zone.rows("fire"), zone.rows("fire", whole_member=True)
-    moment = max(whole.largest("My"), whole.largest("Mz"))
-    return max(own.largest("My"), own.largest("Mz")) > NOISE * moment or own.largest("N") > NOISE * moment / 1000
+def _on_strip(name: str, at: float, force: float, moment: float, shear: float, twist: float) -> list[FireRow]:
+    """The twist and the in-plane shear are added either way, which is a safe yield criterion."""
+    pairs = ((force + more, moment + turn) for turn, more in product({twist, -twist}, {shear, -shear}))
+    return [FireRow(name, at, n, my) for n, my in pairs if n or my]
+
+
+def are_loaded(zones: Sequence[Subject], rows: Sequence[FireRow]) -> list[bool]:
+    """Analysis programs leave tiny moments at hinges, which say nothing of a zone's load."""
+    noise = NOISE * max((max(abs(row.My), abs(row.Mz)) for row in rows), default=0.0)
+    stations = [None if math.isnan(row.at) else row.at for row in rows if max(map(abs, row[2:])) > noise]
+    return [any(map(zone.holds, stations)) for zone in zones]
 
 
 def lacks_span(zone: Subject, basis: str) -> bool:
@@ -72,33 +96,33 @@ def lacks_span(zone: Subject, basis: str) -> bool:
     return not sags and bool(at_ends or member.support in ("continuous", "fixed"))
 
 
-def border_rows(member: Member, rows: Sequence[ForceRow]) -> Iterator[ForceRow]:
+def border_rows(member: Member, rows: Sequence[FireRow]) -> Iterator[FireRow]:
     """A span sags by at least the chord between two rows of one name, and the zone beside the peak must carry that."""
     if member.kind not in ("beam", "slab") or member.support == "cantilever":
         return
     for name in dict.fromkeys(row.name for row in rows) if member.zones else ():
         known = dict.fromkeys((0.0, member.length or 0.0) if member.support == "simple" else (), (0.0, 0.0, 0.0))
         own = sorted((row for row in rows if row.name == name), key=lambda row: row.My)
-        known |= {row.at: (row.N, row.My, row.Mz) for row in own if row.at is not None}
+        known |= {row.at: (row.N, row.My, row.Mz) for row in own if not math.isnan(row.at)}
         stations = sorted(known)
         for at in (zone.start for zone in member.zones if known):
             if stations[0] < at < stations[-1] and min(abs(at - station) for station in stations) > TOUCHING:
                 n, my, mz = (np.interp(at, stations, forces) for forces in zip(*map(known.get, stations), strict=True))
                 if my > 0:
-                    yield fire_row(name=name, at=at, N=n, My=my, Mz=mz)
+                    yield FireRow(name, at, n, my, mz)
 
 
 def capacity_rows(
     zones: Sequence[Subject], chosen: Sequence[Subject], defined: Defined, ledger: Ledger
-) -> list[ForceRow]:
+) -> list[FireRow]:
     """The code's share of what each of the chosen zones carries cold. A span that may form hinges is taken whole."""
     level = _JUST_UNDER * defined(zones[0], "fire_load_level", ledger)
     ledger.assume("assumptions.fire_from_capacity")
     name = f"{level:.2f}·Rd"
     if len(chosen) == len(zones) and (moments := _collapse_moments(zones, defined, ledger)):
-        return [fire_row(name=name, at=at, My=level * my / 1e6) for at, my in moments]
+        return [FireRow(name, at, 0.0, level * my / 1e6) for at, my in moments]
     return [
-        fire_row(name=name, at=_middle(zone), N=level * n / 1e3, My=level * my / 1e6)
+        FireRow(name, _middle(zone) or math.nan, level * n / 1e3, level * my / 1e6)
         for zone in chosen
         for n, my in _capacities(zone, defined, ledger)
     ]

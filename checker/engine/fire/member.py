@@ -10,7 +10,8 @@ from checker.engine.definitions import defined
 from checker.engine.fire import loads, resistance, strips
 from checker.engine.fire.cases import HotZone, Settings, cases
 from checker.engine.fire.degrees import Degrees
-from checker.engine.fire.exposure import THERMAL_FIELDS, Exposure, outline_of, shared_exposure
+from checker.engine.fire.exposure import Exposure
+from checker.engine.fire.faces import Faces
 from checker.engine.fire.heated import Heated, kept
 from checker.engine.fire.loads import Loads
 from checker.engine.fire.resistance import Failure
@@ -18,18 +19,15 @@ from checker.engine.fire.times import scan_times
 from checker.engine.prepared import PreparedSection
 from checker.engine.rule_files import Pack
 from checker.engine.sources import Ledger
-from checker.engine.subject import NOISE, Subject
+from checker.engine.subject import Subject
 from checker.engine.together.peers import Peers
 from checker.engine.values import Gap, UnknownError, Value, missing
-from checker.model.fire import Fire, Protection
+from checker.model.fire import Fire
 from checker.model.members import Member
 from checker.model.submission import Model
 from checker.solver.fire.heat import Heating
 
 LONGEST = 360.0  # minutes; the highest class of any code
-_SIDES = {"beam": ("bottom", "left", "right"), "slab": ("bottom",), "wall": ("bottom",)}
-_PLATE_FACES = {"left": "bottom", "right": "top"}
-_OPPOSITE = {"bottom": "top", "left": "right"}
 
 
 class Fires:
@@ -68,7 +66,7 @@ class FireMember:
         self.last_failure: Failure | None = None
         self._cold = cold or fires.subjects(member)
         self.is_plate: bool = self._cold[0].section.is_plate
-        self._exposures: dict[Hashable, Exposure] = {}
+        self.faces = Faces(self._cold[0], self.stated, change.cover, change.protection)
         self._failures: dict[Settings, tuple[Failure, Ledger]] = {}
 
     def changed(self, change: Change) -> "FireMember":
@@ -92,7 +90,7 @@ class FireMember:
         parts = {}
         for direction, own in self.loading.items():
             loading = "uniform" if own.basis == "capacity" else self.member.loading
-            member = self.member.model_copy(update={"forces": tuple(own.rows), "loading": loading})
+            member = self.member.model_copy(update={"forces": own.columns(), "loading": loading})
             parts[direction] = self._subjects(direction, member, own)
         return parts
 
@@ -114,33 +112,31 @@ class FireMember:
     def _directions(self) -> tuple[str, ...]:
         return ("",) if not self.is_plate else ("y", "x") if self.member.kind == "wall" else ("x", "y")
 
-    @cached_property
-    def _stated_loads(self) -> Loads:
-        return loads.stated_loads(replace(self._cold[0], fire=self), self.defined)
-
     def _loads(self, direction: str) -> Loads:
         if skew := [zone.section.name for zone in self._cold if strips.is_skew(zone.section)]:
             return Loads(lacking=Gap("skew_layers", skew[0]))
         try:
-            own = Loads(list(self._stated_loads.rows), self._stated_loads.basis)
-            own.ledger.include(self._stated_loads.ledger)
+            own = loads.stated_loads(self._cold[0], direction, self._defined_cold)
             unloaded = loads.lacks_span(self._cold[0], own.basis) and self._spans(direction)
-            if self.is_plate:
-                own.rows = [part for row in own.rows for part in strips.strip_rows(row, direction) if part.My or part.N]
-                if not own.rows and not unloaded and (own.basis != "capacity" or not self._spans(direction)):
-                    return own
-            # What a member has lost since it was built takes nothing from its load.
-            sound = self.member.model_copy(update={"forces": tuple(own.rows), "survey": None})
-            zones = (FireMember(self.fires, sound) if self.member.survey else self)._subjects(direction, sound)
-            for zone in zones:
-                zone.section = zone.section.as_designed
+            if self.is_plate and not (own.rows or unloaded or (own.basis == "capacity" and self._spans(direction))):
+                return own
             # A chord is only the least moment, so it does not save an idle zone from its share of the capacity.
+            loaded = [False] * len(self._cold) if unloaded else loads.are_loaded(self._cold, own.rows)
+            zones = [] if all(loaded) else self._sound_zones(direction, own)
             own.rows += list(loads.border_rows(self.member, own.rows))
-            if idle := [zone for zone in zones if unloaded or not loads.is_loaded(zone)]:
+            if idle := [zone for zone, is_loaded in zip(zones, loaded, strict=False) if not is_loaded]:
                 own.rows += loads.capacity_rows(zones, idle, self.defined, own.ledger)
             return own
         except UnknownError as error:
             return Loads(lacking=error.gap)
+
+    def _sound_zones(self, direction: str, own: Loads) -> list[Subject]:
+        """What a member has lost since it was built takes nothing from its load."""
+        sound = self.member.model_copy(update={"forces": own.columns(), "survey": None})
+        zones = (FireMember(self.fires, sound) if self.member.survey else self)._subjects(direction, sound)
+        for zone in zones:
+            zone.section = zone.section.as_designed
+        return zones
 
     def _spans(self, direction: str) -> bool:
         """For a plate with no forces to tell: a wall carries its load upright, and a slab along its bars."""
@@ -174,62 +170,11 @@ class FireMember:
     def defined(self, zone: Subject, name: str, ledger: Ledger) -> Any:
         return defined(self.fires.pack, zone, name, ledger)
 
-    @cached_property
-    def sides(self) -> tuple[str, ...]:
-        sides = self.stated.sides or _SIDES.get(self.member.kind, ("bottom", "top", "left", "right"))
-        if self.is_plate and self.member.kind == "wall":
-            return tuple(_PLATE_FACES.get(side, side) for side in sides)
-        return ("left",) if not self.stated.sides and self._is_upright(self.bare) else sides
-
-    @cached_property
-    def fire_sides(self) -> list[tuple[str, ...]]:
-        """One entry for each fire to try. Unless the model says which, it may be on either face of a wall."""
-        if self.member.kind == "wall" and not self.stated.sides:
-            return [self.sides, (_OPPOSITE[self.sides[0]],)]
-        return [self.sides]
-
-    def _is_upright(self, zone: Subject) -> bool:
-        """A wall drawn with its thickness along y."""
-        width, depth = zone.section.geometry.size
-        return self.member.kind == "wall" and not self.is_plate and bool(width < depth)
-
-    @cached_property
-    def cover_change(self) -> float:
-        return self.change.cover - ((self.member.survey and self.member.survey.lost_cover) or 0.0)
-
-    @cached_property
-    def layers(self) -> tuple[Protection, ...]:
-        """A combustible layer burns away, and takes with it those outside it."""
-        layers = list(self.stated.protection)
-        layers = layers[: next((i for i, layer in enumerate(layers) if layer.combustible), len(layers))]
-        if added := self.change.protection:
-            outer = layers.pop() if layers else Protection.model_construct(material="plaster", thickness=0.0)
-            layers.append(outer.model_copy(update={"thickness": outer.thickness + added}))
-        return tuple(layers)
-
-    def exposure(self, zone: Subject, one_side: bool = False, sides: tuple[str, ...] = ()) -> Exposure:
-        if (key := (zone, one_side, sides or self.sides)) not in self._exposures:
-            self._exposures[key] = self._exposed(*key)
-        return self._exposures[key]
-
-    def _exposed(self, zone: Subject, one_side: bool, sides: tuple[str, ...]) -> Exposure:
-        edges = frozenset(("bottom", "top") if self._is_upright(zone) else ("left", "right"))
-        edges = edges if self.member.kind in ("slab", "wall") else frozenset()
-        heated = frozenset(sides) - (edges if self.is_plate else frozenset())
-        if one_side:
-            heated = frozenset(sorted(heated - edges)[:1])
-        if heated <= edges:
-            raise UnknownError(missing("fire.sides"))
-        geometry, sideways = zone.section.geometry, False
-        if edges and not self.is_plate:
-            rows = zone.rows("fire")
-            sideways = rows.largest("Mz") > NOISE * max(rows.largest("My"), geometry.size[0] * rows.largest("N"))
-        conditions = tuple(getattr(self.stated, key) for key in THERMAL_FIELDS)
-        coats = self.cover_change, self.layers, self.stated.screed or 0.0
-        return shared_exposure(outline_of(geometry), heated, edges - heated, *coats, conditions, sideways)
+    def _defined_cold(self, zone: Subject, name: str, ledger: Ledger) -> Any:
+        return self.defined(replace(zone, fire=self), name, ledger)
 
     def heating(self, zone: Subject, ledger: Ledger, sides: tuple[str, ...] = ()) -> Heating:
-        return self._heated(self.exposure(zone, sides=sides), ledger).heating
+        return self._heated(self.faces.exposure(zone, sides=sides), ledger).heating
 
     def _heated(self, exposure: Exposure, ledger: Ledger) -> Heated:
         found = kept.heated(self.fires.pack, exposure)
@@ -257,7 +202,7 @@ class FireMember:
             ledger.include(basis)
             hot = (
                 [self.hot_zone(zone, settings.reduced, basis, sides) for zone in part]
-                for sides in self.fire_sides
+                for sides in self.faces.fire_sides
                 for part in self.parts.values()
             )
             loaded = [case for zones in hot for case in cases(zones, settings)]
@@ -273,12 +218,14 @@ class FireMember:
         return scan_times(self.end, self.change.enough)
 
     def hot_zone(self, zone: Subject, reduced: bool, ledger: Ledger, sides: tuple[str, ...] = ()) -> HotZone:
-        heated = kept.heated(self.fires.pack, self.exposure(zone, sides=sides))
-        return HotZone(zone, heated.section(zone.section, reduced, ledger), sides or self.sides)
+        heated = kept.heated(self.fires.pack, self.faces.exposure(zone, sides=sides))
+        return HotZone(zone, heated.section(zone.section, reduced, ledger), sides or self.faces.sides)
 
     @property
     def governing_sides(self) -> tuple[str, ...]:
-        return self.last_failure.case.zone.sides if self.last_failure else self.sides
+        return self.last_failure.case.zone.sides if self.last_failure else self.faces.sides
 
     def insulation(self, zone: Subject, mean_rise: float, point_rise: float, ledger: Ledger) -> float:
-        return self._heated(self.exposure(zone, one_side=True), ledger).insulation(mean_rise, point_rise, self._scan)
+        return self._heated(self.faces.exposure(zone, one_side=True), ledger).insulation(
+            mean_rise, point_rise, self._scan
+        )

@@ -1,20 +1,12 @@
 """A plate as two strips a metre wide, one along each direction of its bars."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import product
 
-from checker.documents.schema import unvalidated
 from checker.engine.prepared import PreparedSection
-from checker.model.members import ForceRow
 from checker.model.sections import Plate, Rectangle
 
 WIDTH = 1000.0
-
-
-def fire_row(**fields: object) -> ForceRow:
-    return unvalidated(ForceRow, {"state": "fire", **fields})
 
 
 def strip(section: PreparedSection, direction: str) -> PreparedSection:
@@ -38,10 +30,3 @@ def strip_at(section: PreparedSection, angle: float) -> PreparedSection:
         if (share := math.cos(layer.radians - angle) ** 2) > 1e-9
     ]
     return PreparedSection(section.name, stated, section.materials).with_bars(bars)
-
-
-def strip_rows(row: ForceRow, direction: str) -> Iterator[ForceRow]:
-    """The twist and the in-plane shear are added either way, which is a safe yield criterion."""
-    moment, force = (row.Mx, row.Nx) if direction == "x" else (row.My, row.Ny)
-    for twist, shear in product({row.Mxy, -row.Mxy}, {row.Nxy, -row.Nxy}):
-        yield fire_row(name=row.name, at=row.at, My=moment + twist, N=force + shear)
