@@ -37,8 +37,10 @@ class Faces:
 
     def _is_upright(self, zone: Subject) -> bool:
         """A wall drawn with its thickness along y."""
+        if self._member.kind != "wall" or self._is_plate:
+            return False
         width, depth = zone.section.geometry.size
-        return self._member.kind == "wall" and not self._is_plate and bool(width < depth)
+        return bool(width < depth)
 
     @cached_property
     def cover_change(self) -> float:
