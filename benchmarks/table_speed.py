@@ -1,4 +1,4 @@
-"""Reading force tables and combining load cases. The peer is pandas, which only parses the same file."""
+"""Reading force tables and combining load cases, in CPU time. The peer is pandas, which only parses the same file."""
 
 import io
 import multiprocessing
@@ -43,19 +43,19 @@ def read(path: Path, count: int) -> tuple[float, float]:
     data["members"] = [
         usual | {"id": f"B-{n}", "elements": f"{n * each + 1}..{(n + 1) * each}"} for n in range(MEMBERS)
     ]
-    started = time.perf_counter()
+    started = time.process_time()
     plan = steps.plan(job(data, ("uls", path.read_bytes())))
     assert account(plan.tables, "en").tables[0].used == count
-    return time.perf_counter() - started, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    return time.process_time() - started, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
 
 
 def peer(path: Path, count: int) -> float:
     import pandas as pd
 
-    started = time.perf_counter()
+    started = time.process_time()
     csv = {"sep": ";", "decimal": ",", "encoding": "cp1251"}
     assert len(pd.read_csv(path, **csv) if path.suffix == ".csv" else pd.read_excel(path, engine="calamine")) == count
-    return time.perf_counter() - started
+    return time.process_time() - started
 
 
 def alone(work, *arguments):
@@ -69,11 +69,11 @@ def refusal_seconds() -> float:
     with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive, archive.open("sheet.xml", "w") as part:
         for _ in range(600):
             part.write(bytes(2**20))
-    started = time.perf_counter()
+    started = time.process_time()
     try:
         steps.plan(job(schedule(), stream.getvalue()))
     except InputError:
-        return time.perf_counter() - started
+        return time.process_time() - started
     sys.exit("the workbook was not refused")
 
 
@@ -89,12 +89,12 @@ def thirty_cases() -> None:
     table = "cases", "member,case,at,N,My,Mz,Qy,Qz,T\n" + "".join(lines)
     data = schedule(cases, project={"apply_gamma_n": False}, **COLUMN)
     steps.run(job(data, table))
-    plan, started = steps.plan(job(data, table)), time.perf_counter()
+    plan, started = steps.plan(job(data, table)), time.process_time()
     member = plan.member(0)
-    combined = time.perf_counter()
+    combined = time.process_time()
     plan.examiner.examine(member)
     print(f"30 cases on a column, in all six forces: {len(member.forces)} rows in {combined - started:.2f} s,", end=" ")
-    print(f"checked in {time.perf_counter() - combined:.1f} s")
+    print(f"checked in {time.process_time() - combined:.1f} s")
 
 
 def main() -> None:

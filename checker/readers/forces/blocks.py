@@ -18,7 +18,7 @@ from checker.readers.forces.columns import LENGTHS, UNIT_HINT, Columns
 from checker.readers.forces.headings import MAPPING_HINT
 from checker.readers.forces.labels import Label, LabelError
 from checker.readers.forces.mesh import Mesh
-from checker.readers.forces.numbers import Numbers
+from checker.readers.forces.numbers import Numbers, as_array
 from checker.readers.forces.preamble import is_our_unit, states_force_unit
 from checker.readers.forces.transposed import Turned
 from checker.readers.forces.vocabulary import is_numeric, key_of, vocabulary
@@ -75,6 +75,8 @@ class BlockReader:
             cells = list(zip_longest(*self._rows, fillvalue=""))
             cells += [("",) * len(lines)] * (len(columns.headings) - len(cells))
             self._vet_width(cells)
+            for index in () if self._sheet.delimiter else columns.numeric:
+                cells[index] = as_array(cells[index])
         for column in columns.suspects:
             self._vet_unread(column, Coded.of(cells[column]))
         keys = {role: self._filled(role, cells) for role in columns.roles if role not in LENGTHS}

@@ -31,6 +31,11 @@ class Columns:
         return vocabulary().programs[self.program]
 
     @property
+    def numeric(self) -> set[int]:
+        lengths = (index for role, index in self.roles.items() if role in LENGTHS)
+        return {*lengths, *(index for index, _ in self.forces.values())}
+
+    @property
     def width(self) -> int:
         return max(index for index, heading in enumerate(self.headings) if heading.text) + 1
 

@@ -27,7 +27,7 @@ class Numbers:
 
     def survey(self, columns: Sequence[Sequence[Any]]) -> None:
         for cells in columns if len(self._decimal_marks) < 2 else ():
-            if isinstance(cells, np.ndarray):  # read already, with the mark that was known
+            if isinstance(cells, np.ndarray):  # read already
                 continue
             if (text := _joined(cells)) is None:
                 text = (
@@ -53,7 +53,7 @@ class Numbers:
         if isinstance(cells, np.ndarray):
             return cells
         with suppress(ValueError):
-            if (values := self._at_once(cells)) is not None and (np.abs(values) <= FORCE_LIMIT).all():
+            if (values := self._at_once(cells)) is not None and within_limit(values):
                 return values
         values = np.full(len(cells), np.nan)
         for index, cell in enumerate(cells):
@@ -65,7 +65,7 @@ class Numbers:
 
     def _at_once(self, cells: Sequence[Any]) -> NDArray[np.float64] | None:
         if (text := _joined(cells)) is None:
-            return np.fromiter(cells, float, len(cells)) if set(map(type, cells)) <= {float, int} else None
+            return None
         odd = text.replace("−", "").encode(errors="replace").translate(None, _USUAL)
         if odd or any(m in text and _THOUSANDS_OR_DECIMAL[m].search(text) for m in self._doubtful_marks):
             return None
@@ -84,6 +84,17 @@ class Numbers:
         if abs(value := dimension.read(cell if type(cell) is float else text, decimal_comma=True)) > FORCE_LIMIT:
             raise ValueError(f"{value:g} is too large; check the value and its unit")
         return value
+
+
+def as_array(cells: Sequence[Any]) -> Any:
+    """A column of a workbook, if it holds only numbers that need no second look. Any other is given back."""
+    if not set(map(type, cells)) <= {float, int}:
+        return cells
+    return values if within_limit(values := np.fromiter(cells, float, len(cells))) else cells
+
+
+def within_limit(values: NDArray[np.float64]) -> bool:
+    return bool((np.abs(values) <= FORCE_LIMIT).all())
 
 
 def _joined(cells: Sequence[Any]) -> str | None:

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from checker.model.fields import FORCE_LIMIT
 from checker.readers.forces.coded import Coded, Pool
-from checker.readers.forces.columns import LENGTHS, Columns
+from checker.readers.forces.columns import Columns
+from checker.readers.forces.numbers import within_limit
 
 _DELIMITERS = ",;\t|"
 
@@ -23,8 +23,7 @@ def read_run(lines: Sequence[str], columns: Columns, delimiter: str, decimal_mar
         return None
     if max(map(len, lines)) > csv.field_size_limit():
         return None
-    numeric = {index for index, _ in columns.forces.values()}
-    numeric |= {index for role, index in columns.roles.items() if role in LENGTHS}
+    numeric = columns.numeric
     pools = {index: Pool[str]() for index in range(len(columns.headings)) if index not in numeric}
     kinds = [(str(index), np.int32 if index in pools else float) for index in range(len(columns.headings))]
     swapped = decimal_mark == ","
@@ -40,7 +39,7 @@ def read_run(lines: Sequence[str], columns: Columns, delimiter: str, decimal_mar
     except ValueError:
         return None
     cells: list[Any] = [table[name] for name, _ in kinds]
-    if len(table) < len(lines) or not all((np.abs(cells[index]) <= FORCE_LIMIT).all() for index in numeric):
+    if len(table) < len(lines) or not all(within_limit(cells[index]) for index in numeric):
         return None
     for index, pool in pools.items():
         cells[index] = Coded([(_swap_marks(cell) if swapped else cell).lstrip(" ") for cell in pool], cells[index])
