@@ -19,6 +19,7 @@ lint: setup
 bench:
 	@sh scripts/setup.sh libblas3 liblapack3
 	$(BIN)/pip install -q -c constraints.txt -e ".[bench]"
+	$(BIN)/python -m benchmarks.start_speed
 	$(BIN)/python -m benchmarks.section_speed
 	$(BIN)/python -m benchmarks.column_speed
 	$(BIN)/python -m benchmarks.fire_speed

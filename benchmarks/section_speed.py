@@ -1,4 +1,4 @@
-"""CPU time per row of `normcheck section`, from start to exit, beside two fibre models in the same run; and start-up.
+"""CPU time per row of `normcheck section`, from start to exit, beside two fibre models in the same run.
 
 structuralcodes is given the easier task: one bending strength at a known axial force and neutral-axis angle. It does
 not search for that angle or for the factor on the whole row, as OpenSeesPy and normcheck do.
@@ -25,7 +25,6 @@ from scripts.servers import NORMCHECK
 
 LEAST_RATIO, MOST_GAP = 200, 0.02
 ROWS, PEER_ROWS, REPEATS = 200_000, 100, 3
-STARTS = {"--help": 0.3, "check examples/beam.yaml --json -": 2.0}  # with the most seconds
 
 B, H, FIBRES = 300, 600, 20
 BARS = [(y, z) for y in (-100, 0, 100) for z in (-250, 0, 250) if y or z]
@@ -43,14 +42,12 @@ LAWS = {
 KILO = np.array([1e3, 1e6, 1e6])
 
 
-def command(*arguments):
-    """CPU time, wall time and output."""
-    before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
+def cpu_time(*arguments):
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
     done = subprocess.run([NORMCHECK, *map(str, arguments)], capture_output=True, text=True)
-    after, wall = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter() - start
     if done.returncode > 1:
         sys.exit(done.stderr)
-    return sum(after[:2]) - sum(before[:2]), wall, done.stdout
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - sum(before[:2])
 
 
 def ours(folder: Path, law: str, rows, repeats=1):
@@ -65,7 +62,7 @@ def ours(folder: Path, law: str, rows, repeats=1):
     (folder / "model.json").write_text(json.dumps(model))
     np.savetxt(folder / "in.csv", rows, "%.3f", ",", header="N,My,Mz", comments="")
     arguments = "section", folder / "model.json", "S", "--forces", folder / "in.csv", "--csv", folder / "out.csv"
-    seconds = min(command(*arguments)[0] for _ in range(repeats))
+    seconds = min(cpu_time(*arguments) for _ in range(repeats))
     return seconds / len(rows), np.loadtxt(folder / "out.csv", delimiter=",", skiprows=1)[:, 3]
 
 
@@ -158,12 +155,6 @@ def main(folder: Path) -> None:
         print(f"normcheck section, {law}, {ROWS} rows: {seconds * 1e6:.1f} µs a row; {ratios}")
         if peer_time / seconds < LEAST_RATIO:
             missed.append(f"{LEAST_RATIO} times for the {law} law")
-
-    for arguments, most in STARTS.items():
-        cpu, wall = np.min([command(*arguments.split())[:2] for _ in range(REPEATS + 1)], axis=0)
-        print(f"normcheck {arguments}: {cpu:.2f} s of CPU, {wall:.2f} s in all")
-        if wall > most:
-            missed.append(f"{most} s for {arguments}")
     if missed:
         sys.exit(f"missed: {'; '.join(missed)}")
 

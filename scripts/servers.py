@@ -53,7 +53,9 @@ class Service:
         own = {"PATH": path, "NO_PROXY": "127.0.0.1", "no_proxy": "127.0.0.1", "NORMCHECK_URL": self.url}
         self.environment = inherited | own | {"NORMCHECK_DATA": str(folder / "data")} | settings
         self._commands = {name: self.local(entry.get("command", ())) for name, entry in COMPOSE.items()}
-        self._commands["worker"] += ["--concurrency", str(workers)] if workers else []
+        if workers:
+            self._commands["worker"] += ["--concurrency", str(workers)]
+            self._commands["web"] += ["--workers", str(workers)]
 
     def local(self, words: Sequence[str]) -> list[str]:
         """Words of the compose file, for this machine."""
@@ -172,7 +174,7 @@ class Service:
 
 @contextmanager
 def service(folder: Path, distributed: bool, workers: int | None = None, **settings: str) -> Iterator[Service]:
-    """`workers` is the number of Celery's processes for large jobs, if not that of the compose file."""
+    """`workers` is the number of processes for large jobs, if not the usual one."""
     own = Service(folder, settings, workers)
     with tempfile.TemporaryDirectory(prefix="normcheck-postgres-") as cluster:
         try:

@@ -27,6 +27,13 @@ def files_in(folder):
     return {path.relative_to(folder) for path in folder.rglob("*") if path.is_file()}
 
 
+def lend_kernels(packages):
+    """Machine code serves only the very sources that it was made from, and compiling it again takes half a minute."""
+    for kernel in (ROOT / "checker").rglob("*.nb[ic]"):
+        (copy := packages / kernel.relative_to(ROOT)).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(kernel, copy)
+
+
 @pytest.mark.parametrize("route", ["wheel", "git"])
 def test_install(tmp_path, route):
     source, home = tmp_path / "source", tmp_path / "home"
@@ -57,9 +64,11 @@ def test_install(tmp_path, route):
     for folder in ("rules", "templates"):
         assert files_in(packages / "checker" / folder) == files_in(ROOT / folder)
     assert "dbn-2009" in call(home / "bin" / "normcheck", "rules", "list", "dbn-2009", cwd=home).stdout
-    if route == "git":  # pip builds the same wheel from it, so the solver is not compiled a second time
+    if route == "git":  # pip builds the same wheel from it
         return
     beam = ROOT / "examples" / "beam.yaml"
+    expected = checker.check(beam)
+    lend_kernels(packages)
     done = call(home / "bin" / "normcheck", "check", beam, "--json", "-", "--report", "r.pdf", cwd=home, check=False)
-    assert (done.returncode, json.loads(done.stdout)) == (1, checker.check(beam))
+    assert (done.returncode, json.loads(done.stdout)) == (1, expected)
     assert (home / "r.pdf").read_bytes().startswith(b"%PDF")

@@ -18,7 +18,7 @@ expect.set_options(timeout=120_000)
 
 @pytest.fixture(scope="module")
 def running(tmp_path_factory):
-    with service(tmp_path_factory.mktemp("service"), distributed=False) as found:
+    with service(tmp_path_factory.mktemp("service"), distributed=False, workers=1) as found:
         found.password = found.add_user("reviewer", "admin")[0]
         yield found
 

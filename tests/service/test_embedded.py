@@ -12,7 +12,7 @@ from tests.service.office import WITH_FAULTS, as_file, building, in_chunks
 @pytest.fixture(scope="module")
 def running(tmp_path_factory):
     faults = WITH_FAULTS | {"NORMCHECK_LEASE_SECONDS": "6"}
-    with service(tmp_path_factory.mktemp("service"), distributed=False, **faults) as found:
+    with service(tmp_path_factory.mktemp("service"), distributed=False, workers=1, **faults) as found:
         found.token = found.add_user("owner", "submitter")[1]
         found.client = found.api(found.token)
         yield found
