@@ -77,7 +77,7 @@ _TEMPERATURE = quantity(units.TEMPERATURE, 0, _HOTTEST)
 
 def _curve(given: object) -> object:
     if isinstance(given, str):
-        return choice(NamedCurve).func(given)  # type: ignore[call-arg]
+        return choice(NamedCurve).func(given)
     points = _points(
         given, quantity(units.TIME, 0, 1440, "times are in minutes"), _TEMPERATURE, "pairs of minutes and °C"
     )
@@ -206,7 +206,7 @@ class Fire(Strict):
 
 
 class Survey(Strict):
-    """What an existing member has lost. `corrosion` is a share of the bars' area."""
+    """What an existing member has lost. `corrosion` is a share of the area of all its steel."""
 
     corrosion: Annotated[float, quantity(units.SHARE, 0, 0.9, AS_SHARE)] = 0.0
     lost_cover: Cover | None = None
