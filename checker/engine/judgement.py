@@ -60,15 +60,20 @@ def _is_not_positive(node: ast.expr) -> bool:
     return isinstance(node, ast.Constant) and node.value == 0
 
 
-def judge(rule: Rule, evaluation: Evaluation, count: int, applies: Value) -> Judgement:
-    return judge_each(rule, evaluation, [slice(0, count)], applies)[0]
+def judge(rule: Rule, evaluation: Evaluation, count: int, applies: Value, first_open: bool = False) -> Judgement:
+    return judge_each(rule, evaluation, [slice(0, count)], applies, first_open)[0]
 
 
-def judge_each(rule: Rule, evaluation: Evaluation, spans: Sequence[slice], applies: Value) -> list[Judgement]:
-    """One for each run of items, with `item` counted from its start."""
+def judge_each(
+    rule: Rule, evaluation: Evaluation, spans: Sequence[slice], applies: Value, first_open: bool = False
+) -> list[Judgement]:
+    """One for each run of items, with `item` counted from its start.
+
+    With `first_open`, the first unchecked item governs. The ratios of such items depend on what they are joined to.
+    """
     with np.errstate(all="ignore"):
         settled = [_settled(rule, requirement, applies, evaluation, spans[-1].stop) for requirement in rule.require]
-    return [_joint([items.judgement(span) for items in settled]) for span in spans]
+    return [_joint([items.judgement(span, first_open) for items in settled]) for span in spans]
 
 
 def _joint(parts: list[Judgement]) -> Judgement:
@@ -127,12 +132,14 @@ class _Items:
     def truth(self, node: ast.expr) -> Value:
         return as_truth(self.value(node), node)
 
-    def judgement(self, span: slice) -> Judgement:
+    def judgement(self, span: slice, first_open: bool) -> Judgement:
         ratio = self.ratio[span] if self.ratio.ndim else self.ratio
         if self.rank is None:
             item, passed = int(ratio.argmax()) if ratio.ndim else 0, _RANK[Status.PASS]
             return Judgement(Status.PASS, item, ratio.item(item), None, self._requirement, each=(passed, ratio))
         rank = self.rank[span]
+        if first_open and rank.max() == _RANK[Status.NOT_CHECKED]:
+            ratio = np.float64(0)
         item = int(np.where(rank == rank.max(), ratio, -np.inf).argmax())
         status, cause, worst = _STATUSES[rank[item]], self.cause[span][item], Value(ratio).at(item)
         each = rank, np.where(rank == _RANK[Status.NOT_APPLICABLE], 0.0, ratio)

@@ -129,7 +129,7 @@ class Runner:
             owners, applies = items.reached(concerned).nonzero()[0], applies.taken(concerned)
             items = JoinedItems.joining([parts[at].among(concerned[items.spans[at]]) for at in owners], solved)
             evaluation = Evaluation(JoinedSource(items, Attention(owners, entries)), self._scope, self._tables)
-        judgements = judge_each(self.rule, evaluation, items.spans, applies)
+        judgements = judge_each(self.rule, evaluation, items.spans, applies, self._only_advises)
         bases = ledgers(entries, [part.premises() for part in parts])
         for owner, part, span, judgement in zip(owners.tolist(), items.parts, items.spans, judgements, strict=True):
             if judgement.status == Status.PASS:
@@ -187,7 +187,7 @@ class Runner:
                 # The rest would cost solver time and lend the check evidence and assumptions that it does not rest on.
                 items, applies = items.among(concerned), applies.taken(concerned)
                 evaluation = self._evaluation(items, trail, evaluation.source.ledger)
-            judgement = judge(self.rule, evaluation, items.count, applies)
+            judgement = judge(self.rule, evaluation, items.count, applies, self._only_advises)
         ledger = Ledger()  # printing may reach more than judging did
         ledger.include(evaluation.source.ledger)
         return Run(judgement, ledger, items.place(judgement.item), items, evaluation)

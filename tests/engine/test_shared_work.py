@@ -9,12 +9,16 @@ from tests.models import check, model, office_rule, request, run, uls, write_yam
 
 WORDS = {"uk": "Так", "ru": "Так", "en": "So"}
 MOMENT, FIRE = {"rows": "uls", "require": "My <= 100e6"}, {"topic": "fire.R", "rows": "fire"}
+SAGGING, LIGHT = (dict.fromkeys(WORDS, text) for text in ("It hogs.", "It is heavy."))
+RANGE = [{"that": "My > 0", "otherwise": SAGGING}, {"that": "My < 100e6", "otherwise": LIGHT}]
 RULES = {
     "moment": MOMENT,
     "known": MOMENT | {"applies": "known(braced or My > 0)"},
     "default": MOMENT
     | {"applies": "loaded", "let": {"loaded": {"is": "braced or My > 0", "default": "false", "assumption": WORDS}}},
     "final": MOMENT | {"require": 'My <= (200e6 if final("strength" if precast else "modulus") else 100e6)'},
+    "ranged": MOMENT
+    | {"severity": "advice", "let": {"limit": {"is": "90e6", "needs": RANGE}}, "require": "abs(My) <= limit"},
     "truths": {"for_each": {"turn": ["false", "true"]}, "require": "h >= (300 if turn else 200)"},
     "numbers": {"for_each": {"turn": ["0", "1"]}, "require": "h >= (300 if turn > 0 else 200)"},
     "defined": FIRE | {"let": {"t_tables": "7"}, "require": {"that": "R_tables >= 14", "unit": "min"}},
@@ -49,6 +53,14 @@ def test_a_fact_takes_each_member_s_own_argument(overlay):
     data["members"] = [data["members"][0] | {"id": f"B-{n}", "precast": n != 2} for n in range(4)]
     members, _ = together(steps.plan(request(data, overlay=overlay, only=("stress",))))
     assert [own(member, "final").status for member in members] == ["pass", "pass", "fail", "pass"]
+
+
+def test_advice_that_is_left_open_gives_the_same_reason_whatever_it_is_joined_to(overlay):
+    data = model()
+    loads = ([uls(My=-10), uls(My=150)], [uls(My=50)], [uls(My=60)])
+    data["members"] = [data["members"][0] | {"id": f"B-{n}", "forces": rows} for n, rows in enumerate(loads)]
+    plan = steps.plan(request(data, overlay=overlay, only=("stress",)))
+    assert own(together(plan)[0][0], "ranged").reason == own(steps.sheet(plan, 0), "ranged").reason == "It hogs."
 
 
 def test_loops_over_truths_and_over_numbers_are_kept_apart(overlay):
