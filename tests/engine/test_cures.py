@@ -97,3 +97,51 @@ def test_the_search_stops_short_of_a_harmful_change():
     assert first_passing(range(1, 1000), lambda value: 100 <= value <= 300) == 100
     assert first_passing(range(1, 1000), lambda value: False) is None
     assert first_passing(range(0), lambda value: True) is None
+
+
+def aimed(values, utilisation, passes=None):
+    """The value that is found, and those that were tried."""
+    ratios = {}
+
+    def tried(value):
+        assert value not in ratios
+        ratios[value] = utilisation(value)
+        return passes(value) if passes else ratios[value] <= 1
+
+    return first_passing(values, tried, ratios=ratios), list(ratios)
+
+
+SHAPES = {
+    "linear": lambda share: 1 / share,
+    "concave": lambda share: share**-0.2,
+    "convex": lambda share: share**-6,
+    "stepped": lambda share: 0.5 if share >= 1 else 2.0,
+    "flat at first": lambda share: min(1.0001, share**-3),
+    "without capacity": lambda share: 1 / share if share > 0.9 else math.inf,
+    "yes or no": lambda share: 0.0,
+    "not a number": lambda share: math.nan,
+    "misleading": lambda share: share,
+}
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_an_aimed_search_finds_the_first_value_whatever_the_ratios_say(shape):
+    values = range(500, 5000)
+    for least in (500, 501, 502, 570, 571, 1234, 4998, 4999, 5000):
+        found, tried = aimed(values, lambda v, least=least: SHAPES[shape](v / least), lambda v, least=least: v >= least)
+        assert found == (least if least in values else None)
+        assert len(tried) <= 2 * math.log2(len(values)) + 8
+
+
+def test_a_capacity_in_proportion_is_found_in_few_trials():
+    found, tried = aimed(range(500, 5000), lambda area: 1233.5 / area)
+    assert (found, sorted(tried[2:])) == (1234, [1233, 1234])
+
+
+def test_an_aimed_search_goes_down_a_falling_range():
+    assert aimed(range(299, 49, -1), lambda spacing: spacing / 137.5)[0] == 137
+
+
+def test_an_aimed_search_stops_short_of_a_harmful_change():
+    found, tried = aimed(range(500, 5000), lambda area: (900 / area) ** 0.5 if area < 1000 else 3.0)
+    assert (found, max(tried)) == (900, 900)
