@@ -5,10 +5,13 @@ import pytest
 import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.spatial import Delaunay
 
-from checker.solver.fire import closed_form
+from checker.solver.fire import closed_form, heat
+from checker.solver.fire.folding import folded
 from checker.solver.fire.heat import MIDDLES, Heating, Surroundings, Thermal
 from checker.solver.fire.mesh import Face, line_mesh, plane_mesh
+from checker.solver.fire.triangles import triangulated
 
 HALF_HOURS = [30, 60, 90, 120, 150, 180]
 FALLING = Thermal(np.interp(MIDDLES, [0, 200, 1000], [1.5, 0.7, 0.5]), np.full(len(MIDDLES), 2.4e6))
@@ -101,6 +104,41 @@ def test_the_heat_that_came_in_is_the_heat_that_is_held(b, h, void, layer):
     assert held == pytest.approx(field.heat_gained, rel=1e-4)
     assert mesh.cell_area[mesh.cell_material == 0].sum() == pytest.approx(concrete.area, rel=2e-3)
     assert 20 <= field.at(30).min() < field.at(30).max() < 900
+
+
+@pytest.mark.parametrize(
+    "outline",
+    [
+        shapely.box(0, 0, 453, 517),
+        shapely.box(200, 0, 400, 300).union(shapely.box(0, 220, 600, 300)),
+        shapely.Point(0, 0).buffer(150).difference(shapely.Point(20, 0).buffer(60)),
+        shapely.Polygon([(0, 0), (250, 13), (330, 400), (-41, 380)]),
+    ],
+)
+def test_the_triangles_are_as_good_as_a_library_s(outline):
+    """Delaunay's triangles, however ties are broken, have the least volume under a paraboloid through the nodes."""
+
+    def area_and_volume(triangles):
+        areas = shapely.area(shapely.polygons(points[triangles]))
+        return areas.sum(), areas @ (points[triangles] ** 2).sum(axis=(1, 2))
+
+    points, triangles = triangulated([outline], 5.0)
+    assert area_and_volume(triangles) == pytest.approx(area_and_volume(Delaunay(points).simplices), rel=1e-11)
+
+
+@pytest.mark.parametrize(("cold", "parts"), [((0, 0), 4), ((0, 1), 2), ((1, 0), 2), ((1, 1), 1)])
+def test_a_section_folded_on_its_axes_heats_as_the_whole_does(cold, parts, monkeypatch):
+    mesh = plane_mesh(
+        [shapely.box(0, 0, 160, 200), shapely.box(-7, -7, 167, 207)],
+        lambda _, normals: np.where(normals @ cold > 0.5, Face.UNEXPOSED, Face.HEATED),
+    )
+    setting = mesh, [FALLING, constant(0.3, 0.9e6)], Surroundings(steady(900), 25, 0.7, unexposed=9)
+    assert round(len(mesh.points) / len(set(folded(mesh)[1]))) == parts
+    found = Heating(*setting)
+    monkeypatch.setattr(heat, "folded", lambda mesh: (mesh, np.arange(len(mesh.points))))
+    whole = Heating(*setting)
+    assert found.at(25.5) == pytest.approx(whole.at(25.5), abs=1e-3)
+    assert found.heat_gained == pytest.approx(whole.heat_gained)
 
 
 def test_the_series_for_a_plate_gives_the_textbook_s_table_and_inverts(compare):

@@ -99,7 +99,7 @@ def test_a_zone_with_no_fire_row_is_loaded_all_the_same():
 def test_what_a_survey_finds_lost_takes_nothing_from_the_load():
     weak = {"weak": {"type": "concrete", "base": "C25/30", "strength": 11}}
     surveyed = column(section=square(300, 45, concrete="weak"), materials=weak, survey={"corrosion": 0.2})
-    assert in_fire(surveyed).zones[0].member.forces == in_fire(column()).zones[0].member.forces
+    assert list(in_fire(surveyed).zones[0].member.forces) == list(in_fire(column()).zones[0].member.forces)
     assert lasts(surveyed) < 0.7 * lasts(column())
 
 

@@ -1,6 +1,7 @@
 """The short cuts of the numerical method, against plain searches that take none."""
 
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 import pytest
@@ -8,7 +9,9 @@ from scipy.optimize import linprog
 
 from checker.engine.fire import heated, member
 from checker.engine.fire.cases import Settings
+from checker.engine.fire.cure import least_amount
 from checker.engine.fire.member import Change
+from checker.engine.fire.times import narrowed
 from checker.engine.sources import Ledger
 from checker.solver.fire import equilibrium, hot_section
 from checker.solver.fire.hinges import Span
@@ -36,6 +39,7 @@ def plainly_carried(case, minutes):
         (column(*COLUMN_ROWS, fire=DECAYING), SLENDER),
         (beam(hot(My=90), hot(My=200), hot(My=150, Mz=8)), STOCKY),
         (slab(hot(Mx=20, Nx=30), hot(Mx=25)), STOCKY),
+        (slab(hot(Mx=20, Nx=30), hot(Mx=23, Nx=30), hot(Mx=12, Nx=30), hot(Mx=21)), STOCKY),
     ],
 )
 def test_every_load_is_carried_at_every_time_before_the_failure(data, settings):
@@ -43,6 +47,27 @@ def test_every_load_is_carried_at_every_time_before_the_failure(data, settings):
     assert failure.reached
     assert all(plainly_carried(failure.case, t) for t in [*np.arange(0, failure.minutes, 10), failure.minutes])
     assert not plainly_carried(failure.case, failure.minutes + 0.05)
+
+
+def test_the_first_of_the_rows_that_fail_together_is_named():
+    rows = hot(name="light", My=100), hot(name="first", My=199.999), hot(name="heaviest", My=200)
+    assert lasts(in_fire(beam(*rows)), STOCKY).row == "first"
+
+
+@pytest.mark.parametrize("guess", [None, -1, 0, 0.3, 0.31, 1, 5])
+@pytest.mark.parametrize("limit", [20.01, 23.1, 29.99])
+def test_a_guess_does_not_move_the_time_found(guess, limit):
+    tick = 10 / 256
+    held = tick * (limit // tick)
+    assert narrowed(20, 30, lambda minutes: minutes > limit, guess) == (held, held + tick)
+
+
+@pytest.mark.parametrize("lasts", [lambda mm: 40 * 1.03**mm, lambda mm: 40 + mm, lambda mm: 30 * (mm // 25)])
+def test_the_aimed_search_for_a_cure_finds_what_trying_every_amount_does(lasts):
+    amounts = range(5, 101)
+    for required, guess in product((41, 60, 90, 120, 140, 1000), (1, 7, 20, 80)):
+        expected = next((mm for mm in amounts if lasts(mm) >= required), None)
+        assert least_amount(amounts, lasts, lasts(0), required, guess) == expected
 
 
 def test_a_bowed_wall_is_credited_only_with_shapes_that_the_full_search_reaches():

@@ -66,7 +66,7 @@ class FireMember:
         self.last_failure: Failure | None = None
         self._cold = cold or fires.subjects(member)
         self.is_plate: bool = self._cold[0].section.is_plate
-        self.faces = Faces(self._cold[0], self.stated, change.cover, change.protection)
+        self.faces: Faces = Faces(self._cold[0], self.stated, change.cover, change.protection)
         self._failures: dict[Settings, tuple[Failure, Ledger]] = {}
 
     def changed(self, change: Change) -> "FireMember":

@@ -23,11 +23,11 @@ def folded(mesh: Mesh) -> tuple[Volumes, Index]:
     half = Volumes(
         cell_node=keys % count,
         cell_material=keys // count,
-        cell_area=np.bincount(cells, mesh.cell_area),
+        cell_area=np.bincount(cells, mesh.cell_area).astype(float),
         edge_cells=np.column_stack(np.divmod(pairs, len(keys))),
-        edge_weight=np.bincount(edges, mesh.edge_weight[starts != ends]),
+        edge_weight=np.bincount(edges, mesh.edge_weight[starts != ends]).astype(float),
         face_node=surfaces % count,
-        face_length=np.bincount(faces, mesh.face_length),
+        face_length=np.bincount(faces, mesh.face_length).astype(float),
         face_kind=surfaces // count,
     )
     return half, images

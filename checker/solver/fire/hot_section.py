@@ -17,6 +17,7 @@ from checker.solver.fire.mesh import Array, Index
 
 # A sketch of the section clears a load only if it carries this multiple of it.
 MARGIN = 1.08
+_FACTOR_RANGE = 0.16  # either way from 1; about what a section loses in a step of the scan, at the most
 _BLOCKS, _STRIP_BLOCKS = 6, 20  # along a side
 _USUAL_STRESS = 200.0  # MPa in the bars; only a place for a search to start
 
@@ -113,6 +114,14 @@ class HotSection:
             return None
         equilibrium.roughly_failing(self._sketches(scan, step), step, step, loads, 1.0, planes := no_planes(loads))
         return planes[:, :3].copy()
+
+    def weakest(self, scan: Sequence[float], step: int, loads: Array) -> int:
+        """The load of which its sketch carries about the least multiple."""
+        sketches, left, factor, change = self._sketches(scan, step), np.arange(len(loads)), 1.0, _FACTOR_RANGE
+        while len(left) > 1 and (change := change / 2) > equilibrium.FACTOR_PRECISION:
+            failing = equilibrium.roughly_failing(sketches, step, step, loads[left], factor, no_planes(left))[1]
+            left, factor = (left[failing], factor - change) if len(failing) else (left, factor + change)
+        return int(left[0])
 
     def moment(self, minutes: float, sense: int) -> float:
         """The size of the sagging (1) or hogging (−1) moment that it carries. It is kept, as a sketch is."""

@@ -50,7 +50,7 @@ def _rim(shapes: Sequence[shapely.Polygon], spacing: float) -> Array:
         for start, end in pairwise(run)
     ]
     rim = np.concatenate([*runs, *between])
-    marks = shapely.points(rim)
+    marks = np.asarray(shapely.points(rim))
     earlier, later = shapely.STRtree(marks).query(marks, "dwithin", spacing / 10)
     return np.delete(rim, later[earlier < later], axis=0)
 
@@ -63,7 +63,7 @@ def _squares(nodes: Index, free: NDArray[np.bool_]) -> tuple[Index, NDArray[np.b
     i, j = (usable >= 0).nonzero()
     for side in _STRIDES:
         corners = np.column_stack([usable[i, j], usable[i + side, j], usable[i + side, j + side], usable[i, j + side]])
-        chosen = (corners >= 0).all(axis=1).nonzero()[0]
+        chosen = np.flatnonzero((corners >= 0).all(axis=1))
         left, bottom, right, top = i[chosen], j[chosen], i[chosen] + side + 1, j[chosen] + side + 1
         chosen = chosen[before[right, top] - before[left, top] - before[right, bottom] + before[left, bottom] == 4]
         found.append(corners[chosen])
@@ -74,5 +74,5 @@ def _squares(nodes: Index, free: NDArray[np.bool_]) -> tuple[Index, NDArray[np.b
 
 def _delaunay(points: Array, chosen: Index) -> Index:
     """Each point takes its number through the library as its height."""
-    triangles = shapely.delaunay_triangles(shapely.linestrings(*points[chosen].T, chosen))
+    triangles = shapely.delaunay_triangles(shapely.linestrings(np.column_stack([points[chosen], chosen])))
     return shapely.get_coordinates(triangles, include_z=True)[:, 2].reshape(-1, 4)[:, :3].astype(np.intp)
