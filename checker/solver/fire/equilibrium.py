@@ -37,7 +37,7 @@ Load = tuple[float, float, float, float, float]
 
 _RESIDUAL, _ROUGH_RESIDUAL = 1e-4, 2e-3  # of the load
 FACTOR_PRECISION = 5e-4
-_ITERATIONS, _ITERATIONS_NEARBY = 150, 8
+_ITERATIONS, _ITERATIONS_NEARBY = np.intp(150), np.intp(8)  # numba would compile a search for each plain integer
 _FIRST_STEP, _MOST_STRAIN = 5e-4, 0.3
 _HALVINGS = 11
 _UNLOADED = (math.nan, 0.0, 0.0)
@@ -112,9 +112,9 @@ def _downhill(matrix: Matrix, added: Vector, residual: Vector) -> tuple[Vector, 
 
 
 @inner
-def _search(fibres: Fibres, load: Load, plane: Vector, share_left: float, iterations: int) -> tuple[bool, Vector]:
+def _search(fibres: Fibres, load: Load, plane: Vector, share_left: float, iterations: np.intp) -> tuple[bool, Vector]:
     """From a plane, or from the unloaded section if that is NaN, until this share of the load is out of balance."""
-    whole, nothing = fibres[2], (0.0, 0.0, 0.0)
+    whole = fibres[2]
     z, y = whole[HALF_DEPTH], whole[HALF_WIDTH]
     tolerance = share_left * max(abs(load[0]), abs(load[1]) / z, abs(load[2]) / y)
     if tolerance == 0:
@@ -125,7 +125,7 @@ def _search(fibres: Fibres, load: Load, plane: Vector, share_left: float, iterat
     for _ in range(iterations):
         if abs(residual[0]) <= tolerance and abs(residual[1]) <= tolerance * z and abs(residual[2]) <= tolerance * y:
             # A straight column also balances past its buckling load.
-            return load[0] >= 0 or load[3] + load[4] == 0 or _downhill(matrix, nothing, residual)[1], plane
+            return load[0] >= 0 or load[3] + load[4] == 0 or _downhill(matrix, ZERO, residual)[1], plane
         damping, definite, direction = 1e-9, False, residual
         while not definite and damping < 1e9:
             added = damping * whole[STIFFNESS]
@@ -136,7 +136,7 @@ def _search(fibres: Fibres, load: Load, plane: Vector, share_left: float, iterat
             break
         # Short steps do not leap the valley in which the section is stable.
         length = abs(direction[0]) + abs(direction[1]) * z + abs(direction[2]) * y
-        direction = along(nothing, min(1.0, max(_FIRST_STEP, 0.15 * strain) / length), direction)
+        direction = along(ZERO, min(1.0, max(_FIRST_STEP, 0.15 * strain) / length), direction)
         low, high, share, slope = 0.0, 1.0, 1.0, dot(residual, direction)
         for halvings in range(_HALVINGS + 1):
             residual, matrix = _imbalance(fibres, along(plane, share, direction), load)
