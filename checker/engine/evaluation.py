@@ -170,7 +170,8 @@ class Evaluation:
         """Rules share it, unless they define or replace some name that it depends on."""
         names, meaning = self.definitions.meaning(formula)
         if names.isdisjoint(self.replaced):
-            return self.source.worst_case((formula, meaning), lambda source: self._afresh(source).value(formula))
+            key = formula.id if isinstance(formula, ast.Name) else formula, meaning
+            return self.source.worst_case(key, lambda source: self._afresh(source).value(formula))
         return self.source.worst_case((formula, self), lambda source: self.elsewhere(source).value(formula))
 
     def _search(self, node: ast.Call) -> Value:

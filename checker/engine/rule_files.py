@@ -89,7 +89,7 @@ class Scope(dict[str, Definition]):
     def __init__(self, definitions: Mapping[str, Definition]) -> None:
         super().__init__(definitions)
         self._reach: dict[tuple[str, tuple[str, ...]], frozenset[str]] = {}
-        self._meanings: dict[ast.expr, tuple[frozenset[str], frozenset[int]]] = {}
+        self._meanings: dict[ast.expr | str, tuple[frozenset[str], frozenset[int]]] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Without what it has worked out, which is larger than the definitions."""
@@ -109,10 +109,12 @@ class Scope(dict[str, Definition]):
             waiting += new
         return frozenset(found)
 
-    def meaning(self, formula: ast.expr) -> tuple[frozenset[str], frozenset[int]]:
+    def meaning(self, formula: ast.expr | str) -> tuple[frozenset[str], frozenset[int]]:
         """The names that it depends on, and a key that is equal in the scopes that define them all alike."""
         if formula not in self._meanings:
-            names = frozenset[str]().union(*map(self.reach, mentions(formula)))
+            names = frozenset[str]().union(
+                *map(self.reach, [formula] if isinstance(formula, str) else mentions(formula))
+            )
             self._meanings[formula] = names, frozenset(id(self[name]) for name in names if name in self)
         return self._meanings[formula]
 

@@ -20,6 +20,7 @@ from checker.engine.rule_files import Pack
 from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
 from checker.engine.together.attention import Attention, Entries, ledgers
+from checker.engine.together.evaluation import JoinedEvaluation
 from checker.engine.together.joined_items import JoinedItems, joinable
 from checker.engine.together.source import JoinedSource
 from checker.engine.values import Gap, everywhere, somewhere
@@ -120,7 +121,7 @@ class Runner:
     def _joined(self, parts: list[Items], solved: dict[Hashable, Any]) -> list[Run | None]:
         entries: Entries = []
         items, owners = JoinedItems.joining(parts, solved), np.arange(len(parts))
-        evaluation = Evaluation(JoinedSource(items, Attention(owners, entries)), self._scope, self._tables)
+        evaluation = JoinedEvaluation(JoinedSource(items, Attention(owners, entries)), self._scope, self._tables)
         applies = evaluation.truth(self._condition)
         runs: list[Run | None] = [_IDLE] * len(parts)
         if not somewhere(concerned := applies.data | applies.gapped()):
@@ -128,7 +129,7 @@ class Runner:
         if not everywhere(concerned):
             owners, applies = items.reached(concerned).nonzero()[0], applies.taken(concerned)
             items = JoinedItems.joining([parts[at].among(concerned[items.spans[at]]) for at in owners], solved)
-            evaluation = Evaluation(JoinedSource(items, Attention(owners, entries)), self._scope, self._tables)
+            evaluation = JoinedEvaluation(JoinedSource(items, Attention(owners, entries)), self._scope, self._tables)
         judgements = judge_each(self.rule, evaluation, items.spans, applies)
         bases = ledgers(entries, [part.premises() for part in parts])
         for owner, part, span, judgement in zip(owners.tolist(), items.parts, items.spans, judgements, strict=True):

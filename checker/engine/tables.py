@@ -9,7 +9,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from checker.documents.schema import Strict
-from checker.engine.repeats import distinct
+from checker.engine.repeats import distinct, runs_of
 from checker.engine.values import Evidence, Gap, Value, first_gaps, weakest
 from checker.model.fields import Number, Text, fold, one_or_more
 
@@ -40,7 +40,8 @@ class Key(Strict):
 
     def locate(self, labels: tuple[str, ...], keys: Any) -> "_Place":
         if not self.between:
-            found = np.array([_named(labels, str(key)) for key in keys.tolist()])
+            names, spread = distinct([keys])
+            found = np.array([_named(labels, str(key)) for (key,) in names])[spread]
             return _Place(found, found, np.zeros(len(keys)), found >= 0)
         knots, keys = _knots(labels), _as_numbers(keys)
         after = knots.searchsorted(keys)
@@ -107,9 +108,14 @@ class Table(Strict):
 
     def look_up(self, name: str, arguments: Sequence[Value]) -> tuple[Value, Marks]:
         keys = [argument.data for argument in arguments]
-        if any(data.ndim for data in keys):
-            asked, spread = distinct(keys)
-            value, marks = self._kept(name, tuple(asked))
+        if varying := [data for data in keys if data.ndim]:
+            new, spread = runs_of(varying)
+            count = np.count_nonzero(new)
+            if count > _MOST_KEYS and any(data.dtype.kind == "f" for data in varying):
+                value, marks = self._read(name, [data[new] if data.ndim else np.full(count, data) for data in keys])
+            else:
+                asked, spread = distinct(keys)
+                value, marks = self._kept(name, tuple(asked))
             value = value.taken(spread)
         else:
             value, marks = self._kept(name, (tuple([data.item() for data in keys]),), single=True)

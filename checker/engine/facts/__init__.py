@@ -30,9 +30,10 @@ from checker.engine.sources import Ledger, SingleSource, Source
 from checker.engine.stations import Span
 from checker.engine.values import Gap, Value
 
-__all__ = ["AXES", "FACTS", "FACT_UNITS", "MemberSource"]
+__all__ = ["AXES", "FACTS", "FACT_UNITS", "WORST_CASES", "MemberSource"]
 
 FACT_UNITS = {name: fact.unit for name, fact in FACTS.items()}
+WORST_CASES = "worst cases"  # among the answers of items: each formula's values, with what they rest on
 
 
 class MemberSource(SingleSource):
@@ -82,7 +83,7 @@ class MemberSource(SingleSource):
                 whole.peers.work_ahead(key, formula)
             for zone in whole.zones:
                 source = MemberSource(items := Items.of(zone, "fire", ("row",)))
-                value, ledger = items.answers.get(key) or (formula(source), source.ledger)
+                value, ledger = items.answers.get(WORST_CASES, {}).get(key) or (formula(source), source.ledger)
                 gaps += [*items.absent.values(), *filter(None, value.gap_list())]
                 least = np.minimum(least, value.data.min())
                 basis.include(ledger)

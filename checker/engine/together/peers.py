@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from checker.engine.facts import WORST_CASES
 from checker.engine.items import Items
 from checker.engine.sources import Source
 from checker.engine.subject import Subject
@@ -31,4 +32,4 @@ class Peers:
                 value = formula(JoinedSource(items, Attention(np.arange(len(parts)), entries)))
                 bases = ledgers(entries, [part.premises() for part in parts])
                 for part, span, basis in zip(parts, items.spans, bases, strict=True):
-                    part.answers[key] = value.within(span), basis
+                    part.answers.setdefault(WORST_CASES, {})[key] = value.within(span), basis

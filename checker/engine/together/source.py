@@ -32,22 +32,22 @@ class JoinedSource:
         return self._attention.ledger
 
     def fact(self, name: str) -> Value:
-        return self._noted(self.items.fact(name))
+        return self.noted(self.items.fact(name))
 
     def call(self, name: str, arguments: Sequence[Value]) -> Value:
         fact, items = FACTS[name], self.items
         known = all(argument.gaps is None for argument in arguments)
         if fact.itemwise and known and not any(argument.data.ndim for argument in arguments):
-            return self._noted(items.fact(name, tuple(np.asarray(argument.data)[()] for argument in arguments)))
+            return self.noted(items.fact(name, tuple(np.asarray(argument.data)[()] for argument in arguments)))
         if (fact.itemwise or fact.joins) and (answer := items.at_once(name, arguments)):
-            return self._noted(answer)
+            return self.noted(answer)
         answers = [
             called(part, name, [argument.within(span) for argument in arguments]) if asks else Answer(_UNASKED)
             for part, span, asks in zip(items.parts, items.spans, self._attention.active.tolist(), strict=True)
         ]
-        return self._noted(items.joined(answers))
+        return self.noted(items.joined(answers))
 
-    def _noted(self, answer: JoinedAnswer) -> Value:
+    def noted(self, answer: JoinedAnswer) -> Value:
         for parts, ledger in answer.basis:
             self._attention.charge(parts, ledger)
         return answer.value
@@ -98,11 +98,11 @@ class JoinedSource:
         for part, span in spans.items():
             value = span.deflection(self.items.parts[part], [found[stations] for stations in span.stations])
             answers[part] = Answer(value, span.basis)
-        return self._noted(self.items.joined(answers))
+        return self.noted(self.items.joined(answers))
 
     def worst_case(self, key: Hashable, formula: Callable[[Source], Value]) -> Value:
         answers = [Answer(_UNASKED)] * len(self.items.parts)
         for part in self._attention.active.nonzero()[0].tolist():
             source = MemberSource(self.items.parts[part], ledger=Ledger())
             answers[part] = Answer(source.worst_case(key, formula), source.ledger)
-        return self._noted(self.items.joined(answers))
+        return self.noted(self.items.joined(answers))
