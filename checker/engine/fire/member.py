@@ -226,6 +226,5 @@ class FireMember:
         return self.last_failure.case.zone.sides if self.last_failure else self.faces.sides
 
     def insulation(self, zone: Subject, mean_rise: float, point_rise: float, ledger: Ledger) -> float:
-        return self._heated(self.faces.exposure(zone, one_side=True), ledger).insulation(
-            mean_rise, point_rise, self._scan
-        )
+        heated = self._heated(self.faces.exposure(zone, one_side=True), ledger)
+        return heated.insulation(mean_rise, point_rise, self._scan)
