@@ -223,3 +223,8 @@ def test_a_serial_number_or_a_storey_is_no_force(heading):
 def test_a_unit_after_an_underscore():
     (row,) = rows(("uls", "member,at_m,N_tf,My_kNm\nB-1,3,-2,10\n"))
     assert forces(row, "at N My") == pytest.approx([3000, -2 * TONNE, 10])
+
+
+@pytest.mark.parametrize(("typed", "count"), [("1.2E+01", 1), ("1.200000e1", 1), ("1.2E+02", 0), ("1.21E+01", 0)])
+def test_an_element_with_an_exponent_is_matched_only_if_it_has_all_its_digits(typed, count):
+    assert len(rows(("uls", f"element,My\n{typed},5\n"), data=schedule(elements=[12, 120]))) == count

@@ -6,8 +6,10 @@ import zlib
 from pathlib import Path
 
 import pytest
+from rich.console import Console
 
 from benchmarks import project
+from checker.cli import summary
 from checker.engine.examiner import Examiner
 from checker.engine.result import Result
 from checker.engine.summary import Context
@@ -108,6 +110,30 @@ def test_a_large_result_is_brief_and_packed_and_a_sheet_is_whole(monkeypatch):
     assert {(check.status, bool(check.steps)) for check in brief.members[2].checks if check.demand} >= {("fail", True)}
     assert not any(check.steps for check in brief.members[0].checks if check.is_met)
     assert steps.sheet(steps.plan(three_beams()), 1) == full.members[1] != brief.members[1]
+
+
+def test_a_packed_member_gives_its_own_bytes():
+    members, packer = steps.run(three_beams()).members, packed.Packer()
+    idle = tuple(check for check in members[0].checks if check.status == "not_applicable")
+    changes = {"checks": ()}, {"checks": idle}, {"id": '"checks":[\n'}
+    for member in (*members, *(members[2].model_copy(update=change) for change in changes)):
+        assert packer.packed(member).json() == zlib.decompress(packer.whole(member)) == member.to_json()
+
+
+def test_the_summary_of_packed_members_is_that_of_whole_ones(monkeypatch):
+    monkeypatch.setattr(steps, "MOST_FULL_MEMBERS", 2)
+    monkeypatch.setattr(summary, "_MOST_LINES", 3)
+    data = model(uls(My=50, Qz=50))
+    fires = [{"required": required} for required in ("R30", "R30", "R30", "R30", "R240")]
+    data["members"] = [data["members"][0] | {"id": f"B-{n}", "fire": fire} for n, fire in enumerate(fires)]
+    data["members"][4]["forces"] = [uls(My=250, Qz=50)]
+    result, texts = steps.run(request(data, only=("fire.R",))), []
+    assert [position for position, _ in packed.notable(result.members, 3)] == [0, 1, 2, 4]
+    for members in (result.members, tuple(result.members)):
+        console = Console(file=io.StringIO())
+        summary.print_summary(result.model_copy(update={"members": members}), console)
+        texts.append(console.file.getvalue())
+    assert texts[0] == texts[1] and "B-4" in texts[0]
 
 
 def test_a_check_keeps_the_keys_of_the_contract_and_no_empty_others():

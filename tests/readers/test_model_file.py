@@ -205,6 +205,7 @@ def test_faulty_materials(material, complaint):
         ("", "is empty"),
         ("- 1\n- 2", "not a mapping"),
         ("a: [1, 2\nb: 3", "not valid YAML"),
+        ("a:\xa01\nb: 2", "retype the no-break space"),
         ("a: 1\n---\nb: 2", "second YAML document"),
         ("a: !!python/name:os.getcwd x", "tag"),
         ("a: &x [*x]", "no finished anchor"),

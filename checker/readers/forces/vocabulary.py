@@ -69,7 +69,10 @@ def mentions(text: str, words: Iterable[str]) -> bool:
 
 
 def whole_number(name: str) -> str:
-    """Programs that hold every number as a float write element 12 as 12.0."""
+    """Programs that hold every number as a float write element 12 as 12.0 or 1.20E+01."""
+    if re.fullmatch(r"[1-9][.,][0-9]+[eE]\+?0*[0-9]", name) and (value := float(name.replace(",", "."))).is_integer():
+        # With too few digits, it may be another number rounded.
+        return f"{value:.0f}" if name.upper().index("E") > len(f"{value:.0f}") else name
     return re.sub(r"^(\d+)[.,]0+$", r"\1", name)
 
 
