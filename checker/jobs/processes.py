@@ -1,7 +1,6 @@
 """The chunks of one job on this machine's cores."""
 
 import gc
-import importlib
 import multiprocessing
 import os
 import signal
@@ -153,10 +152,6 @@ def _serve(connection: Connection, overlay: Path | None) -> None:
     become_worker()
     with suppress(EOFError, ConnectionError):
         connection.send(None)
-        # While the parent reads the input. Fire and load cases would import these on first use.
-        for module in ("scipy.linalg", "scipy.sparse", "scipy.spatial"):
-            if not connection.poll(0.05):
-                importlib.import_module(module)
         basis = connection.recv_bytes()
         try:
             examiner = unwrap(Basis, basis).examiner(overlay)

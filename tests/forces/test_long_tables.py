@@ -51,15 +51,20 @@ def test_regular_lines_are_read_at_one_go(form, both_ways):
     assert found[-1]["name"] == ("51.1,a" if form == "commas" else "51.1.a")
 
 
+@pytest.mark.parametrize("form", FORMS)
+def test_so_are_those_with_quoted_cells(form, both_ways):
+    assert both_ways(table(form).replace("uls", '"uls"')) == (outcome(table(form)), 4)
+
+
 @pytest.mark.parametrize("form", ["points", "commas"])
 @pytest.mark.parametrize(
     "odd",
     [
         *({"My": text} for text in ("−5", "1 000", " 5 ", '"5"')),
-        *({"element": text} for text in ("", "-//-", " 12")),
+        *({"element": text} for text in ("", "-//-", " 12", '"', '""', '"12"')),
         {"at": ""},
         {"at": "3 m"},
-        {"name": "#1"},
+        *({"name": text} for text in ("#1", '"a,b;c"', '"a""b"', 'a"b"', '"a"b')),
         {"element": "\n12"},
         {"element": "Second floor\n12"},
     ],

@@ -1,6 +1,7 @@
 """Lines in the body of a long CSV table, read at one go. Any that hold an oddity are left to be read row by row."""
 
 import csv
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -16,12 +17,14 @@ _DELIMITERS = ",;\t|"
 def read_run(lines: Sequence[str], columns: Columns, delimiter: str, decimal_mark: str) -> list[Any] | None:
     """An array for each column of numbers, and the others `Coded`.
 
-    None unless each line has a cell for each heading, no quotes, and plain numbers with no mark but `decimal_mark`.
+    None unless each line has a cell for each heading, and plain numbers with no mark but `decimal_mark`.
     """
     text = "".join(lines)
-    if delimiter not in _DELIMITERS or delimiter == decimal_mark or '"' in text or not text.strip():
+    if delimiter not in _DELIMITERS or delimiter == decimal_mark:
         return None
-    if max(map(len, lines)) > csv.field_size_limit():
+    if max(map(len, lines), default=0) > csv.field_size_limit():
+        return None
+    if (plain := _unquoted(text, delimiter)) is None or not plain.strip():
         return None
     numeric = columns.numeric
     pools = {index: Pool[str]() for index in range(len(columns.headings)) if index not in numeric}
@@ -29,7 +32,7 @@ def read_run(lines: Sequence[str], columns: Columns, delimiter: str, decimal_mar
     swapped = decimal_mark == ","
     try:
         table = np.loadtxt(
-            _swap_marks(text).split("\n") if swapped else lines,
+            lines if plain is text and not swapped else (_swap_marks(plain) if swapped else plain).split("\n"),
             kinds,
             comments=None,
             delimiter=delimiter,
@@ -44,6 +47,18 @@ def read_run(lines: Sequence[str], columns: Columns, delimiter: str, decimal_mar
     for index, pool in pools.items():
         cells[index] = Coded([(_swap_marks(cell) if swapped else cell).lstrip(" ") for cell in pool], cells[index])
     return None if any(any(unheaded.values) for unheaded in cells[columns.width :]) else cells
+
+
+def _unquoted(text: str, delimiter: str) -> str | None:
+    """None unless each pair of quotes encloses a whole cell that has no need of them."""
+    if not (quotes := text.count('"')):
+        return text
+    end = re.escape(delimiter) + "\n"
+    return (
+        text.replace('"', "")
+        if 2 * len(re.findall(f'"(?<![^{end}]")[^"{end}]*"(?![^{end}])', text)) == quotes
+        else None
+    )
 
 
 def _swap_marks(text: str) -> str:
