@@ -136,8 +136,8 @@ class Joined:
         total, long = forces[kept], self._forces.long_parts(own, forces, whole, family)
         for at, corner in corners.items():
             total[at], long[at] = corner, np.nan
-        values = dict(zip(keys, total.T + 0.0, strict=True)) | {"at": rows.at[whole].round(6)}
-        lasting = dict(zip(keys, long.T + 0.0, strict=True)) if family != "joint" else {}
+        values = dict(zip(keys, np.add(total.T, 0.0, order="C"), strict=True)) | {"at": rows.at[whole].round(6)}
+        lasting = dict(zip(keys, np.add(long.T, 0.0, order="C"), strict=True)) if family != "joint" else {}
         return PlacedColumns(_STATES[rows.state[whole]].tolist(), names, values, lasting, self._origins(whole))
 
     def _spread(self, own: Index, at: int, forces: Array, keys: Sequence[str]) -> Iterator[tuple[str, list[float]]]:
