@@ -29,6 +29,9 @@ def no_collection() -> Iterator[None]:
 
 
 def age_all() -> None:
-    """Puts every object among the old ones, which are seldom searched, without searching it first."""
+    """Puts every object among the old ones, which are seldom searched, without searching it first.
+
+    It also starts the count to the next search anew, so a worker that did this for each small job would free nothing.
+    """
     gc.freeze()
     gc.unfreeze()

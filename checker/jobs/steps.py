@@ -131,7 +131,8 @@ def plan(request: Request) -> Plan:
     with no_collection():
         model, pack = read_model(request.content, request.file, request.overlay)
         tables = join_tables(model, request.tables) if request.tables else None
-        age_all()
+        if len(model.members) > MOST_FULL_MEMBERS:
+            age_all()
     brief = len(model.members) > MOST_FULL_MEMBERS and not request.full
     settings = Settings(only or model.project.scope, request.language or model.project.language, request.strict, brief)
     examiner, frame = Examiner(model, pack, settings), None
