@@ -2,10 +2,11 @@ BIN := .venv/bin
 
 .PHONY: test demo lint bench docs verification setup
 
-# The check compiles the solver once, before the tests' many processes would each do so. Its beam fails, with exit 1.
+test: export OPENBLAS_NUM_THREADS = 1
+test: export PYTHONDONTWRITEBYTECODE =
 test: setup
-	$(BIN)/normcheck check examples/beam.yaml > /dev/null; test $$? = 1
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n 3 --dist loadfile --no-loadscope-reorder
+	$(BIN)/python -m tests.warming
+	$(BIN)/pytest -q -n 3 --dist loadfile --no-loadscope-reorder
 
 demo: setup
 	$(BIN)/python -m scripts.demo

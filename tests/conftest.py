@@ -6,6 +6,7 @@ from contextlib import chdir, redirect_stderr, redirect_stdout
 import pytest
 
 from checker.cli.main import execute
+from checker.jobs.garbage import collect_seldom
 from scripts.servers import NORMCHECK
 from tests.verification.comparisons import COMPARER, Comparer
 
@@ -13,7 +14,11 @@ from tests.verification.comparisons import COMPARER, Comparer
 def pytest_configure(config):
     config.addinivalue_line("markers", "verification: uses `compare`, and so stands in docs/verification.md")
     config.stash[COMPARER] = Comparer()
-    gc.set_threshold(50_000)  # as in the command; thousands of collected tests make each search for cycles slow
+    collect_seldom()
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or each search for cycles would go through thousands of tests and all that they import
 
 
 def pytest_itemcollected(item):
@@ -25,6 +30,13 @@ def pytest_itemcollected(item):
 def compare(pytestconfig):
     """Asserts a case of tests/verification/cases, and keeps it for the verification page."""
     return pytestconfig.stash[COMPARER]
+
+
+@pytest.fixture
+def without_cures(monkeypatch):
+    """The search for a cure costs more than the checks, and has its own tests."""
+    for search in ("checker.engine.checks.cures", "checker.engine.examiner.fire_cures"):
+        monkeypatch.setattr(search, lambda *_: ())
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ from checker.cli.options import Exit
 from checker.engine.analysis.nonlinear.study import STATES, Study
 from checker.engine.analysis.nonlinear.supplying import premises
 from checker.jobs.analysis import FrameForces
-from checker.report import frame_forces
+from checker.report import frame_forces, nonlinear_forces
 from checker.report import nonlinear as report
 from checker.report.numbers import Style
 from checker.wording import first_few
@@ -19,9 +19,9 @@ def run_combinations(found: FrameForces, study: Study, csv: Path | None, reactio
     style, gamma_n = Style(found.language), study.greatest_gamma_n()
     runs = {state: study.runs(state, gamma_n[state]) for state in STATES}
     if csv:
-        output.deliver(csv, report.forces_csv(study, runs))
+        output.deliver(csv, nonlinear_forces.forces_csv(study, runs))
     if reactions:
-        output.deliver(reactions, report.reactions_csv(study, runs))
+        output.deliver(reactions, nonlinear_forces.reactions_csv(study, runs))
 
     console = output.console(stderr=output.STDOUT in (csv, reactions))
     counts = style.say("nonlinear.runs", **{state: len(own.solved) for state, own in runs.items()})

@@ -57,7 +57,8 @@ def test_bad_input_exits_2_and_loses_nothing(normcheck, tmp_path, arguments, com
 def test_without_pango_html_and_json_are_written_and_pdf_says_what_to_install(normcheck, tmp_path):
     (tmp_path / "weasyprint.py").write_text("print('notice'); raise OSError('cannot load library libpango-1.0-0')")
     outputs = "--report", "r.pdf", "--report", "r.html", "--json", "-"
-    done = normcheck("check", BEAM, *outputs, environment=os.environ | {"PYTHONPATH": str(tmp_path)})
+    paths = os.pathsep.join([str(tmp_path), str(BEAM.parents[1])])
+    done = normcheck("check", BEAM, *outputs, environment=os.environ | {"PYTHONPATH": paths})
     assert (done.returncode, json.loads(done.stdout)["verdict"]) == (2, "fail")
     assert "apt install libpango-1.0-0" in done.stderr
     assert [path.name for path in tmp_path.glob("r.*")] == ["r.html"]

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+import checker
 from checker.documents import cache
 from checker.engine import packs
 from checker.engine.expressions import ALWAYS
@@ -103,7 +104,14 @@ def test_only_a_run_that_compiles_says_so_and_a_change_in_an_imported_file_is_se
     [
         ("checker.cli.main", {"numpy", "numba", "scipy", "sqlalchemy"}),
         ("checker.jobs.steps", {"scipy.linalg", "scipy.sparse", "scipy.special", "matplotlib", "sqlalchemy"}),
+        ("checker.report.document", {"scipy.linalg", "scipy.sparse", "scipy.special", "sqlalchemy"}),
     ],
 )
 def test_slow_libraries_wait_until_they_are_needed(module, unwanted):
     assert not unwanted & set(python(f"import sys, {module}; print(*sys.modules)").stdout.split())
+
+
+def test_a_warm_check_loads_neither_the_compiler_nor_the_solvers_of_scipy():
+    code = "import sys, checker; checker.check('examples/beam.yaml'); print(*sys.modules)"
+    checker.check(ROOT / "examples" / "beam.yaml")
+    assert not {"numba.np.arrayobj", "scipy.linalg", "scipy.sparse", "scipy.spatial"} & set(python(code).stdout.split())

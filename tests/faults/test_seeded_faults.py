@@ -8,12 +8,7 @@ from tests.models import run
 
 WITHOUT_RULES = {"snip-1984": {"strength.plate"}}
 
-
-@pytest.fixture(autouse=True)
-def without_cures(monkeypatch):
-    """The search for a cure costs more than the checks, and has its own tests."""
-    for search in ("checker.engine.checks.cures", "checker.engine.examiner.fire_cures"):
-        monkeypatch.setattr(search, lambda *_: ())
+pytestmark = pytest.mark.usefixtures("without_cures")
 
 
 def topics_with(status, *members):

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from checker.documents.faults import InputError
 from tests.engine.formulas import area
-from tests.models import model, run, sls, uls, worked
+from tests.models import check, model, run, sls, uls, worked
 
 # Concrete classes, main steel, link steel, and the rule for bending by limit forces.
 PACKS = {
@@ -106,7 +106,8 @@ def test_limit_forces_agree_with_the_deformation_method(code, data):
     section = data.draw(sections(code))
     section["bars"] = section["bars"][: data.draw(st.integers(1, 2))]
     beam = model(uls(My=50), section=section, project={"code": code})
-    (limit, found), (general, _) = worked(beam, PACKS[code][3]), worked(beam, "strength/normal")
+    result = run(beam, only=("strength.normal",))
+    (limit, found), general = worked(result, PACKS[code][3]), check(result, "strength/normal")
     depths = [value for name, value in found.items() if name and name.split(".")[-1] in ("x", "x_block")]
     assume(max(depths, default=0) <= 0.3 * (section["h"] - 45))
     assume(len(section["bars"]) == 1 or min(depths, default=0) > 40)  # top bars below the axis are a second layer

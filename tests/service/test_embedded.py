@@ -48,7 +48,9 @@ def test_a_chunk_that_always_dies_is_an_error_on_its_members(running):
 def test_submit_audits_several_models_and_reports_bad_input(running, tmp_path):
     paths = [write_yaml(tmp_path / f"{moment}.yaml", building(moment, name=str(moment))) for moment in (100, 300)]
     done = running.run("normcheck", "submit", *paths, "--token", running.token)
-    assert (done.returncode, done.stdout.split()) == (1, ["fail", "300", "pass", "100"])
+    lines = done.stdout.splitlines()
+    assert (done.returncode, [line.split() for line in lines[::2]]) == (1, [["fail", "300"], ["pass", "100"]])
+    assert [line.strip().startswith("not examined: stress, ") for line in lines[1::2]] == [True, True]
     bad = running.run("normcheck", "submit", write_yaml(tmp_path / "bad.yaml", "format: 2"), "--token", running.token)
     assert (bad.returncode, "bad.yaml:1: format" in bad.stderr) == (2, True)
     assert "valid token" in running.run("normcheck", "submit", paths[0], "--token", "wrong").stderr

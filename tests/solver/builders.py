@@ -98,12 +98,13 @@ class Fibres:
         self.corners = arms(*zip(*sample.outline, strict=True))
         self.bar_arms = arms([bar.y for bar in sample.bars], [bar.z for bar in sample.bars])
         self.bars = sample.bars
+        self.prestrains = np.array([bar.prestress / bar.steel.modulus for bar in self.bars])
         self.stress = LAWS[sample.law][1]
         self.crushing = LAWS[sample.law][0].ultimate_strain
         self.scale = np.array([1.0, 300.0, 300.0])
 
     def bar_strains(self, plane):
-        return self.bar_arms @ plane + [bar.prestress / bar.steel.modulus for bar in self.bars]
+        return self.bar_arms @ plane + self.prestrains
 
     def forces(self, plane):
         total = -self.cell_area * self.stress(np.clip(-self.cells @ plane, 0, self.crushing)) @ self.cells
