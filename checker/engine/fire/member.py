@@ -66,7 +66,7 @@ class FireMember:
         self.last_failure: Failure | None = None
         self._cold = cold or fires.subjects(member)
         self.is_plate: bool = self._cold[0].section.is_plate
-        self.faces = Faces(self._cold[0], self.stated, change.cover, change.protection)
+        self.faces: Faces = Faces(self._cold[0], self.stated, change.cover, change.protection)
         self._failures: dict[Settings, tuple[Failure, Ledger]] = {}
 
     def changed(self, change: Change) -> "FireMember":
@@ -226,6 +226,5 @@ class FireMember:
         return self.last_failure.case.zone.sides if self.last_failure else self.faces.sides
 
     def insulation(self, zone: Subject, mean_rise: float, point_rise: float, ledger: Ledger) -> float:
-        return self._heated(self.faces.exposure(zone, one_side=True), ledger).insulation(
-            mean_rise, point_rise, self._scan
-        )
+        heated = self._heated(self.faces.exposure(zone, one_side=True), ledger)
+        return heated.insulation(mean_rise, point_rise, self._scan)
