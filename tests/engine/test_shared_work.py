@@ -21,6 +21,7 @@ RULES = {
     | {"severity": "advice", "let": {"limit": {"is": "90e6", "needs": RANGE}}, "require": "abs(My) <= limit"},
     "truths": {"for_each": {"turn": ["false", "true"]}, "require": "h >= (300 if turn else 200)"},
     "numbers": {"for_each": {"turn": ["0", "1"]}, "require": "h >= (300 if turn > 0 else 200)"},
+    "twisted": FIRE | {"applies": "has_torque", "require": "b >= 400"},
     "defined": FIRE | {"let": {"t_tables": "7"}, "require": {"that": "R_tables >= 14", "unit": "min"}},
     "replaced": FIRE | {"require": {"that": "R_tables(t_tables=7) >= 14", "unit": "min"}},
 }
@@ -88,3 +89,8 @@ def test_a_worst_case_follows_the_rule_s_own_names(overlay):
     member = run(data, overlay=overlay).members[0]
     assert [own(member, name).capacity for name in ("defined", "replaced")] == [7, 7]
     assert member.fire.methods == run(data).members[0].fire.methods
+
+
+def test_fire_rows_which_drop_the_torque_do_not_say_that_there_is_none(overlay):
+    member = run(beam(uls(My=90, T=20), building={"fire_degree": "II"}), overlay=overlay).members[0]
+    assert own(member, "twisted").status == "not_checked"

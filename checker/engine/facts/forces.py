@@ -45,8 +45,7 @@ for _key in PLATE_COMPONENTS:
     _force(f"{_key[0].lower()}_{_key[1:]}", "kNm/m" if _key[0] == "M" else "kN/m", _key, plate=True)
 
 
-def _member_rows(at: Items) -> Rows:
-    state = "fire" if at.subject.fire else "uls"
+def _member_rows(at: Items, state: str = "uls") -> Rows:
     if not (rows := at.subject.rows(state, whole_member=True)):
         raise UnknownError(at.subject.lacking or Gap("no_rows", state))
     return rows
@@ -82,8 +81,12 @@ def lacks_span_moment(at: Items) -> bool:
     return not (np.abs(rows.stations / (at.member.length or np.nan) - 0.5) < _NEAR_MIDSPAN).any()
 
 
-fact("kNm", name="My_member")(lambda at: _member_rows(at).largest("My"))
-fact("kNm", name="Mz_member")(lambda at: _member_rows(at).largest("Mz"))
+def _largest_moment(at: Items, key: str) -> float:
+    return _member_rows(at, "fire" if at.subject.fire else "uls").largest(key)
+
+
+fact("kNm", name="My_member")(lambda at: _largest_moment(at, "My"))
+fact("kNm", name="Mz_member")(lambda at: _largest_moment(at, "Mz"))
 
 
 def _planes(at: Items, rows: Rows) -> list[tuple[float, float]]:
