@@ -28,12 +28,12 @@ _POSTGRES = sorted(map(str, Path("/usr/lib/postgresql").glob("*/bin")), reverse=
 _AS_POSTGRES = {"user": "postgres"} if os.geteuid() == 0 else {}  # it refuses to run as root
 
 
-def wait_for(found: Callable[[], Any], what: str, seconds: float = 240) -> Any:
+def wait_for(found: Callable[[], Any], what: str, seconds: float = 240, pause: float = 0.1) -> Any:
     deadline = time.monotonic() + seconds
     while not (value := found()):
         if time.monotonic() > deadline:
             raise TimeoutError(f"waited {seconds} s for {what}")
-        time.sleep(0.1)
+        time.sleep(pause)
     return value
 
 
@@ -125,7 +125,7 @@ class Service:
                     **options,
                 )
         for name in {"postgres", "redis", "web"}.intersection(names):
-            wait_for(lambda name=name: self.is_healthy(name), name)
+            wait_for(lambda name=name: self.is_healthy(name), name, pause=0.4)  # each look starts a process
 
     def is_healthy(self, name: str) -> bool:
         if self.processes[name].poll() is not None:

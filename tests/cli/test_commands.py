@@ -93,3 +93,8 @@ def test_rules_commands(normcheck, tmp_path):
     examples = [{"given": {"h": 600}, "expect": {"status": status}} for status in ("pass", "fail")]
     done = normcheck("rules", "test", "--rules", office_rule(tmp_path, require="h >= 500", examples=examples))
     assert (done.returncode, "own.yaml: example 2: status is pass, expected fail" in done.stdout) == (1, True)
+
+
+def test_material(normcheck):
+    done = normcheck("material", BEAM, "A500C", "--csv", "-", apart=True)
+    assert (done.returncode, done.stdout.splitlines()[0]) == (0, "curve,strain,stress")

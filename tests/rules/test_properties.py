@@ -168,6 +168,7 @@ def verdicts(result):
     return ranks
 
 
+@pytest.mark.usefixtures("without_cures")
 @each_pack
 @cases(3)
 @given(data=st.data())

@@ -23,12 +23,17 @@ def running(tmp_path_factory):
         yield found
 
 
-@pytest.fixture
-def page(running):
-    """Signed in by keyboard alone. Anything that the content policy refuses is an error."""
+@pytest.fixture(scope="module")
+def browser():
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=["--no-proxy-server"])
-        page, errors = browser.new_page(base_url=running.url, locale="en"), []
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=["--no-proxy-server"])
+
+
+@pytest.fixture
+def page(running, browser):
+    """Signed in by keyboard alone. Anything that the content policy refuses is an error."""
+    with browser.new_context(base_url=running.url, locale="en") as context:
+        page, errors = context.new_page(), []
         page.set_default_timeout(120_000)
         page.on(
             "console", lambda line: line.type == "error" and "status of 4" not in line.text and errors.append(line.text)
@@ -132,7 +137,23 @@ def test_the_inspector_s_form(page):
     assert "Isotherms after 120 min" in report_text(page)
 
 
+def test_a_schedule_with_its_table_gives_the_account_and_the_workbook(page):
+    page.get_by_role("link", name="New check").first.click()
+    page.get_by_label("Model (XLSX, YAML or JSON)").set_input_files(BEAM.parent / "tables" / "schedule.yaml")
+    for summary in ("Force tables", "No model yet?"):
+        page.get_by_text(summary).click()
+    page.get_by_label("Load cases").set_input_files(BEAM.parent / "tables" / "schedule.cases.csv")
+    look(page, "upload-tables")
+    page.get_by_role("button", name="Check").click()
+    expect(page.locator("#force-tables")).to_contain_text("schedule.cases.csv")
+    look(page, "account-of-rows")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Workbook").click()
+    assert download.value.suggested_filename.endswith(".xlsx")
+
+
 def test_the_other_pages(page):
+    """It comes last, since it leaves a long job running."""
     page.goto("/language/uk?next=/audits")
     page.get_by_text("Перевірити багато моделей").click()
     page.get_by_label("Моделі або zip").set_input_files([BEAM, BEAM.parents[1] / "README.md"])
@@ -164,18 +185,3 @@ def test_the_other_pages(page):
     page.get_by_role("button", name="Перевірити").click()
     expect(page.locator("progress")).to_be_visible()
     look(page, "progress")
-
-
-def test_a_schedule_with_its_table_gives_the_account_and_the_workbook(page):
-    page.get_by_role("link", name="New check").first.click()
-    page.get_by_label("Model (XLSX, YAML or JSON)").set_input_files(BEAM.parent / "tables" / "schedule.yaml")
-    for summary in ("Force tables", "No model yet?"):
-        page.get_by_text(summary).click()
-    page.get_by_label("Load cases").set_input_files(BEAM.parent / "tables" / "schedule.cases.csv")
-    look(page, "upload-tables")
-    page.get_by_role("button", name="Check").click()
-    expect(page.locator("#force-tables")).to_contain_text("schedule.cases.csv")
-    look(page, "account-of-rows")
-    with page.expect_download() as download:
-        page.get_by_role("link", name="Workbook").click()
-    assert download.value.suggested_filename.endswith(".xlsx")
