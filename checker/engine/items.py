@@ -2,34 +2,31 @@
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple, Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from checker.engine.bending import SIDES
+from checker.engine.axes import entries, sides_of_rows, sides_of_zone, size_of
 from checker.engine.kinship import DESCRIBING
 from checker.engine.operations import NOT_ASKED
-from checker.engine.rows import Column, Rows
+from checker.engine.rows import Column, Index, Rows
 from checker.engine.rule_files import Sides
 from checker.engine.sources import Ledger
 from checker.engine.subject import Probe, Subject
 from checker.engine.supply import measures_of, premises_of
-from checker.engine.values import Gap, UnknownError, everywhere, missing, somewhere
+from checker.engine.values import Gap, UnknownError, everywhere
 from checker.model.members import Member
 from checker.model.submission import Project
 
-Index = NDArray[np.intp]
 Loops = tuple[tuple[str, tuple[Any, ...]], ...]  # a rule's `for_each`
 Positions = tuple[tuple[str, tuple[int, ...]], ...]  # by axis
 
-LISTS = ("bearing", "anchorage", "lap")
 WHOLLY_LONG_TERM = "assumptions.wholly_long_term"
 
 _Kept = TypeVar("_Kept")
 
 _NO_LOOPS: Mapping[str, Any] = {}
-_NO_BARS = missing("bars")
 _MOST_SHARED = 100_000  # items; the facts of more would take too much memory to keep
 
 
@@ -254,65 +251,13 @@ class Items:
         self.index[axis] = along
 
     def size(self, axis: str) -> int:
-        match axis:
-            case "row":
-                size, gap = len(self.rows), self.subject.lacking or Gap("no_rows", self.state or "")
-            case "side":
-                return len(SIDES)
-            case "bar":
-                size, gap = len(self.section.bars), _NO_BARS
-            case "pair":
-                size, gap = len(self.section.geometry.pairs[0]), _NO_BARS
-            case "exposure":
-                size, gap = len(self.stated("exposure")), missing("exposure")
-            case _ if axis in LISTS:
-                return len(self.entries(axis))
-            case _:
-                return len(self.loops[axis])
-        if not size:
-            raise UnknownError(gap)
-        return size
+        if axis in self.loops:
+            return len(self.loops[axis])
+        if axis == "row":
+            return size_of(self.subject, axis, self.state)
+        return size_of(self._subject if axis in ("side", "bar", "pair") else self.among_kin, axis)
 
     def _possible_sides(self) -> NDArray[np.bool_]:
-        """By item and side: bottom or top by the sign of My; left or right by Mz, for rows that act sideways."""
-        possible = np.zeros((self.count, len(SIDES)), dtype=bool)
-        possible[:, self.subject.stretched_sides("My")] = True
         if "row" not in self.index:
-            return possible
-        my, mz, qy = (self.pick("row", self.rows.total(key)) for key in ("My", "Mz", "Qy"))
-        planes = [(0, my)]
-        if self._sides == "stretched" and somewhere(sideways := (mz != 0) | (qy != 0)):
-            possible[:, self.subject.stretched_sides("Mz")] = sideways[:, None]
-            planes.append((2, mz))
-        for first, moments in planes:
-            moments = self.subject.without_noise(moments)
-            possible[:, first] = (moments > 0) | (possible[:, first] & (moments == 0))
-            possible[:, first + 1] = (moments < 0) | (possible[:, first + 1] & (moments == 0))
-        return possible
-
-
-def entries(subject: Subject, axis: str) -> list[tuple[int, Any]]:
-    """The member's bearings, anchorages or laps that lie in the zone, with their places in its list."""
-    if (listed := getattr(subject.member, f"{axis}s")) is None:
-        raise UnknownError(missing(f"{axis}s"))
-    return [(number, entry) for number, entry in enumerate(listed) if subject.holds(entry.at)]
-
-
-class Extent(NamedTuple):
-    """The question whose answer fixes the items of a rule that runs over no rows."""
-
-    axis: str
-
-    def put_to(self, subject: Subject) -> Hashable:
-        if self.axis == "side":
-            return tuple(subject.stretched_sides("My"))
-        if self not in subject.kin:
-            try:
-                subject.kin[self] = Items(subject, None).size(self.axis)
-            except UnknownError as error:
-                subject.kin[self] = error.gap
-        answer: Hashable = subject.kin[self]
-        return answer
-
-    def is_settled_by_kin(self, subject: Subject) -> bool:
-        return self.axis != "side"
+            return sides_of_zone(self.subject, self.count)
+        return sides_of_rows(self.subject, self.rows, self.index["row"], sideways_too=self._sides == "stretched")

@@ -10,10 +10,11 @@ import numpy as np
 
 from checker.engine import memo
 from checker.engine.arithmetic import arithmetic
+from checker.engine.axes import Extent
 from checker.engine.evaluation import Evaluation
 from checker.engine.examples import literal
 from checker.engine.facts import AXES, MemberSource
-from checker.engine.items import Extent, Items, Loops
+from checker.engine.items import Items, Loops
 from checker.engine.judgement import Judgement, judge, judge_each
 from checker.engine.result import Status
 from checker.engine.rule_files import Pack

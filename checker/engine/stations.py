@@ -6,9 +6,9 @@ from functools import lru_cache
 import numpy as np
 
 from checker.engine.combinations import Combination, along, worse_moment
-from checker.engine.items import Index, Items
+from checker.engine.items import Items
 from checker.engine.operations import NOT_A_NUMBER
-from checker.engine.rows import Column, MovedRows, Rows
+from checker.engine.rows import Column, Index, MovedRows, Rows
 from checker.engine.sources import Ledger
 from checker.engine.subject import Subject
 from checker.engine.values import Gap, UnknownError, Value, everywhere, missing

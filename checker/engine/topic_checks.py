@@ -6,11 +6,12 @@ from functools import partial
 from typing import Any, Literal
 
 from checker.engine import memo
+from checker.engine.axes import Extent
 from checker.engine.checks import CARRIED, RuleChecker
 from checker.engine.evaluation import Evaluation
 from checker.engine.expressions import ALWAYS, Expression
 from checker.engine.facts import AXES, MemberSource
-from checker.engine.items import Extent, Items
+from checker.engine.items import Items
 from checker.engine.pack_checks import Vocabulary
 from checker.engine.result import Check, Status
 from checker.engine.rule_files import Pack

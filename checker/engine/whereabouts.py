@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from functools import partial
 
 from checker import wording
+from checker.engine.axes import LISTS, entries
 from checker.engine.bending import SIDES
-from checker.engine.items import LISTS, entries
 from checker.engine.subject import Subject
 from checker.wording import say
 

@@ -7,7 +7,7 @@ from itertools import compress
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.engine.items import Index
+from checker.engine.rows import Index
 from checker.engine.sources import Ledger
 
 Mask = NDArray[np.bool_]

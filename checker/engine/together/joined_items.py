@@ -10,8 +10,8 @@ import numpy as np
 
 from checker.engine.facts.answers import Answer, answer_of, ask, work_out
 from checker.engine.facts.registry import FACTS
-from checker.engine.items import WHOLLY_LONG_TERM, Index, Items
-from checker.engine.rows import Column, Rows
+from checker.engine.items import WHOLLY_LONG_TERM, Items
+from checker.engine.rows import Column, Index, Rows
 from checker.engine.sources import Ledger
 from checker.engine.subject import Probe, Subject
 from checker.engine.together.attention import Mask
