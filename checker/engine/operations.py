@@ -97,8 +97,16 @@ def is_missing(value: Value, for_any_reason: bool = False) -> Any:
     """Where the user left an input out, or else wherever the value is unknown. An error is never passed over."""
     if value.gaps is None:
         return np.False_
-    found = [gap and (gap.status != "error" if for_any_reason else gap.key == "missing") for gap in value.gap_list()]
-    return np.array(found, dtype=bool).reshape(value.gaps.shape)[()]
+    if not value.gaps.ndim:
+        return np.bool_(_is_lacking(value.gaps.item(), for_any_reason))
+    gaps = value.gap_list()
+    few = dict(zip(map(id, gaps), gaps, strict=True))
+    counted = {key: _is_lacking(gap, for_any_reason) for key, gap in few.items()}
+    return np.fromiter(map(counted.__getitem__, map(id, gaps)), bool, len(gaps)).reshape(value.gaps.shape)[()]
+
+
+def _is_lacking(gap: Gap | None, for_any_reason: bool) -> bool:
+    return gap is not None and (gap.status != "error" if for_any_reason else gap.key == "missing")
 
 
 def any_item(truth: Value) -> Value:

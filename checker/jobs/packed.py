@@ -1,5 +1,6 @@
 """Members' results as compressed JSON. Ten thousand of them would take gigabytes as objects."""
 
+import re
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, groupby
@@ -10,6 +11,8 @@ from checker.engine.result import MEMBERS_OPEN, Check, MemberResult, Result, Sta
 
 _GRAVE = (Status.FAIL, Status.ERROR, Status.NOT_CHECKED)
 _CHECKS_OPEN = b'"checks":['
+# Most of a member's entries. No text can pass for one, since its quotes would be escaped.
+_IDLE_COLD = re.compile(rb'\{"rule":"[^"]*+","topic":"(?!fire)[^{}]*?"status":"not_applicable"[^{}]*?"reason":null\},')
 
 
 class Packed(NamedTuple):
@@ -146,7 +149,7 @@ def read_abridged(stream: BinaryIO, file: str) -> Result:
         return Result.model_validate_json(decode(head + stream.read(), file))
     members, packer = [], Packer()
     while (line := stream.readline()).startswith(b"{"):
-        members.append(packer.packed(_abridged(_decoded(line.rstrip().removesuffix(b",")))))
+        members.append(packer.packed(_abridged(_decoded(_IDLE_COLD.sub(b"", line.rstrip().removesuffix(b","))))))
     result = Result.model_validate_json(head + line + stream.read())
     return result.model_copy(update={"members": PackedMembers(members)})
 

@@ -61,19 +61,25 @@ def utilise_rows(
     """How the walk to no load ends, and each row's utilisation and last plane; NaN unless that walk gets there."""
     utilisations, planes = np.empty(len(forces)), np.empty(forces.shape)
     at_rest, rest = reach(section, respond(section, ZERO)[0], ZERO, iterations)
+    last = before = (_NO_PLANE, math.nan, _NO_PLANE)  # two rays with their limits: a beam's rows lie on no more
     for i in range(len(forces)):
         direction, size = unit(scaled_row(forces, i, force_scale))
         utilisation, plane = math.nan, _NO_PLANE
         if at_rest == REACHED and size == 0.0:
             utilisation, plane = 0.0, rest
         elif at_rest == REACHED and math.isfinite(size):
-            limit, plane = _exhaust(section, ZERO, direction, rest, iterations)
+            if direction == before[0]:
+                last, before = before, last
+            elif direction != last[0]:
+                limit, plane = _exhaust(section, ZERO, direction, rest, iterations)
+                last, before = (direction, limit, plane), last
+            _, limit, plane = last
             utilisation = math.inf if limit <= 0.0 else size / limit
         # Next to its end a path can cross a strain limit and come back, so the row itself is tried as well.
         if 0.97 < utilisation <= 1.0:
-            end, limit, last = walk(section, ZERO, direction, rest, size, iterations)
+            end, limit, reached = walk(section, ZERO, direction, rest, size, iterations)
             if end != REACHED:
-                utilisation, plane = (size / limit if end == EXHAUSTED else math.nan), last
+                utilisation, plane = (size / limit if end == EXHAUSTED else math.nan), reached
         utilisations[i] = utilisation
         put_row(planes, i, plane, strain_scale)
     return at_rest, utilisations, planes
