@@ -37,14 +37,13 @@ def first_passing(
     values: Sequence[int],
     passes: Callable[[int], bool],
     start: int = 0,
-    stride: int = 0,
     ratios: Mapping[int, float] | None = None,
 ) -> int | None:
     """Strides out from `start` and then closes in, so a change so large that it does harm is never tried early.
 
     If `passes` notes each value's utilisation in `ratios`, the first few steps aim at where it is 1.
     """
-    failing, passing, stride = -1, len(values), stride or max(len(values) // 64, 1)
+    failing, passing, stride = -1, len(values), max(len(values) // 64, 1)
     position, aims, reserves = min(start, len(values) - 1), _AIMED_TRIALS, list[tuple[int, float]]()
     while passing - failing > 1:
         failing, passing = (failing, position) if (met := passes(values[position])) else (position, passing)

@@ -70,13 +70,9 @@ class FieldRows(Rows):
         return (name, 0) if name else None, None if math.isnan(x + y) else (x, y)
 
     def as_stated(self, key: str) -> Column:
-        """For what is not a force, which a plate's rows never give."""
+        if key in PLATE_COMPONENTS:
+            return self.arrays.total[:, PLATE_COMPONENTS.index(key)]
         return np.full(len(self), ForceRow.model_fields[key].default, dtype=float)
-
-    def total(self, key: str) -> Column:
-        if key not in self._totals:
-            self._totals[key] = self._scaled(key, self.arrays.total)
-        return self._totals[key]
 
     def long_term(self, key: str) -> tuple[Column, bool]:
         if key not in self._long:
